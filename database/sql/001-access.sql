@@ -1,0 +1,54 @@
+-- Strapi creates the content types' tables. These files add what it cannot express.
+-- A content type's public id is its document_id, and other tables refer to that.
+
+CREATE UNIQUE INDEX IF NOT EXISTS tenants_id ON tenants (document_id);
+CREATE UNIQUE INDEX IF NOT EXISTS tenants_slug ON tenants (slug);
+ALTER TABLE tenants
+  ALTER document_id SET NOT NULL,
+  ALTER slug SET NOT NULL,
+  ALTER name SET NOT NULL,
+  ALTER suspended SET NOT NULL,
+  ALTER suspended SET DEFAULT false,
+  ALTER created_at SET DEFAULT now(),
+  ALTER updated_at SET DEFAULT now();
+
+CREATE UNIQUE INDEX IF NOT EXISTS members_id ON members (document_id);
+CREATE UNIQUE INDEX IF NOT EXISTS members_tenant_id ON members (tenant_id, document_id);
+CREATE UNIQUE INDEX IF NOT EXISTS members_email ON members (lower(email));
+CREATE UNIQUE INDEX IF NOT EXISTS members_user ON members (user_id);
+CREATE UNIQUE INDEX IF NOT EXISTS members_admin_user ON members (admin_user_id);
+ALTER TABLE members
+  ALTER document_id SET NOT NULL,
+  ALTER tenant_id SET NOT NULL,
+  ALTER email SET NOT NULL,
+  ALTER role SET NOT NULL,
+  ALTER user_id SET NOT NULL,
+  ALTER blocked SET NOT NULL,
+  ALTER blocked SET DEFAULT false,
+  ALTER created_at SET DEFAULT now(),
+  ALTER updated_at SET DEFAULT now(),
+  DROP CONSTRAINT IF EXISTS members_tenant,
+  ADD CONSTRAINT members_tenant FOREIGN KEY (tenant_id) REFERENCES tenants (document_id),
+  DROP CONSTRAINT IF EXISTS members_role,
+  ADD CONSTRAINT members_role
+    CHECK (role IN ('reader', 'author', 'moderator', 'tenant-admin', 'super-admin'));
+
+CREATE TABLE IF NOT EXISTS groups (
+  id varchar(255) PRIMARY KEY,
+  tenant_id varchar(255) NOT NULL REFERENCES tenants (document_id),
+  name text NOT NULL,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  UNIQUE (tenant_id, id)
+);
+CREATE UNIQUE INDEX IF NOT EXISTS groups_name ON groups (tenant_id, lower(name));
+
+-- Keys that include the tenant keep a row from joining two tenants.
+CREATE TABLE IF NOT EXISTS group_members (
+  tenant_id varchar(255) NOT NULL,
+  group_id varchar(255) NOT NULL,
+  member_id varchar(255) NOT NULL,
+  PRIMARY KEY (member_id, group_id),
+  FOREIGN KEY (tenant_id, group_id) REFERENCES groups (tenant_id, id) ON DELETE CASCADE,
+  FOREIGN KEY (tenant_id, member_id) REFERENCES members (tenant_id, document_id)
+);
+CREATE INDEX IF NOT EXISTS group_members_group ON group_members (group_id);

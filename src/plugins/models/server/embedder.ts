@@ -1,0 +1,14 @@
+/** Queries are embedded ahead of passages. */
+export type EmbeddingPriority = 'query' | 'passage';
+
+export interface Embedder {
+  /** Names the provider and the model. Vectors made under different names are never compared. */
+  readonly model: string;
+  readonly dimensions: number;
+  /** The longest input, in tokens, that the model reads whole. */
+  readonly maxTokens: number;
+  /** Exact for the built-in model; an estimate on the high side for others. */
+  countTokens(texts: string[]): Promise<number[]>;
+  /** Vectors of unit length, in the order of `texts`. */
+  embed(texts: string[], priority: EmbeddingPriority): Promise<Float32Array[]>;
+}
