@@ -1,0 +1,56 @@
+import path from 'node:path';
+import type { Embedder } from '../embedder';
+import { causeOf } from '../providers/provider-error';
+import { modelSettings } from '../settings';
+import { openBuiltinEmbedder } from './builtin-embedder';
+import { MODEL_NAME } from './model-files';
+
+export type EmbedderState =
+  | { status: 'ready'; embedder: Embedder; degraded: null }
+  | { status: 'loading' | 'failed' | 'off'; embedder: null; degraded: string };
+
+const FIRST_RETRY_MS = 2_000;
+const LONGEST_RETRY_MS = 300_000;
+
+let state: EmbedderState = {
+  status: 'loading',
+  embedder: null,
+  degraded: 'The embedding model is still loading.',
+};
+let attempt: Promise<void> | undefined;
+
+function open(): Promise<Embedder> {
+  const { embeddingModel, modelDir, dataDir } = modelSettings;
+  const folder = modelDir ?? path.join(dataDir, 'models', MODEL_NAME);
+  return openBuiltinEmbedder(folder, embeddingModel === 'builtin-fp32' ? 'fp32' : 'q8');
+}
+
+async function load(retryMs: number): Promise<void> {
+  if (modelSettings.embeddingModel === 'off') {
+    state = { status: 'off', embedder: null, degraded: 'Embedding is turned off on this hub.' };
+    return;
+  }
+  try {
+    state = { status: 'ready', embedder: await open(), degraded: null };
+  } catch (error) {
+    const degraded = `The embedding model is not available: ${causeOf(error)}`;
+    state = { status: 'failed', embedder: null, degraded };
+    setTimeout(() => (attempt = load(Math.min(retryMs * 2, LONGEST_RETRY_MS))), retryMs).unref();
+  }
+}
+
+/**
+ * The installation's embedder, or why there is none now. It never waits: the first call starts the
+ * model loading, and a failed load is tried again with back-off.
+ */
+export function getEmbedder(): EmbedderState {
+  attempt ??= load(FIRST_RETRY_MS);
+  return state;
+}
+
+/** The same, once the load that is under way has ended. For background work, never for a request. */
+export async function awaitEmbedder(): Promise<EmbedderState> {
+  getEmbedder();
+  await attempt;
+  return state;
+}

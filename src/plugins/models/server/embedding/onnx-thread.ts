@@ -1,0 +1,57 @@
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { ExitGate } from './exit-gate';
+import type { OnnxReply, OnnxRequest, OnnxResults, OnnxWorkerData } from './onnx-protocol';
+
+interface Waiter {
+  resolve(result: unknown): void;
+  reject(error: Error): void;
+}
+
+/** The model on a worker thread, which starts at the first call and again after a crash. */
+export class OnnxThread {
+  private worker: Worker | undefined;
+  private readonly waiters = new Map<number, Waiter>();
+  private lastId = 0;
+
+  constructor(private readonly data: Omit<OnnxWorkerData, 'gateMemory'>) {}
+
+  call<Operation extends keyof OnnxResults>(
+    operation: Operation,
+    texts: string[],
+  ): Promise<OnnxResults[Operation]> {
+    const worker = (this.worker ??= this.start());
+    const request: OnnxRequest = { id: ++this.lastId, operation, texts };
+    return new Promise((resolve, reject) => {
+      this.waiters.set(request.id, { resolve, reject });
+      worker.ref();
+      worker.postMessage(request);
+    });
+  }
+
+  private start(): Worker {
+    // The native runtime reports usage to Microsoft unless the process's own environment forbids it.
+    process.env.ORT_DISABLE_TELEMETRY = '1';
+    const gate = new ExitGate();
+    const closeGate = (): void => gate.close();
+    process.once('exit', closeGate);
+    const workerData: OnnxWorkerData = { ...this.data, gateMemory: gate.memory };
+    const worker = new Worker(path.join(__dirname, 'onnx-worker.js'), { workerData });
+    let failure = new Error('The embedding thread stopped.');
+    worker.on('error', (error) => (failure = error));
+    worker.on('exit', () => {
+      process.off('exit', closeGate);
+      this.worker = undefined;
+      for (const waiter of this.waiters.values()) waiter.reject(failure);
+      this.waiters.clear();
+    });
+    worker.on('message', (reply: OnnxReply) => {
+      const waiter = this.waiters.get(reply.id);
+      this.waiters.delete(reply.id);
+      if (this.waiters.size === 0) worker.unref();
+      if ('error' in reply) waiter?.reject(new Error(reply.error));
+      else waiter?.resolve(reply.result);
+    });
+    return worker;
+  }
+}

@@ -1,0 +1,2 @@
+export type { Embedder, EmbeddingPriority } from './embedder';
+export { awaitEmbedder, getEmbedder, type EmbedderState } from './embedding/current-embedder';
