@@ -6,4 +6,8 @@ export const modelSettings = {
   embeddingModel: process.env.TECHDOCS_EMBEDDING_MODEL ?? 'builtin',
   ollamaHost: process.env.OLLAMA_HOST,
   timeoutSeconds: 120,
+  retries: 2,
+  concurrency: 2,
+  maxTokens: 1024,
+  redactPattern: undefined as RegExp | undefined,
 };

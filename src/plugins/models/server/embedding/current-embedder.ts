@@ -3,12 +3,17 @@ import type { Embedder } from '../embedder';
 import { causeOf } from '../providers/provider-error';
 import { modelSettings } from '../settings';
 import { openBuiltinEmbedder } from './builtin-embedder';
-import { MODEL_NAME } from './model-files';
+import { MODEL_NAME, type Precision } from './model-files';
+import { openOllamaEmbedder } from './ollama-embedder';
 
 export type EmbedderState =
   | { status: 'ready'; embedder: Embedder; degraded: null }
   | { status: 'loading' | 'failed' | 'off'; embedder: null; degraded: string };
 
+const BUILTIN_MODELS = new Map<string, Precision>([
+  ['builtin', 'q8'],
+  ['builtin-fp32', 'fp32'],
+]);
 const FIRST_RETRY_MS = 2_000;
 const LONGEST_RETRY_MS = 300_000;
 
@@ -20,9 +25,11 @@ let state: EmbedderState = {
 let attempt: Promise<void> | undefined;
 
 function open(): Promise<Embedder> {
-  const { embeddingModel, modelDir, dataDir } = modelSettings;
-  const folder = modelDir ?? path.join(dataDir, 'models', MODEL_NAME);
-  return openBuiltinEmbedder(folder, embeddingModel === 'builtin-fp32' ? 'fp32' : 'q8');
+  const { embeddingModel: model, modelDir, dataDir, ollamaHost } = modelSettings;
+  const precision = BUILTIN_MODELS.get(model);
+  if (precision) return openBuiltinEmbedder(modelDir ?? path.join(dataDir, 'models', MODEL_NAME), precision);
+  if (!ollamaHost) throw new Error(`TECHDOCS_EMBEDDING_MODEL names "${model}", but OLLAMA_HOST is not set`);
+  return openOllamaEmbedder({ provider: 'ollama', host: ollamaHost, model, apiKey: null });
 }
 
 async function load(retryMs: number): Promise<void> {
