@@ -1,0 +1,12 @@
+import { connectionOptions } from '../src/platform/db/connection';
+import { settings } from './settings';
+
+export default (): object => ({
+  connection: {
+    client: 'postgres',
+    connection: connectionOptions(),
+    pool: settings.DATABASE_URL ? { min: 1, max: settings.TECHDOCS_DB_POOL } : { min: 1, max: 1 },
+    acquireConnectionTimeout: 120_000,
+  },
+  settings: { runMigrations: false },
+});

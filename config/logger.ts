@@ -1,0 +1,17 @@
+import { Writable } from 'node:stream';
+import { winston } from '@strapi/logger';
+import { log } from '../src/platform/log';
+
+const toHubLog = new Writable({
+  objectMode: true,
+  write(entry: { level: string; message: unknown; stack?: string }, _encoding, done): void {
+    log[entry.level === 'error' ? 'error' : 'debug']({ stack: entry.stack }, String(entry.message));
+    done();
+  },
+});
+
+export default (): object => ({
+  level: 'warn',
+  format: winston.format.errors({ stack: true }),
+  transports: [new winston.transports.Stream({ stream: toHubLog })],
+});

@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { Email, Password } from '../src/contracts/access';
+import { OperatorError } from '../src/platform/operator-error';
+
+const Switch = z.stringbool();
+const Whole = z.coerce.number().int();
+
+/** Every setting, by the name of its environment variable. docs/configuration.md describes them. */
+const Settings = z.object({
+  HOST: z.string().default('127.0.0.1'),
+  PORT: Whole.min(1).max(65_535).default(1337),
+  PUBLIC_URL: z.url({ protocol: /^https?$/ }).optional(),
+  DATABASE_URL: z.string().regex(/^postgres(ql)?:\/\//, { error: 'Expected postgres://…' }).optional(),
+  TECHDOCS_DATA: z.string().default('data').transform((folder) => path.resolve(folder)),
+  TECHDOCS_SECRET: z.string().min(32).optional(),
+  TECHDOCS_ADMIN_EMAIL: Email.default('admin@example.com'),
+  TECHDOCS_ADMIN_PASSWORD: Password.optional(),
+  TECHDOCS_ALLOW_REGISTRATION: Switch.default(false),
+  TECHDOCS_MAX_ATTACHMENT_MB: z.coerce.number().positive().max(2000).default(50),
+  TECHDOCS_PROXY_HOPS: Whole.min(0).max(10).default(0),
+  TECHDOCS_DB_POOL: Whole.min(2).max(200).default(10),
+  TECHDOCS_SIGN_IN_FAILURES: Whole.min(1).default(10),
+  TECHDOCS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).optional(),
+});
+
+function readSettings(): z.output<typeof Settings> {
+  // Compose files and .env templates pass an unset variable as an empty one.
+  const given = Object.fromEntries(Object.entries(process.env).filter(([, value]) => value !== ''));
+  const result = Settings.safeParse(given);
+  if (result.success) return result.data;
+  const faults = result.error.issues.map((issue) => `${issue.path.join('.')}: ${issue.message}`);
+  throw new OperatorError(`Check the setting ${faults.join('; ')}`);
+}
+
+export const settings = readSettings();
+
+function localUrl(): string {
+  const { HOST, PORT } = settings;
+  if (HOST === '0.0.0.0' || HOST === '::') return `http://localhost:${PORT}`;
+  return `http://${HOST.includes(':') ? `[${HOST}]` : HOST}:${PORT}`;
+}
+
+/** Where people reach the hub, with no slash at the end. */
+export const publicUrl = settings.PUBLIC_URL?.replace(/\/+$/, '') ?? localUrl();

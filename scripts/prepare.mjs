@@ -1,0 +1,54 @@
+/** Runs before anything is installed, so it is JavaScript and imports only what Node has. */
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { buildServer } from './build-server.mjs';
+import { ROOT } from './sources.mjs';
+
+/**
+ * @param {string} file
+ * @returns {{ version?: string, dependencies?: object, devDependencies?: object }}
+ */
+function manifest(file) {
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
+}
+
+/** @returns {boolean} */
+function isInstalled() {
+  const { dependencies, devDependencies } = manifest(path.join(ROOT, 'package.json'));
+  // npm writes this file last, so an install that was cut short lacks it.
+  if (!existsSync(path.join(ROOT, 'node_modules', '.package-lock.json'))) return false;
+  return Object.entries({ ...dependencies, ...devDependencies }).every(
+    ([name, version]) => manifest(path.join(ROOT, 'node_modules', name, 'package.json')).version === version,
+  );
+}
+
+/** @returns {void} */
+function install() {
+  console.error('Installing dependencies. The first time, this takes a few minutes.');
+  // No dependency needs its install script, and one of them would download GPU libraries.
+  const { status } = spawnSync('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
+    cwd: ROOT,
+    stdio: ['ignore', 2, 2],
+    shell: process.platform === 'win32',
+  });
+  if (status !== 0) throw new Error('The dependencies could not be installed.');
+}
+
+/**
+ * @param {{ browser: boolean }} parts Whether to build the reader and the admin panel too.
+ * @returns {Promise<void>}
+ */
+export async function prepare({ browser }) {
+  try {
+    if (!process.features.require_module) throw new Error('The hub needs Node 20.19, 22.12 or newer.');
+    if (!isInstalled()) install();
+    await buildServer();
+    if (browser) {
+      // The reader's and the admin panel's builds go here.
+    }
+  } catch (error) {
+    console.error(`techdocs: ${error instanceof Error ? error.message : String(error)}`);
+    process.exit(1);
+  }
+}

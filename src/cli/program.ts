@@ -1,0 +1,42 @@
+import { Command, Option } from 'commander';
+import { DEFAULT_TENANT } from '../contracts/addresses';
+import { ROLES } from '../contracts/roles';
+
+/** Each command's code is loaded when it runs, so that --help is quick and needs no settings. */
+export function createProgram(version: string): Command {
+  const program = new Command('techdocs').description('A self-hosted documentation hub').version(version);
+
+  program
+    .command('start')
+    .description('serve the hub')
+    .argument('[folder]', 'a folder or zip of Markdown to import first, as a public collection')
+    .action(async (folder?: string) => (await import('./commands/start')).start(folder));
+
+  const member = program.command('member').description('manage accounts');
+  member
+    .command('add')
+    .description('add a member')
+    .argument('<email>')
+    .addOption(new Option('--role <role>').choices(ROLES).makeOptionMandatory())
+    .option('--tenant <slug>', 'the tenant to join', DEFAULT_TENANT)
+    .option('--name <name>', 'the name that others see')
+    .option('--password <password>', 'generated and printed when left out')
+    .action(async (email: string, options: { role: string; tenant: string }) =>
+      (await import('./commands/member')).addMember(email, options),
+    );
+  member
+    .command('reset-password')
+    .description("set a member's password and sign them out")
+    .argument('<email>')
+    .option('--password <password>', 'generated and printed when left out')
+    .action(async (email: string, options: { password?: string }) =>
+      (await import('./commands/member')).resetMemberPassword(email, options),
+    );
+
+  program
+    .command('doctor')
+    .description('check the installation')
+    .action(async () => (await import('./commands/doctor')).doctor());
+
+  return program;
+}

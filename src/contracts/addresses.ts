@@ -1,0 +1,57 @@
+export const DEFAULT_TENANT = 'default';
+export const READER_PATH = '/ui';
+export const PANEL_PATH = '/admin';
+/** The slug of a collection's front page. */
+export const FRONT_PAGE = 'index';
+
+const ATTACHMENT_PATH = '/api/attachments/';
+
+/** Parentheses are escaped too, so that an address can stand bare in a Markdown link. */
+function encodeSegment(segment: string): string {
+  return encodeURIComponent(segment).replaceAll('(', '%28').replaceAll(')', '%29');
+}
+
+export function readerUrl(tenantSlug: string): string {
+  return tenantSlug === DEFAULT_TENANT ? READER_PATH : `${READER_PATH}/t/${encodeSegment(tenantSlug)}`;
+}
+
+export function collectionUrl(tenantSlug: string, collectionSlug: string): string {
+  return `${readerUrl(tenantSlug)}/docs/${encodeSegment(collectionSlug)}`;
+}
+
+export function itemUrl(tenantSlug: string, collectionSlug: string, slug: string): string {
+  return `${collectionUrl(tenantSlug, collectionSlug)}/${slug.split('/').map(encodeSegment).join('/')}`;
+}
+
+export function attachmentUrl(id: string): string {
+  return ATTACHMENT_PATH + id;
+}
+
+export interface PageAddress {
+  tenantSlug: string;
+  collectionSlug: string;
+  /** Empty for the collection itself. */
+  slug: string;
+  fragment: string;
+}
+
+const PAGE_ADDRESS = /^\/ui(?:\/t\/([^/?#]+))?\/docs\/([^/?#]+)(?:\/([^?#]*))?(?:\?[^#]*)?(?:#(.*))?$/s;
+
+export function parsePageUrl(url: string): PageAddress | null {
+  const [, tenant = DEFAULT_TENANT, collection, slug = '', fragment = ''] = PAGE_ADDRESS.exec(url) ?? [];
+  if (collection === undefined || url.includes('%00')) return null;
+  try {
+    return {
+      tenantSlug: decodeURIComponent(tenant),
+      collectionSlug: decodeURIComponent(collection),
+      slug: decodeURIComponent(slug).split('/').filter(Boolean).join('/'),
+      fragment,
+    };
+  } catch {
+    return null;
+  }
+}
+
+export function parseAttachmentUrl(url: string): string | null {
+  return /^\/api(?:\/v1)?\/attachments\/([a-z0-9]+)(?:[?#].*)?$/s.exec(url)?.[1] ?? null;
+}

@@ -1,0 +1,30 @@
+import { accessRoutes } from './access';
+import { attachmentRoutes } from './attachments';
+import { auditRoutes } from './audit';
+import { collectionRoutes } from './collections';
+import { itemRoutes } from './items';
+import { linkRoutes } from './links';
+import { moderationRoutes } from './moderation';
+import type { Route } from './route';
+import { serviceRoutes } from './service';
+import { trashRoutes } from './trash';
+
+/** Every route of the hub, under its heading in the API reference. */
+export const ROUTE_GROUPS = {
+  Access: accessRoutes,
+  Collections: collectionRoutes,
+  Items: itemRoutes,
+  Attachments: attachmentRoutes,
+  Links: linkRoutes,
+  Moderation: moderationRoutes,
+  Trash: trashRoutes,
+  Audit: auditRoutes,
+  Service: serviceRoutes,
+};
+
+type Groups = typeof ROUTE_GROUPS;
+export type AnyRoute = { [G in keyof Groups]: Groups[G][keyof Groups[G]] }[keyof Groups];
+
+export const ROUTES: readonly Route[] = Object.values(ROUTE_GROUPS).flatMap((group): Route[] =>
+  Object.values(group),
+);

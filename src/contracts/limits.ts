@@ -1,0 +1,29 @@
+const MB = 1024 * 1024;
+
+/** Every fixed limit, named once. docs/configuration.md lists them. */
+export const LIMITS = {
+  pageBytes: 5 * MB,
+  /** JSON escaping can more than double a page. */
+  jsonBodyBytes: 12 * MB,
+  /** For callers who cannot write pages. */
+  smallJsonBodyBytes: 1 * MB,
+  jsonDepth: 32,
+  frontMatterBytes: 64 * 1024,
+  renderSeconds: 30,
+  titleLength: 300,
+  descriptionLength: 2000,
+  noteLength: 2000,
+  nameLength: 200,
+  tagLength: 100,
+  tagsPerItem: 50,
+  slugLength: 600,
+  slugDepth: 20,
+  fileNameLength: 255,
+  defaultPageSize: 50,
+  maxPageSize: 200,
+  filterLength: 2000,
+  bulkItems: 1000,
+  passwordMinLength: 8,
+  /** bcrypt reads no further. */
+  passwordMaxBytes: 72,
+} as const;

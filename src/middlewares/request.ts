@@ -1,0 +1,36 @@
+import { randomUUID } from 'node:crypto';
+import type { Context, Middleware } from 'koa';
+import { HEADERS } from '../contracts/headers';
+import { sendProblem } from '../platform/http/output';
+import { requestState } from '../platform/http/state';
+import { log } from '../platform/log';
+import { notFound, Problem } from '../platform/problem';
+
+function canonical(path: string): string {
+  return path.replace(/^\/api\/v1\//, '/api/').replace(/^\/api\/knowledge-bases(?=\/|$)/, '/api/collections');
+}
+
+function explainUnrouted(ctx: Context): void {
+  if (ctx.status === 404) sendProblem(ctx, notFound('route'));
+  if (ctx.status === 405) {
+    sendProblem(ctx, new Problem(405, 'method_not_allowed', `This address does not take ${ctx.method}.`));
+  }
+}
+
+/** The outermost middleware: the trace id, the other names of routes, and the request's log line. */
+export default (): Middleware => async (ctx, next) => {
+  const started = performance.now();
+  const offered = ctx.get(HEADERS.requestId);
+  const traceId = /^[\w-]{8,64}$/.test(offered) ? offered : randomUUID();
+  ctx.set(HEADERS.requestId, traceId);
+  const { path } = ctx;
+  if (canonical(path) !== path) ctx.path = canonical(path);
+
+  await next();
+
+  const { route, actor } = requestState(ctx);
+  if (route === undefined && path.startsWith('/api/')) explainUnrouted(ctx);
+  const ms = Math.round((performance.now() - started) * 10) / 10;
+  // No query string, header or body: any of them can hold a secret.
+  log.info({ traceId, method: ctx.method, path, status: ctx.status, ms, member: actor?.memberId }, 'request');
+};

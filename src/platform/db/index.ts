@@ -1,0 +1,116 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Client, QueryArrayResult } from 'pg';
+import { newId } from '../ids';
+import { host } from '../strapi';
+import { ROW_TYPES, toObjects } from './rows';
+import type { Sql } from './sql';
+
+export { isEmbedded } from './connection';
+export { all, join, json, raw, sql, Sql } from './sql';
+
+interface Pool {
+  acquireConnection(): Promise<Client>;
+  releaseConnection(connection: Client): Promise<void>;
+}
+
+interface Transaction {
+  /** Null once it has ended: a timer started inside it may outlive it. */
+  connection: Client | null;
+  afterCommit: (() => void)[];
+}
+
+export interface QueryOptions {
+  /** Keeps the statement's plan. For hot queries whose text and best plan do not vary. */
+  prepared?: boolean;
+}
+
+const current = new AsyncLocalStorage<Transaction>();
+
+// Processes that share the embedded database share one session, and so its statement names.
+const STATEMENT_PREFIX = newId().slice(0, 8);
+const statementNames = new Map<string, string>();
+
+function statementName(text: string): string {
+  const name = statementNames.get(text) ?? `${STATEMENT_PREFIX}_${statementNames.size}`;
+  statementNames.set(text, name);
+  return name;
+}
+
+/** Lends the running transaction's connection, or else one from Strapi's pool. */
+export async function withConnection<T>(use: (connection: Client) => Promise<T>): Promise<T> {
+  const held = current.getStore()?.connection;
+  if (held) return use(held);
+  const pool = host().db.connection.client as Pool;
+  const connection = await pool.acquireConnection();
+  try {
+    return await use(connection);
+  } finally {
+    void pool.releaseConnection(connection);
+  }
+}
+
+function execute(query: Sql, options: QueryOptions = {}): Promise<QueryArrayResult> {
+  const { text, values } = query.compile();
+  const name = options.prepared ? statementName(text) : undefined;
+  return withConnection((connection) =>
+    connection.query({ text, values, name, types: ROW_TYPES, rowMode: 'array' }),
+  );
+}
+
+/**
+ * SQL on Strapi's connection pool. Columns come back in camelCase, times as ISO strings, `jsonb`
+ * parsed and `bigint` as numbers.
+ */
+export const db = {
+  async rows<Row>(query: Sql, options?: QueryOptions): Promise<Row[]> {
+    return toObjects<Row>(await execute(query, options));
+  },
+
+  async one<Row>(query: Sql, options?: QueryOptions): Promise<Row | undefined> {
+    return toObjects<Row>(await execute(query, options))[0];
+  },
+
+  /** The first column of every row. */
+  async column<Value>(query: Sql, options?: QueryOptions): Promise<Value[]> {
+    return (await execute(query, options)).rows.map((row: unknown[]) => row[0] as Value);
+  },
+
+  /** The number of rows that the statement touched. */
+  async run(query: Sql, options?: QueryOptions): Promise<number> {
+    return (await execute(query, options)).rowCount ?? 0;
+  },
+
+  /**
+   * Every query inside `work` joins the transaction, Strapi's own too; so does a nested call.
+   * The embedded database serves nobody else meanwhile: never wait here for a model or the network.
+   */
+  async transaction<T>(work: () => Promise<T>): Promise<T> {
+    if (db.inTransaction()) return work();
+    const transaction: Transaction = { connection: null, afterCommit: [] };
+    const result = (await host().db.transaction(async ({ trx }) => {
+      transaction.connection = await (trx.client as Pool).acquireConnection();
+      try {
+        const value = await current.run(transaction, work);
+        // Knex swallows a failed COMMIT, and Postgres turns one after an error into a silent ROLLBACK.
+        const { command } = await transaction.connection.query('COMMIT');
+        if (command !== 'COMMIT') throw new Error('The transaction was rolled back.');
+        return value;
+      } finally {
+        transaction.connection = null;
+      }
+    })) as T;
+    transaction.afterCommit.forEach((callback) => callback());
+    return result;
+  },
+
+  inTransaction(): boolean {
+    return Boolean(current.getStore()?.connection);
+  },
+
+  /** Runs `callback` once the running transaction has committed; at once if there is none. */
+  afterCommit(callback: () => void): void {
+    const transaction = current.getStore();
+    if (transaction?.connection) transaction.afterCommit.push(callback);
+    else callback();
+  },
+};

@@ -1,0 +1,108 @@
+import type { Core } from '@strapi/strapi';
+import type { Context, Middleware, Next } from 'koa';
+import { LIMITS } from '../../contracts/limits';
+import { can, LOWEST_ROLE, type Actor } from '../../contracts/roles';
+import type { Route } from '../../contracts/route';
+import { Page } from '../paging';
+import { validate } from '../problem';
+import type { Endpoint } from './endpoint';
+import { readJson, readParams, readQuery } from './input';
+import { sendJson, sendProblem, setPagingHeaders } from './output';
+import { requestState } from './state';
+
+/** Says who is calling, or throws if they lack the route's capability. */
+export type Guard = (ctx: Context, route: Route) => Promise<Actor>;
+
+/** A handler that serves a page or a file replaces what it has to. */
+const SAFE_HEADERS = {
+  'Cache-Control': 'private, no-cache',
+  'Content-Security-Policy': "default-src 'none'; frame-ancestors 'none'",
+  'X-Content-Type-Options': 'nosniff',
+  'Referrer-Policy': 'no-referrer',
+};
+
+async function answer(ctx: Context, endpoint: Endpoint, guard: Guard): Promise<void> {
+  const { route } = endpoint;
+  const actor = await guard(ctx, route);
+  requestState(ctx).actor = actor;
+  const limit = can(actor, 'Content.Create') ? LIMITS.jsonBodyBytes : LIMITS.smallJsonBodyBytes;
+  const query = route.query && validate(route.query, readQuery(ctx), 'query');
+  const body = route.body && validate(route.body, await readJson(ctx, limit), 'body');
+  const result = await endpoint.run({ actor, params: readParams(ctx), query, body, ctx });
+  if (result instanceof Page) {
+    setPagingHeaders(ctx, result);
+    await sendJson(ctx, 200, result.rows);
+  } else if (result !== undefined) {
+    await sendJson(ctx, route.status ?? 200, result);
+  } else if (ctx.status === 404 && ctx.respond !== false) {
+    ctx.status = 204;
+  }
+}
+
+function checkDeclarations(declared: readonly Route[], endpoints: readonly Endpoint[]): void {
+  const handled = endpoints.map(({ route }) => route);
+  for (const route of new Set([...declared, ...handled])) {
+    const name = `${route.method} ${route.path}`;
+    if (!LOWEST_ROLE.has(route.capability)) throw new Error(`The route ${name} has no capability.`);
+    if (!declared.includes(route)) throw new Error(`The route ${name} is missing from the contracts.`);
+    if (handled.filter((other) => other === route).length !== 1) {
+      throw new Error(`The route ${name} needs exactly one handler.`);
+    }
+  }
+}
+
+/** Routes match in order, so `/items/deleted` has to come before `/items/:id`. */
+function specificity({ route }: Endpoint): string {
+  return route.path.replace(/\/:?[^/]*/g, (segment) => (segment.startsWith('/:') ? '1' : '0'));
+}
+
+function matcher(routes: readonly Route[]): RegExp {
+  const patterns = routes.map(({ path }) => path.replaceAll('.', '\\.').replace(/:\w+/g, '[^/]+'));
+  return new RegExp(`^(?:${[...new Set(patterns)].join('|')})/?$`, 'i');
+}
+
+type MiddlewareFactory = (...setup: unknown[]) => Middleware;
+
+/** The hub's routes set their own headers, and read a body only once they know who sent it. */
+function bypassStockMiddlewares(strapi: Core.Strapi, routes: readonly Route[]): void {
+  const hubPath = matcher(routes);
+  const registry = strapi.get('middlewares') as {
+    extend(name: string, wrap: (factory: MiddlewareFactory) => MiddlewareFactory): void;
+  };
+  for (const name of ['strapi::body', 'strapi::security']) {
+    registry.extend(name, (factory) => (...setup) => {
+      const stock = factory(...setup);
+      return (ctx: Context, next: Next): unknown => (hubPath.test(ctx.path) ? next() : stock(ctx, next));
+    });
+  }
+}
+
+/** Registers each endpoint as a Strapi route. A gap between declarations and handlers stops the start. */
+export function mountEndpoints(
+  strapi: Core.Strapi,
+  declared: readonly Route[],
+  endpoints: readonly Endpoint[],
+  guard: Guard,
+): void {
+  checkDeclarations(declared, endpoints);
+  bypassStockMiddlewares(strapi, declared);
+  const ordered = endpoints.toSorted((a, b) => specificity(a).localeCompare(specificity(b)));
+  strapi.server.routes(
+    ordered.map((endpoint) => ({
+      method: endpoint.route.method,
+      path: endpoint.route.path,
+      info: {},
+      // The guard takes the place of Strapi's strategies, which would let its API tokens in.
+      config: { auth: false as const },
+      async handler(ctx: Context): Promise<void> {
+        requestState(ctx).route = endpoint.route.path;
+        ctx.set(SAFE_HEADERS);
+        try {
+          await answer(ctx, endpoint, guard);
+        } catch (error) {
+          sendProblem(ctx, error);
+        }
+      },
+    })),
+  );
+}

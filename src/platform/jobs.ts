@@ -1,0 +1,131 @@
+import PgBoss from 'pg-boss';
+import type { Status } from '../contracts/service';
+import { db, isEmbedded, sql, withConnection } from './db';
+import { JOB_TYPES } from './db/rows';
+import { log } from './log';
+
+interface JobDefinition<Data> {
+  name: string;
+  /** Must be safe to repeat: a job whose process died runs again. `signal` fires at shutdown. */
+  run(data: Data, context: { signal: AbortSignal; lastAttempt: boolean }): Promise<void>;
+  /** Retries back off, starting at two seconds. */
+  retries?: number;
+  /** After this long, a run counts as dead. */
+  timeoutSeconds?: number;
+  /** At most one waits for each `key`; further ones are dropped. */
+  coalesce?: boolean;
+  /** Also runs on this schedule, in UTC, with empty data. */
+  cron?: string;
+}
+
+export interface Job<Data> extends JobDefinition<Data> {
+  /** Inside a transaction, the job exists only if that commits. */
+  enqueue(data: Data, options?: { startAfter?: Date; key?: string; priority?: number }): Promise<void>;
+}
+
+const DEFAULT_RETRIES = 5;
+
+let boss: PgBoss | undefined;
+const workers = new Map<string, string>();
+const stopping = new AbortController();
+
+function queue(): PgBoss {
+  if (!boss) throw new Error('The job queue is not open.');
+  return boss;
+}
+
+export function defineJob<Data extends object>(definition: JobDefinition<Data>): Job<Data> {
+  const { name } = definition;
+  return {
+    ...definition,
+    async enqueue(data, { key, ...options } = {}): Promise<void> {
+      await queue().send(name, data, { ...options, ...(key && { singletonKey: key }) });
+      db.afterCommit(() => {
+        const worker = workers.get(name);
+        if (worker) queue().notifyWorker(worker);
+      });
+    },
+  };
+}
+
+async function executeSql(text: string, values: unknown[]): Promise<{ rows: unknown[] }> {
+  return withConnection(async (connection) => {
+    try {
+      return await connection.query({ text, values, types: JOB_TYPES });
+    } catch (error) {
+      // Some of pg-boss's scripts open their own transaction, on a connection that others use next.
+      if (!db.inTransaction()) await connection.query('ROLLBACK').catch(() => undefined);
+      throw error;
+    }
+  });
+}
+
+/** Lets this process enqueue. Only one that `serves` also keeps the schedules and the queue's upkeep. */
+export async function openJobs(jobs: readonly Job<never>[], serves: boolean): Promise<void> {
+  boss = new PgBoss({
+    db: { executeSql },
+    supervise: serves,
+    schedule: serves,
+    maintenanceIntervalSeconds: 30,
+  });
+  boss.on('error', (error) => log.warn({ err: error }, 'The job queue could not reach the database'));
+  await boss.start();
+  for (const job of jobs) {
+    const options: PgBoss.Queue = {
+      name: job.name,
+      policy: job.coalesce ? 'short' : 'standard',
+      retryLimit: job.retries ?? DEFAULT_RETRIES,
+      retryDelay: 2,
+      retryBackoff: true,
+      expireInSeconds: job.timeoutSeconds ?? 120,
+    };
+    await boss.createQueue(job.name, options);
+    await boss.updateQueue(job.name, options);
+  }
+}
+
+async function work(job: Job<never>, taken: PgBoss.JobWithMetadata<never>): Promise<void> {
+  try {
+    await job.run(taken.data, { signal: stopping.signal, lastAttempt: taken.retryCount >= taken.retryLimit });
+  } catch (error) {
+    if (!stopping.signal.aborted) log.warn({ err: error, job: job.name }, 'A job failed');
+    throw error;
+  }
+  // A busy queue is drained without waiting for the next poll.
+  const worker = workers.get(job.name);
+  if (worker) queue().notifyWorker(worker);
+}
+
+export async function startWorkers(jobs: readonly Job<never>[]): Promise<void> {
+  if (isEmbedded) {
+    // No other process works on this database, so whatever is still active has died.
+    await db.run(sql`UPDATE pgboss.job SET started_on = now() - expire_in - interval '1s' WHERE state = 'active'`);
+    await queue().expire();
+  }
+  for (const job of jobs) {
+    if (job.cron) await queue().schedule(job.name, job.cron, {});
+    const id = await queue().work<never>(job.name, { includeMetadata: true }, async (taken) => {
+      for (const one of taken) await work(job, one);
+    });
+    workers.set(job.name, id);
+  }
+}
+
+export async function closeJobs(): Promise<void> {
+  stopping.abort();
+  workers.clear();
+  await boss?.stop({ close: false, graceful: true, wait: true, timeout: 5000 });
+}
+
+/** Counts by queue: of the jobs whose data names `tenantId`, or of all when it is null. */
+export function jobCounts(tenantId: string | null): Promise<Status['jobs']> {
+  return db.rows(sql`
+    SELECT q.name,
+      count(*) FILTER (WHERE j.state IN ('created', 'retry')) AS waiting,
+      count(*) FILTER (WHERE j.state = 'active') AS active,
+      count(*) FILTER (WHERE j.state = 'failed') AS failed
+    FROM pgboss.queue q
+    LEFT JOIN pgboss.job j ON j.name = q.name AND (${tenantId}::text IS NULL OR j.data->>'tenantId' = ${tenantId})
+    WHERE NOT starts_with(q.name, '__')
+    GROUP BY q.name ORDER BY q.name`);
+}

@@ -1,0 +1,21 @@
+import pino from 'pino';
+import { settings } from '../../config/settings';
+
+/** JSON lines on standard error. A terminal gets only warnings, so that progress stays readable. */
+export const log = pino(
+  {
+    level: settings.TECHDOCS_LOG_LEVEL ?? (process.stderr.isTTY ? 'warn' : 'info'),
+    base: null,
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (level) => ({ level }) },
+    // A database error's other fields can quote the row that it was about.
+    serializers: {
+      err: (error: Error & { code?: string }) => ({
+        message: error.message,
+        code: error.code,
+        stack: error.stack,
+      }),
+    },
+  },
+  process.stderr,
+);
