@@ -1,5 +1,5 @@
 /** Packages that ship only as ES modules. */
-const ES_MODULES = ['file-type', 'strtok3', 'token-types', '@tokenizer', '@borewit', 'uint8array-extras'];
+const ES_MODULES = ['markdown-it-emoji', 'file-type', 'strtok3', 'token-types', '@tokenizer', '@borewit', 'uint8array-extras'];
 
 const common = {
   transform: { '\\.(ts|m?js)$': '<rootDir>/tests/support/transform.cjs' },

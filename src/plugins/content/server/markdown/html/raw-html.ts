@@ -1,0 +1,94 @@
+import type { MarkdownIt, Token } from 'markdown-it';
+import { eachToken } from '../syntax/rules';
+import { isComponent, type Piece, splitTags, type Tag } from '../syntax/tags';
+import { ALLOWED_TAGS } from './allow-list';
+import { badge } from './boxes';
+import { renderComponent } from './components';
+import { escapeHtml } from './escape';
+
+type SourceTag = Exclude<Piece, string>;
+
+const VOID_TAGS = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
+
+function pairKey(tag: Tag): string {
+  return `${tag.shortcode}:${tag.name.toLowerCase()}`;
+}
+
+/** Each opening tag that is closed, with the tag that closes it. */
+function pairTags(pieces: Piece[]): Map<Tag, Tag> {
+  const open = new Map<string, Tag[]>();
+  const pairs = new Map<Tag, Tag>();
+  for (const tag of pieces) {
+    if (typeof tag === 'string' || tag.selfClosing) continue;
+    const stack = open.get(pairKey(tag)) ?? [];
+    open.set(pairKey(tag), stack);
+    const opener = tag.closing ? stack.pop() : void stack.push(tag);
+    if (opener) pairs.set(opener, tag);
+  }
+  return pairs;
+}
+
+/** Writes the tag again in plain HTML, so that the sanitiser ends it where we did. */
+function plainTag(tag: Tag): string {
+  let html = `<${tag.name}`;
+  for (const [name, value] of tag.attributes) html += ` ${name}="${value.replaceAll('"', '&quot;')}"`;
+  const emptied = tag.selfClosing && !VOID_TAGS.has(tag.name.toLowerCase());
+  return `${html}>${emptied ? `</${tag.name}>` : ''}`;
+}
+
+function renderOpening(
+  tag: SourceTag,
+  paired: boolean,
+  decode: (value: string) => string,
+): [string, string?] {
+  const name = tag.name.toLowerCase();
+  const complete = paired || tag.selfClosing;
+  const isHtml = ALLOWED_TAGS.has(name) || VOID_TAGS.has(name);
+  // `List<String>` and `<your-bucket>` are prose, and an unclosed `<textarea>` would swallow the page.
+  if (!tag.shortcode && !complete && (!isHtml || (isComponent(tag) && tag.attributes.size === 0))) {
+    return [escapeHtml(tag.source)];
+  }
+  if (tag.shortcode || (isComponent(tag) && !ALLOWED_TAGS.has(name))) {
+    const [open, close = ''] = renderComponent(tag, paired, decode);
+    return paired ? [open, close] : [open + close];
+  }
+  const source = decode(tag.attributes.get('src') ?? '');
+  if (name === 'iframe' && source) {
+    return [
+      `<a href="${escapeHtml(source)}">${escapeHtml(decode(tag.attributes.get('title') ?? '') || source)}</a>`,
+      '',
+    ];
+  }
+  const label = tag.attributes.get('data-text');
+  return [(label && tag.selfClosing ? badge(decode(label)) : '') || plainTag(tag), `</${name}>`];
+}
+
+/** Turns the page's raw HTML, components and shortcodes into well-formed HTML for the sanitiser. */
+export function normalizeRawHtml(tokens: Token[], md: MarkdownIt): void {
+  const split = new Map<Token, Piece[]>();
+  eachToken(tokens, (token) => {
+    if (token.type === 'html_block' || token.type === 'html_inline')
+      split.set(token, splitTags(token.content));
+  });
+  const pairs = pairTags([...split.values()].flat());
+  const closings = new Map<Tag, string>();
+  const decode = (value: string): string => decodeEntities(value, md);
+
+  function render(piece: Piece): string {
+    if (typeof piece === 'string') return piece.replaceAll('<', '&lt;');
+    if (piece.closing) {
+      const stray = !piece.shortcode && ALLOWED_TAGS.has(piece.name.toLowerCase());
+      return closings.get(piece) ?? (stray ? `</${piece.name}>` : '');
+    }
+    const closer = pairs.get(piece);
+    const [open, close = ''] = renderOpening(piece, Boolean(closer), decode);
+    if (closer) closings.set(closer, close);
+    return open;
+  }
+
+  for (const [token, pieces] of split) token.content = pieces.map(render).join('');
+}
+
+export function decodeEntities(value: string, md: MarkdownIt): string {
+  return value.replace(/&#?\w+;/g, (entity) => md.utils.unescapeAll(entity));
+}

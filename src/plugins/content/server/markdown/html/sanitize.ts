@@ -1,0 +1,69 @@
+import sanitizeHtml, { type Attributes, type Tag } from 'sanitize-html';
+import { checkNesting } from '../limits';
+import { resolveLink } from '../links/resolve';
+import type { PageBase } from '../types';
+import {
+  ALLOWED_ATTRIBUTES,
+  ALLOWED_CLASSES,
+  ALLOWED_SCHEMES,
+  ALLOWED_TAGS,
+  HIDDEN_TAGS,
+} from './allow-list';
+
+const RASTER_DATA = /^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/i;
+/** An address that a site's templates would have filled in. */
+const TEMPLATED = /^(?:\{\{|%7B%7B)/;
+
+function anchor(attributes: Attributes, base: PageBase | undefined): Tag {
+  const { name, href, ...attribs } = attributes;
+  // A `name` would become a property of `document`; an id serves links as well.
+  if (name) attribs.id ??= name;
+  if (href !== undefined && !TEMPLATED.test(href)) {
+    return { tagName: 'a', attribs: { href: base ? resolveLink(href, base) : href, ...attribs } };
+  }
+  return { tagName: 'a', attribs };
+}
+
+function image(tagName: string, attribs: Attributes): Tag {
+  const source = attribs.src ?? '';
+  if (/^data:/i.test(source.replace(/[\0- ]/g, '')) && !RASTER_DATA.test(source)) delete attribs.src;
+  const theme = /#(?:only-|gh-)(light|dark)(?:-mode-only)?$/.exec(source)?.[1];
+  if (theme) attribs.class = `only-${theme}`;
+  attribs.alt ??= '';
+  return { tagName, attribs };
+}
+
+function input(tagName: string, { type, checked }: Attributes): Tag {
+  if (type !== 'checkbox') return { tagName: 'span', attribs: {} };
+  const state: Attributes =
+    checked === undefined ? { 'aria-label': 'Not done' } : { checked: '', 'aria-label': 'Done' };
+  return { tagName, attribs: { type, disabled: '', ...state } };
+}
+
+function player(tagName: string, attribs: Attributes): Tag {
+  return { tagName, attribs: { ...attribs, controls: '' } };
+}
+
+/** The one gate for a page's HTML, ours and the author's alike. Its output is balanced and evenly quoted. */
+export function sanitize(html: string, base: PageBase | undefined): string {
+  let depth = 0;
+  return sanitizeHtml(html, {
+    allowedTags: [...ALLOWED_TAGS],
+    allowedAttributes: ALLOWED_ATTRIBUTES,
+    allowedClasses: ALLOWED_CLASSES,
+    allowedSchemes: ALLOWED_SCHEMES,
+    allowedSchemesByTag: { img: ['http', 'https', 'data'] },
+    nonTextTags: HIDDEN_TAGS,
+    selfClosing: ['br', 'col', 'hr', 'img', 'input', 'source', 'wbr'],
+    parseStyleAttributes: false,
+    transformTags: {
+      a: (_name, attributes) => anchor(attributes, base),
+      img: image,
+      input,
+      video: player,
+      audio: player,
+    },
+    onOpenTag: () => checkNesting(++depth),
+    onCloseTag: () => void depth--,
+  });
+}

@@ -1,0 +1,27 @@
+export const MARKDOWN_LIMITS = {
+  /** Elements inside one another. A list level counts as two: the list and its item. */
+  nesting: 100,
+  /** Paragraphs, list items, table cells and other blocks in one page. */
+  blocks: 300_000,
+  footnotes: 1_000,
+  abbreviations: 500,
+  /** Characters of link addresses and titles, once references are expanded. */
+  linkCharacters: 20_000_000,
+  frontMatterCharacters: 100_000,
+  frontMatterNesting: 32,
+} as const;
+
+/** The page is past one of the limits. The message names it, in words fit for the page's author. */
+export class MarkdownLimitError extends Error {
+  override readonly name = 'MarkdownLimitError';
+}
+
+export function checkLimit(limit: keyof typeof MARKDOWN_LIMITS, count: number, what: string): void {
+  const most = MARKDOWN_LIMITS[limit];
+  if (count > most)
+    throw new MarkdownLimitError(`The page has more than ${most.toLocaleString('en')} ${what}.`);
+}
+
+export function checkNesting(depth: number): void {
+  checkLimit('nesting', depth, 'levels of nesting (lists, quotes, callouts or HTML elements)');
+}

@@ -1,0 +1,86 @@
+import type { MarkdownIt, StateBlock } from 'markdown-it';
+import { includeNotice } from '../html/boxes';
+import { type BlockRule, lineText, matchLine, pushMarkup } from './rules';
+
+const IMPORT =
+  /^import\s+(?:["'][^"'\n]+["']|(?:[\w$]+,?\s*)?(?:\{[^{}]*\}|\* as [\w$]+)?\s*from\s+["'][^"'\n]+["']);?(?:\n|$)/;
+const EXPORT =
+  /^export (?:(?:const|let|var) [\w${[][^=\n]{0,200}=|default (?:function|class|[({]|[A-Z]\w*;?$)|(?:async )?function\*? ?[\w$]*\(|\{[\w$, ]*(?:\}|$)|\* from )/m;
+const CONTENTS = /^(?:\[\[_?toc_?\]\]|\[toc\]|\{:toc\}|\{% (?:end)?raw %\})$/i;
+const INCLUDE = /^(?:-+8<-+ +["'](.+)["']|<<< +([@.]\S+).*|<!-- ?@include: *(\S+) ?-->)$/;
+const MAX_STATEMENT_LINES = 200;
+
+/** Where a statement ends: at the first blank line outside its brackets. */
+function statementEnd(state: StateBlock, line: number, end: number): number {
+  let depth = 0;
+  let firstBlank = 0;
+  for (let at = line; at < Math.min(end, line + MAX_STATEMENT_LINES); at++) {
+    const text = lineText(state, at);
+    if (!text) firstBlank ||= at;
+    // A blank line and then a line at the margin is the page again, whatever the brackets say.
+    if (!text && depth > 0 && /^[^\s)\]}]/.test(state.src.charAt(state.bMarks[at + 1] ?? 0))) return at;
+    depth += (text.match(/[{([]/g)?.length ?? 0) - (text.match(/[})\]]/g)?.length ?? 0);
+    if (depth <= 0 && !/(?:[=,]|=>)$/.test(text)) return at + 1;
+  }
+  return firstBlank || line + 1;
+}
+
+/** MDX's `import` and `export`. A sentence that starts with either word stays. */
+const moduleStatement: BlockRule = (state, line, end) => {
+  const head = state.level === 0 && matchLine(state, line, 'ie', /^(?:im|ex)port .*/);
+  if (!head) return false;
+  const isExport = EXPORT.test(head[0]);
+  if (!isExport && !/^import .*(?:["'];?|[{,])$/.test(head[0])) return false;
+  const last = statementEnd(state, line, end);
+  if (!isExport && !IMPORT.test(state.getLines(line, last, 0, false).replace(/\s+/g, ' ').trim()))
+    return false;
+  state.line = last;
+  return true;
+};
+
+const unclosedMarkers = new WeakMap<StateBlock, Set<string>>();
+
+/** The line that ends with the marker that `line` opens. A failed search is not made again. */
+function closingLine(state: StateBlock, line: number, end: number, marker: string): number {
+  const unclosed = unclosedMarkers.get(state) ?? new Set();
+  if (unclosed.has(marker)) return -1;
+  for (let at = line + 1; at < end; at++) {
+    const text = lineText(state, at);
+    if (text.includes(marker)) return text.indexOf(marker) === text.length - marker.length ? at : -1;
+  }
+  unclosedMarkers.set(state, unclosed.add(marker));
+  return -1;
+}
+
+/** Obsidian's `%%` comments and `$$` formulas, which may hold blank lines. */
+const delimitedBlock: BlockRule = (state, line, end) => {
+  const opening = matchLine(state, line, '%$', /^(?:%%(?![a-z])(?!.*%%)|\$\$$)/)?.[0];
+  const last = opening ? closingLine(state, line, end, opening) : -1;
+  if (last < 0) return false;
+  if (opening === '$$') {
+    const token = state.push('fence', 'code', 0);
+    token.info = 'latex';
+    token.content = `${state
+      .getLines(line + 1, last + 1, state.blkIndent, false)
+      .trimEnd()
+      .slice(0, -2)
+      .trimEnd()}\n`;
+  }
+  state.line = last + 1;
+  return true;
+};
+
+/** Lines that ask a site generator for a contents list or for another file. */
+const generatorLine: BlockRule = (state, line) => {
+  const include = matchLine(state, line, '-<', INCLUDE);
+  if (include) pushMarkup(state, `<p>${includeNotice(include.slice(1).find(Boolean) ?? '')}</p>\n`);
+  else if (!matchLine(state, line, '[{', CONTENTS)) return false;
+  state.line = line + 1;
+  return true;
+};
+
+export function directives(md: MarkdownIt): void {
+  md.block.ruler.before('table', 'module_statement', moduleStatement);
+  md.block.ruler.before('table', 'delimited_block', delimitedBlock);
+  md.block.ruler.before('table', 'generator_line', generatorLine);
+}

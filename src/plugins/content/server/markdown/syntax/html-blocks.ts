@@ -1,0 +1,26 @@
+import type { MarkdownIt } from 'markdown-it';
+import { type BlockRule, lineStart } from './rules';
+import { isComponent, scanTag } from './tags';
+
+/** Keeps CommonMark's HTML blocks from taking lines that hold Markdown in the dialects that write them. */
+export function htmlBlocks(md: MarkdownIt): void {
+  const { ruler } = md.block;
+  const before = ruler.getRules('');
+  ruler.disable('html_block');
+  const standard = before.find((rule) => !ruler.getRules('').includes(rule)) as BlockRule;
+  ruler.enable('html_block');
+
+  const htmlBlock: BlockRule = (state, line, end, silent) => {
+    const start = lineStart(state, line);
+    if (state.src[start] !== '<' || state.src.startsWith('<!-- md:', start)) return false;
+    const tag = scanTag(state.src, start);
+    if (
+      tag &&
+      (isComponent(tag) || tag.attributes.has('markdown')) &&
+      !/^(?:script|style|pre)$/i.test(tag.name)
+    )
+      return false;
+    return standard(state, line, end, silent);
+  };
+  ruler.at('html_block', htmlBlock, { alt: ['paragraph', 'reference', 'blockquote'] });
+}
