@@ -9,7 +9,8 @@ const sentenceSegmenter = new Intl.Segmenter('en', { granularity: 'sentence' });
 const STRETCH = /[^]{1,4000}(?:[.!?]\s+|[。！？]|$)|[^]{1,4000}/g;
 const ABBREVIATION = /\b(?:e\.g|i\.e|vs|cf|Mr|Mrs|Ms|Dr|Fig)\.$/;
 /** In scripts that are written without spaces, two signs are about one word. */
-const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[\p{L}\p{N}](?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}'’_-])*/gu;
+const WORD =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[\p{L}\p{N}](?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}'’_-])*/gu;
 
 /** The sentences of one block of text. A line break inside it ends none. */
 export function sentencesOf(block: string): Sentence[] {

@@ -28,7 +28,10 @@ function clean(reply: string, sourceCount: number, spareCode: boolean): CleanAns
       .replace(IMAGE, '')
       .replace(LINK, (_link, text: string) => (/^\d+$/.test(text) ? `[${text}]` : text))
       .replace(MARKER, (_marker, list: string) => {
-        const known = list.split(',').map(Number).filter((n) => n >= 1 && n <= sourceCount);
+        const known = list
+          .split(',')
+          .map(Number)
+          .filter((n) => n >= 1 && n <= sourceCount);
         for (const n of known) cited.add(n);
         return known.map((n) => ` [${n}]`).join('');
       })
