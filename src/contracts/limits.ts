@@ -23,6 +23,9 @@ export const LIMITS = {
   maxPageSize: 200,
   filterLength: 2000,
   bulkItems: 1000,
+  queryLength: 5000,
+  searchHits: 100,
+  scopes: 50,
   passwordMinLength: 8,
   /** bcrypt reads no further. */
   passwordMaxBytes: 72,
