@@ -2,6 +2,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { Email, Password } from '../src/contracts/access';
 import { OperatorError } from '../src/platform/operator-error';
+import { MODEL_SETTINGS } from './model-settings';
 
 const Switch = z.stringbool();
 const Whole = z.coerce.number().int();
@@ -22,6 +23,7 @@ const Settings = z.object({
   TECHDOCS_DB_POOL: Whole.min(2).max(200).default(10),
   TECHDOCS_SIGN_IN_FAILURES: Whole.min(1).default(10),
   TECHDOCS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).optional(),
+  ...MODEL_SETTINGS,
 });
 
 function readSettings(): z.output<typeof Settings> {

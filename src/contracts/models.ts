@@ -53,11 +53,22 @@ export const Model = z
     hasApiKey: z.boolean(),
     level: z.enum(MODEL_LEVELS),
     inherited: z.boolean().describe('It comes from a level above, and cannot be changed here'),
+    chosen: z.boolean().describe('It was picked as the default at this level'),
     inUse: z.boolean().describe('Answers and assists at this level use it. If none is, they are built in'),
     createdAt: Time.nullable(),
   })
   .meta({ id: 'Model' });
 export type Model = z.output<typeof Model>;
+
+export const BUILTIN_MODEL = 'builtin';
+
+export const DefaultModel = z
+  .object({
+    id: Id.nullable().describe("What was picked at this level: a model's id, or builtin"),
+    inUse: Id.describe("That; or else this level's first model; or else the one in use a level up"),
+  })
+  .meta({ id: 'DefaultModel' });
+export type DefaultModel = z.output<typeof DefaultModel>;
 
 export const ModelCheck = z.object({ ok: z.boolean(), message: z.string() }).meta({ id: 'ModelCheck' });
 export type ModelCheck = z.output<typeof ModelCheck>;
@@ -78,6 +89,14 @@ const CHECK = {
   summary: "Ask a model's server whether it has the model, and the model for a short reply",
 } as const;
 
+const GET_DEFAULT = { method: 'GET', response: DefaultModel, summary: 'Which model answers here' } as const;
+const SET_DEFAULT = {
+  method: 'PUT',
+  body: DefaultModel.pick({ id: true }),
+  response: DefaultModel,
+  summary: 'Pick the model that answers here; null takes the choice back',
+} as const;
+
 const SYSTEM = { capability: 'System.Admin' } as const;
 const TENANT = { capability: 'Tenant.Admin' } as const;
 const MEMBER = { capability: 'Member.Self' } as const;
@@ -94,6 +113,8 @@ export const modelRoutes = {
   updateSystem: route({ ...UPDATE, ...SYSTEM, path: '/api/super-admin/models/:id' }),
   deleteSystem: route({ ...DELETE, ...SYSTEM, path: '/api/super-admin/models/:id' }),
   checkSystem: route({ ...CHECK, ...SYSTEM, path: '/api/super-admin/models/:id/check' }),
+  getSystemDefault: route({ ...GET_DEFAULT, ...SYSTEM, path: '/api/super-admin/models/default' }),
+  setSystemDefault: route({ ...SET_DEFAULT, ...SYSTEM, path: '/api/super-admin/models/default' }),
 
   listTenant: route({
     ...LIST,
@@ -111,6 +132,8 @@ export const modelRoutes = {
   updateTenant: route({ ...UPDATE, ...TENANT, path: '/api/admin/models/:id' }),
   deleteTenant: route({ ...DELETE, ...TENANT, path: '/api/admin/models/:id' }),
   checkTenant: route({ ...CHECK, ...TENANT, path: '/api/admin/models/:id/check' }),
+  getTenantDefault: route({ ...GET_DEFAULT, ...TENANT, path: '/api/admin/models/default' }),
+  setTenantDefault: route({ ...SET_DEFAULT, ...TENANT, path: '/api/admin/models/default' }),
 
   listOwn: route({
     ...LIST,
@@ -128,4 +151,6 @@ export const modelRoutes = {
   updateOwn: route({ ...UPDATE, ...MEMBER, path: '/api/user/models/:id' }),
   deleteOwn: route({ ...DELETE, ...MEMBER, path: '/api/user/models/:id' }),
   checkOwn: route({ ...CHECK, ...MEMBER, path: '/api/user/models/:id/check' }),
+  getOwnDefault: route({ ...GET_DEFAULT, ...MEMBER, path: '/api/user/models/default' }),
+  setOwnDefault: route({ ...SET_DEFAULT, ...MEMBER, path: '/api/user/models/default' }),
 };

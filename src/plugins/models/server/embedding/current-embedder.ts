@@ -1,7 +1,7 @@
-import path from 'node:path';
+import { settings } from '../../../../../config/settings';
+import { dataPath } from '../../../../platform/data-folder';
 import type { Embedder } from '../embedder';
 import { causeOf } from '../providers/provider-error';
-import { modelSettings } from '../settings';
 import { openBuiltinEmbedder } from './builtin-embedder';
 import { MODEL_NAME, type Precision } from './model-files';
 import { openOllamaEmbedder } from './ollama-embedder';
@@ -25,15 +25,15 @@ let state: EmbedderState = {
 let attempt: Promise<void> | undefined;
 
 function open(): Promise<Embedder> {
-  const { embeddingModel: model, modelDir, dataDir, ollamaHost } = modelSettings;
+  const { TECHDOCS_EMBEDDING_MODEL: model, TECHDOCS_MODEL_DIR: modelDir, OLLAMA_HOST: ollamaHost } = settings;
   const precision = BUILTIN_MODELS.get(model);
-  if (precision) return openBuiltinEmbedder(modelDir ?? path.join(dataDir, 'models', MODEL_NAME), precision);
+  if (precision) return openBuiltinEmbedder(modelDir ?? dataPath('models', MODEL_NAME), precision);
   if (!ollamaHost) throw new Error(`TECHDOCS_EMBEDDING_MODEL names "${model}", but OLLAMA_HOST is not set`);
   return openOllamaEmbedder({ provider: 'ollama', host: ollamaHost, model, apiKey: null });
 }
 
 async function load(retryMs: number): Promise<void> {
-  if (modelSettings.embeddingModel === 'off') {
+  if (settings.TECHDOCS_EMBEDDING_MODEL === 'off') {
     state = { status: 'off', embedder: null, degraded: 'Embedding is turned off on this hub.' };
     return;
   }

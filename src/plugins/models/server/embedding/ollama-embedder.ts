@@ -1,10 +1,10 @@
+import { settings } from '../../../../../config/settings';
 import type { Embedder, EmbeddingPriority } from '../embedder';
 import { within } from '../generation/attempts';
 import { ollama, ollamaClient } from '../providers/ollama';
 import type { Connection } from '../providers/provider';
 import { causeOf } from '../providers/provider-error';
 import { redact } from '../safety/redact';
-import { modelSettings } from '../settings';
 import { estimateTokens } from '../tokens';
 import { toUnitLength } from './unit-length';
 
@@ -34,7 +34,10 @@ async function request(
 ): Promise<Float32Array[]> {
   const { model } = connection;
   const input = texts.map((text) => prefixFor(model, priority) + redact(text));
-  const seconds = Math.min(modelSettings.timeoutSeconds, priority === 'query' ? QUERY_SECONDS : Infinity);
+  const seconds = Math.min(
+    settings.TECHDOCS_MODEL_TIMEOUT_SECONDS,
+    priority === 'query' ? QUERY_SECONDS : Infinity,
+  );
   const { embeddings } = await within(seconds, undefined, (signal) =>
     ollamaClient(connection, signal).embed({ model, input, truncate: true }),
   );
@@ -45,7 +48,7 @@ async function request(
 export async function openOllamaEmbedder(connection: Connection): Promise<Embedder> {
   const [probe] = await request(connection, ['ready'], 'passage');
   const dimensions = probe?.length ?? 0;
-  const length = await within(modelSettings.timeoutSeconds, undefined, (signal) =>
+  const length = await within(settings.TECHDOCS_MODEL_TIMEOUT_SECONDS, undefined, (signal) =>
     ollama.contextLength(connection, signal),
   ).catch(() => null);
 

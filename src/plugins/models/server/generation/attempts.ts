@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { settings } from '../../../../../config/settings';
 import { brokenStream, ProviderError } from '../providers/provider-error';
-import { modelSettings } from '../settings';
 
 const FIRST_PAUSE_MS = 250;
 
@@ -41,7 +41,7 @@ export async function withRetries<Result>(
   attempt: Attempt<Result>,
   mayRetry: () => boolean = () => true,
 ): Promise<Result> {
-  const { retries, timeoutSeconds } = modelSettings;
+  const { TECHDOCS_MODEL_RETRIES: retries, TECHDOCS_MODEL_TIMEOUT_SECONDS: timeoutSeconds } = settings;
   for (let failures = 0; ; failures++) {
     try {
       return await within(timeoutSeconds / 2, signal, attempt);

@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { settings } from '../../../../../config/settings';
 import type { Completion, Connection, Message } from '../providers/provider';
 import { ProviderError } from '../providers/provider-error';
 import { providers } from '../providers/providers';
-import { modelSettings } from '../settings';
 import { withRetries, within } from './attempts';
 import { parseReply, readReply } from './read-reply';
 import { Slots } from './slots';
@@ -24,7 +24,7 @@ const slotsByServer = new Map<string, Slots>();
 
 function slotsOf({ host }: Connection): Slots {
   const { origin } = new URL(host);
-  const slots = slotsByServer.get(origin) ?? new Slots(modelSettings.concurrency);
+  const slots = slotsByServer.get(origin) ?? new Slots(settings.TECHDOCS_MODEL_CONCURRENCY);
   slotsByServer.set(origin, slots);
   return slots;
 }
@@ -40,7 +40,7 @@ async function open(chatModel: ChatModel, signal: AbortSignal): Promise<Language
     }),
   );
   const contextTokens = Math.min(chatModel.contextTokens, length ?? Infinity);
-  const maxTokens = Math.min(modelSettings.maxTokens, Math.floor(contextTokens / 4));
+  const maxTokens = Math.min(settings.TECHDOCS_MODEL_MAX_TOKENS, Math.floor(contextTokens / 4));
 
   const read = (
     request: Pick<Completion, 'messages' | 'jsonSchema'>,
@@ -83,7 +83,7 @@ export function useLanguageModel<Result>(
   signal: AbortSignal | undefined,
   use: (model: LanguageModel) => Promise<Result>,
 ): Promise<Result> {
-  return within(modelSettings.timeoutSeconds, signal, (deadline) =>
+  return within(settings.TECHDOCS_MODEL_TIMEOUT_SECONDS, signal, (deadline) =>
     slotsOf(chatModel).run(deadline, async () => use(await open(chatModel, deadline))),
   );
 }
