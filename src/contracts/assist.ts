@@ -82,7 +82,7 @@ export const Suggestion = z
     Stored.extend({ kind: z.literal('outline'), ...RESULTS.outline.shape }),
     Stored.extend({ kind: z.literal('quality'), ...RESULTS.quality.shape }),
   ])
-  .meta({ id: 'Suggestion' });
+  .meta({ id: 'AssistSuggestion' });
 export type Suggestion = z.output<typeof Suggestion>;
 
 export const AssistBatch = BulkTargets.extend({ kinds: z.array(AssistKind).min(1).max(5).optional() });
