@@ -29,6 +29,16 @@ export const LIMITS = {
   queryLength: 5000,
   searchHits: 100,
   scopes: 50,
+  scopeChoices: 20,
+  keysPerMember: 50,
+  itemsPerShelf: 10_000,
+  pastSearches: 200,
+  memberNoteLength: 200_000,
+  questionLength: 1000,
+  reviewColumns: 20,
+  workflowSteps: 20,
+  /** Rows of a tabular review, and items that a workflow run takes one by one. */
+  analysedItems: 1000,
   passwordMinLength: 8,
   /** bcrypt reads no further. */
   passwordMaxBytes: 72,
