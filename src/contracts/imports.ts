@@ -8,6 +8,8 @@ export const ImportOptions = z.object({
   visibility: z.enum(VISIBILITIES).optional().describe('Left out: tenant if new, else unchanged'),
   draft: Flag.default(false).describe('Leave drafts instead of publishing'),
   prune: Flag.default(false).describe('Move pages whose file is gone to the trash'),
+  overwrite: Flag.default(false).describe('Let a file replace a page that was edited in the hub'),
+  encoding: z.string().max(40).optional().describe('Of files that are not Unicode. Left out: guessed'),
 });
 export type ImportOptions = z.output<typeof ImportOptions>;
 
@@ -19,7 +21,7 @@ export const ImportReport = z
     pruned: z.int(),
     attachments: z.int().describe('Files newly attached'),
     skipped: z.array(z.object({ path: z.string(), reason: z.string() })),
-    brokenLinks: z.array(z.object({ path: z.string(), target: z.string(), line: z.int() })),
+    brokenLinks: z.array(z.object({ path: z.string(), target: z.string() })),
     warnings: z.array(z.object({ path: z.string(), line: z.int().optional(), message: z.string() })),
   })
   .meta({ id: 'ImportReport' });
@@ -62,7 +64,7 @@ export const importRoutes = {
     capability: 'Collections.Manage',
     summary:
       'Import a zip of Markdown in the background. Send it as the multipart field `file` or as the whole body, and the options in the query or as form fields',
-    query: z.object({ ...ImportOptions.shape, draft: Flag, prune: Flag }).partial(),
+    query: z.object({ ...ImportOptions.shape, draft: Flag, prune: Flag, overwrite: Flag }).partial(),
     consumes: ['multipart/form-data', 'application/zip'],
     response: ImportTask,
     status: 202,
