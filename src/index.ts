@@ -6,9 +6,9 @@ import { guard } from './plugins/access/server';
 import { PLUGIN_ORDER } from './plugins/order';
 
 export default {
-  register({ strapi }: { strapi: Core.Strapi }): void {
+  async register({ strapi }: { strapi: Core.Strapi }): Promise<void> {
     orderPlugins(PLUGIN_ORDER);
-    for (const plugin of plugins()) plugin.register?.();
+    for (const plugin of plugins()) await plugin.register?.();
     const endpoints = plugins().flatMap((plugin) => plugin.endpoints ?? []);
     mountEndpoints(strapi, ROUTES, endpoints, guard);
   },

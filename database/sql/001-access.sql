@@ -52,3 +52,22 @@ CREATE TABLE IF NOT EXISTS group_members (
   FOREIGN KEY (tenant_id, member_id) REFERENCES members (tenant_id, document_id)
 );
 CREATE INDEX IF NOT EXISTS group_members_group ON group_members (group_id);
+
+-- One password works in both of Strapi's user stores, whichever of its routes changed it.
+-- A change also ends the member's sessions in the admin panel.
+CREATE OR REPLACE FUNCTION mirror_password() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+  member members;
+BEGIN
+  SELECT * INTO member FROM members
+  WHERE NEW.id = CASE TG_TABLE_NAME WHEN 'up_users' THEN user_id ELSE admin_user_id END;
+  UPDATE up_users SET password = NEW.password WHERE id = member.user_id AND password <> NEW.password;
+  UPDATE admin_users SET password = NEW.password WHERE id = member.admin_user_id AND password <> NEW.password;
+  DELETE FROM strapi_sessions WHERE origin = 'admin' AND user_id = member.admin_user_id::text;
+  RETURN NULL;
+END $$;
+
+CREATE OR REPLACE TRIGGER up_users_password AFTER UPDATE ON up_users
+  FOR EACH ROW WHEN (OLD.password IS DISTINCT FROM NEW.password) EXECUTE FUNCTION mirror_password();
+CREATE OR REPLACE TRIGGER admin_users_password AFTER UPDATE ON admin_users
+  FOR EACH ROW WHEN (OLD.password IS DISTINCT FROM NEW.password) EXECUTE FUNCTION mirror_password();

@@ -18,7 +18,7 @@ export interface HubPlugin {
   endpoints?: Endpoint[];
   jobs?: Job<never>[];
   /** Subscribes to earlier plugins. Runs in every process, before any data is touched. */
-  register?(): void;
+  register?(): Promise<void> | void;
   /** Runs in every process, commands too, once the schema is ready. */
   bootstrap?(): Promise<void>;
   /** Starts background work. Runs only in a process that serves. */

@@ -92,7 +92,8 @@ export const db = {
       try {
         const value = await current.run(transaction, work);
         // Knex swallows a failed COMMIT, and Postgres turns one after an error into a silent ROLLBACK.
-        const { command } = await transaction.connection.query('COMMIT');
+        // The chained transaction is an empty one for Knex to end.
+        const { command } = await transaction.connection.query('COMMIT AND CHAIN');
         if (command !== 'COMMIT') throw new Error('The transaction was rolled back.');
         return value;
       } finally {

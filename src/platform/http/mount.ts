@@ -41,12 +41,12 @@ async function answer(ctx: Context, endpoint: Endpoint, guard: Guard): Promise<v
 
 function checkDeclarations(declared: readonly Route[], endpoints: readonly Endpoint[]): void {
   const handled = endpoints.map(({ route }) => route);
-  for (const route of new Set([...declared, ...handled])) {
+  for (const route of handled) {
     const name = `${route.method} ${route.path}`;
     if (!LOWEST_ROLE.has(route.capability)) throw new Error(`The route ${name} has no capability.`);
     if (!declared.includes(route)) throw new Error(`The route ${name} is missing from the contracts.`);
-    if (handled.filter((other) => other === route).length !== 1) {
-      throw new Error(`The route ${name} needs exactly one handler.`);
+    if (handled.filter((other) => other === route).length > 1) {
+      throw new Error(`The route ${name} has two handlers.`);
     }
   }
 }
@@ -77,7 +77,7 @@ function bypassStockMiddlewares(strapi: Core.Strapi, routes: readonly Route[]): 
   }
 }
 
-/** Registers each endpoint as a Strapi route. A gap between declarations and handlers stops the start. */
+/** Registers each endpoint as a Strapi route. One that is not properly declared stops the start. */
 export function mountEndpoints(
   strapi: Core.Strapi,
   declared: readonly Route[],

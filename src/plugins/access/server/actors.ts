@@ -1,0 +1,66 @@
+import { DEFAULT_TENANT } from '../../../contracts/addresses';
+import { can, type Actor, type Capability, type Role } from '../../../contracts/roles';
+import { db, sql, type Sql } from '../../../platform/db';
+import { forbidden, notFound, Problem, unauthorized } from '../../../platform/problem';
+import { defaultTenantId, findTenant, type TenantKey } from './tenants/tenant';
+
+export function anonymousActor(): Actor {
+  return { tenantId: defaultTenantId(), tenantSlug: DEFAULT_TENANT, memberId: null, role: 'anonymous', via: 'api' };
+}
+
+/** The hub itself, with every right in one tenant. */
+export async function systemActor(key: TenantKey, via: Actor['via']): Promise<Actor> {
+  const tenant = await findTenant(key);
+  return { tenantId: tenant.id, tenantSlug: tenant.slug, memberId: null, role: 'super-admin', via };
+}
+
+/** The caller as another tenant sees them: a super admin as themselves, anyone else as anonymous. */
+export async function visiting(actor: Actor, key: TenantKey): Promise<Actor> {
+  if ('slug' in key ? key.slug === actor.tenantSlug : key.id === actor.tenantId) return actor;
+  const tenant = await findTenant(key);
+  const place = { tenantId: tenant.id, tenantSlug: tenant.slug };
+  if (can(actor, 'System.Admin')) return { ...actor, ...place };
+  if (tenant.suspended) throw notFound('tenant');
+  return { ...anonymousActor(), ...place };
+}
+
+interface Standing {
+  tenantId: string;
+  tenantSlug: string;
+  memberId: string;
+  role: Role;
+  blocked: boolean;
+  suspended: boolean;
+}
+
+/**
+ * The member that `match` picks from `members m`. Nothing of it is cached, so a block or a new role
+ * holds from the next request on, in every process.
+ */
+export async function actorWhere(match: Sql, via: Actor['via']): Promise<Actor> {
+  const standing = await db.one<Standing>(
+    sql`
+      SELECT m.tenant_id, t.slug AS tenant_slug, m.document_id AS member_id, m.role, m.blocked, t.suspended
+      FROM members m JOIN tenants t ON t.document_id = m.tenant_id WHERE ${match}`,
+    { prepared: true },
+  );
+  if (!standing) throw unauthorized('The credentials are not valid, or no longer are. Sign in again.');
+  const { blocked, suspended, ...actor } = standing;
+  if (blocked) throw unauthorized('This account is blocked.');
+  if (suspended && !can(actor, 'System.Admin')) {
+    throw new Problem(403, 'tenant_suspended', 'This organisation is suspended.');
+  }
+  return { ...actor, via };
+}
+
+/** A member's present rights, for work done later on their behalf. Throws if they are blocked. */
+export function memberActor(memberId: string, via: Actor['via']): Promise<Actor> {
+  return actorWhere(sql`m.document_id = ${memberId}`, via);
+}
+
+export function demand(actor: Actor, capability: Capability): void {
+  if (can(actor, capability)) return;
+  throw actor.role === 'anonymous'
+    ? unauthorized('Sign in to do this.')
+    : forbidden(`The role ${actor.role} lacks the capability ${capability}.`);
+}

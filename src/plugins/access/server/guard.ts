@@ -1,0 +1,38 @@
+import type { Context } from 'koa';
+import { HEADERS } from '../../../contracts/headers';
+import { can, type Actor } from '../../../contracts/roles';
+import type { Route } from '../../../contracts/route';
+import { Problem, unauthorized } from '../../../platform/problem';
+import { anonymousActor, demand, visiting } from './actors';
+import { sessionCookie } from './sign-in/cookies';
+import { tokenActor } from './sign-in/tokens';
+
+/** A browser sends its cookie unasked, so a stale one makes the caller anonymous and is no error. */
+async function cookieActor(ctx: Context): Promise<Actor> {
+  const token = sessionCookie(ctx);
+  try {
+    return token ? await tokenActor(token) : anonymousActor();
+  } catch (error) {
+    if (error instanceof Problem) return anonymousActor();
+    throw error;
+  }
+}
+
+export async function identify(ctx: Context, route: Pick<Route, 'cookie'> = {}): Promise<Actor> {
+  const authorization = ctx.get('Authorization');
+  if (authorization === '') return route.cookie ? cookieActor(ctx) : anonymousActor();
+  const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
+  if (token === undefined) throw unauthorized('Send the token as "Authorization: Bearer <jwt>".');
+  return tokenActor(token);
+}
+
+/** Says who calls a route, and refuses those who lack its capability. */
+export async function guard(ctx: Context, route: Route): Promise<Actor> {
+  // These tell nothing of any tenant, and have to answer while the database does not.
+  if (route.capability === 'Service.Read') return anonymousActor();
+  const caller = await identify(ctx, route);
+  demand(caller, route.capability);
+  const slug = ctx.get(HEADERS.tenant);
+  const mayChoose = caller.role === 'anonymous' || can(caller, 'System.Admin');
+  return slug !== '' && mayChoose ? visiting(caller, { slug }) : caller;
+}

@@ -1,0 +1,55 @@
+import type { Member } from '../../../../contracts/access';
+import type { ListQuery } from '../../../../contracts/common';
+import { ROLES, type Actor } from '../../../../contracts/roles';
+import { db, sql, type Sql } from '../../../../platform/db';
+import { containing, filterSql, flag, oneOf, time } from '../../../../platform/filter';
+import { listPage, type Page } from '../../../../platform/paging';
+import { notFound } from '../../../../platform/problem';
+
+export interface MemberRow extends Member {
+  tenantId: string;
+  userId: number;
+  adminUserId: number | null;
+}
+
+export const MEMBER_COLUMNS = sql`
+  document_id AS id, tenant_id, email, name, role, blocked, created_at, user_id, admin_user_id`;
+
+export function presentMember({ id, email, name, role, blocked, createdAt }: MemberRow): Member {
+  return { id, email, name, role, blocked, createdAt };
+}
+
+export async function memberWhere(match: Sql): Promise<MemberRow> {
+  const member = await db.one<MemberRow>(sql`SELECT ${MEMBER_COLUMNS} FROM members WHERE ${match}`);
+  if (!member) throw notFound('member');
+  return member;
+}
+
+export function findMember(actor: Actor, id: string): Promise<MemberRow> {
+  return memberWhere(sql`tenant_id = ${actor.tenantId} AND document_id = ${id}`);
+}
+
+/** A super admin may be acting in a tenant other than their own. */
+export function callingMember(actor: Actor): Promise<MemberRow> {
+  return memberWhere(sql`document_id = ${actor.memberId}`);
+}
+
+export function listMembers(actor: Actor, query: ListQuery): Promise<Page<MemberRow>> {
+  const filter = filterSql(query.filter, {
+    email: containing(sql`email`),
+    name: containing(sql`name`),
+    role: oneOf(sql`role`, ROLES),
+    blocked: flag(sql`blocked`),
+    created: time(sql`created_at`),
+  });
+  return listPage(
+    {
+      select: MEMBER_COLUMNS,
+      from: sql`FROM members WHERE tenant_id = ${actor.tenantId} AND ${filter}`,
+      sortable: { email: sql`email`, name: sql`name`, role: sql`role`, createdAt: sql`created_at` },
+      defaultSort: 'email',
+      unique: sql`document_id`,
+    },
+    query,
+  );
+}

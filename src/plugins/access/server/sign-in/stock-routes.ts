@@ -1,0 +1,102 @@
+import type { Context, Middleware, Next } from 'koa';
+import { settings } from '../../../../../config/settings';
+import { NewMember, Password } from '../../../../contracts/access';
+import { DEFAULT_TENANT } from '../../../../contracts/addresses';
+import { db } from '../../../../platform/db';
+import { forbidden, invalid, Problem, validate } from '../../../../platform/problem';
+import { rateLimit } from '../../../../platform/rate-limit';
+import { demand, systemActor } from '../actors';
+import { recordChange } from '../changes';
+import { identify } from '../guard';
+import { createMember } from '../members/create-member';
+import { callingMember, findMember, presentMember } from '../members/member';
+import { refuse, stockPath } from './stock-path';
+import { issueToken } from './tokens';
+
+type Body = Record<string, unknown>;
+type Step = (ctx: Context, body: Body, next: Next) => Promise<void>;
+
+const WINDOW_SECONDS = 300;
+const ACCOUNTS_PER_ADDRESS = 10;
+const failuresByAccount = rateLimit('failed sign-ins', settings.TECHDOCS_SIGN_IN_FAILURES, WINDOW_SECONDS);
+const failuresByAddress = rateLimit(
+  'failed sign-ins',
+  settings.TECHDOCS_SIGN_IN_FAILURES * ACCOUNTS_PER_ADDRESS,
+  WINDOW_SECONDS,
+);
+const registrations = rateLimit('registrations', settings.TECHDOCS_SIGN_IN_FAILURES, WINDOW_SECONDS);
+
+/** Counted before the attempt, so that guesses sent all at once are held to the limit too. */
+async function countingFailures(ctx: Context, account: unknown, attempt: Next): Promise<void> {
+  const name = typeof account === 'string' ? account.trim().toLowerCase().slice(0, 254) : '';
+  if (name.includes('\0')) throw invalid('email', 'Holds a NUL character');
+  await failuresByAddress.take(ctx.ip);
+  await failuresByAccount.take(`${ctx.ip} ${name}`);
+  await attempt();
+  if (ctx.status >= 400) return;
+  await failuresByAddress.refund(ctx.ip);
+  await failuresByAccount.refund(`${ctx.ip} ${name}`);
+}
+
+/** Strapi's own token would survive a change of password. */
+async function replaceToken(ctx: Context): Promise<void> {
+  const answer = ctx.body as { jwt?: string; user?: { id: number } } | undefined;
+  if (answer?.jwt && answer.user) answer.jwt = await issueToken(answer.user.id);
+}
+
+const changeOwnAccount: Step = async (ctx, body, next) => {
+  const actor = await identify(ctx);
+  demand(actor, 'Member.Self');
+  const member = await callingMember(actor);
+  if (typeof body.email === 'string' && body.email.toLowerCase() !== member.email) {
+    throw invalid('email', "A member's e-mail address cannot be changed");
+  }
+  if (!body.password) return void (await next());
+  validate(Password, body.password, 'password');
+  await countingFailures(ctx, member.email, next);
+  if (ctx.status >= 400) return;
+  await replaceToken(ctx);
+  const change = { kind: 'member', refId: member.id, operation: 'password', snapshot: presentMember(member) };
+  await db.transaction(() => recordChange(actor, change));
+};
+
+const register: Step = async (ctx, { email, password, username }) => {
+  if (!settings.TECHDOCS_ALLOW_REGISTRATION) throw forbidden('Registration is off. Ask an administrator for an account.');
+  await registrations.take(ctx.ip);
+  const hub = await systemActor({ slug: DEFAULT_TENANT }, 'api');
+  const { id } = await createMember(hub, validate(NewMember, { email, password, name: username }, 'body'));
+  const member = await findMember(hub, id);
+  ctx.body = {
+    jwt: await issueToken(member.userId),
+    user: { id: member.userId, username: member.email, email: member.email, confirmed: true, blocked: false },
+  };
+};
+
+const STEPS = new Map<string, Step>([
+  [
+    'POST /api/auth/local',
+    async (ctx, body, next) => {
+      await countingFailures(ctx, body.identifier, next);
+      await replaceToken(ctx);
+    },
+  ],
+  ['POST /admin/login', (ctx, body, next) => countingFailures(ctx, body.email, next)],
+  ['POST /api/auth/local/register', register],
+  ['POST /api/auth/change-password', changeOwnAccount],
+  ['PUT /admin/users/me', changeOwnAccount],
+]);
+
+/** Holds Strapi's own sign-in and account routes to the hub's rules. */
+export function stockSignIn(): Middleware {
+  return async (ctx, next) => {
+    const step = STEPS.get(`${ctx.method} ${stockPath(ctx)}`);
+    if (!step) return void (await next());
+    try {
+      await step(ctx, (ctx.request as { body?: Body }).body ?? {}, next);
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      ctx.set(error.extras.headers ?? {});
+      refuse(ctx, error.status, error.message);
+    }
+  };
+}
