@@ -120,3 +120,6 @@ export function pagePrompt(
     { role: 'user', content: JSON.stringify({ ...facts, page: text }) },
   ]);
 }
+
+/** For checking that a model answers, and keeps to a schema. */
+export const TRIAL_PROMPT: Message[] = [{ role: 'user', content: 'Reply with this JSON alone: {"ready": true}' }];
