@@ -1,6 +1,6 @@
 import MarkdownIt from 'markdown-it';
 
-const renderer = new MarkdownIt({ html: false }).disable('image');
+const renderer = new MarkdownIt({ html: false, breaks: true }).disable('image');
 renderer.validateLink = (): boolean => false;
 renderer.renderer.rules.link_open = (tokens, index, options, _env, self): string => {
   tokens[index]?.attrSet('class', 'citation');

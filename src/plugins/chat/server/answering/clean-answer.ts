@@ -35,6 +35,8 @@ function clean(reply: string, sourceCount: number, spareCode: boolean): CleanAns
         for (const n of known) cited.add(n);
         return known.map((n) => ` [${n}]`).join('');
       })
+      .replace(/\]:(?=\s*\S*[/.]\S)/g, '] :')
+      .replace(/\]\(/g, '] (')
       // Last, since taking something out may have joined the halves of a new image or tag.
       .replaceAll('![', '! [')
       .replace(/<(?=[a-z/!?])/gi, '&lt;');

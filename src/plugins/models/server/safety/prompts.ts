@@ -54,11 +54,12 @@ function tokensOf(messages: Message[]): number {
 }
 
 /** The messages that `build` makes of as much of `text` as the budget holds. */
-function fit(text: string, budget: number, build: (text: string) => Message[]): Message[] {
+function fit(text: string, budget: number, build: (text: string) => Message[]): { messages: Message[]; kept: string } {
   // JSON's escapes add tokens, so the first cut may not be enough.
   for (let room = budget - tokensOf(build('')); room >= FEWEST_SOURCE_TOKENS; room *= 0.8) {
-    const messages = build(cutToTokens(text, room));
-    if (tokensOf(messages) <= budget) return messages;
+    const kept = cutToTokens(text, room);
+    const messages = build(kept);
+    if (tokensOf(messages) <= budget) return { messages, kept };
   }
   throw new ProviderError('its context window is too small for this request', false);
 }
@@ -78,11 +79,14 @@ function recentHistory(history: Exchange[], budget: number): Message[] {
   return kept;
 }
 
-/** The prompt for a cited answer, and how many of the sources, from the first on, it holds. */
+/**
+ * The prompt for a cited answer, and how many of the sources, from the first on, it holds. When not
+ * even the first fits, `characters` says how much of it does.
+ */
 export function answerPrompt(
   { question, history, sources }: { question: string; history: Exchange[]; sources: Source[] },
   budget: number,
-): { messages: Message[]; sent: number } {
+): { messages: Message[]; sent: number; characters?: number } {
   const opening: Message[] = [
     { role: 'system', content: `${ANSWER_TASK}\n${SAFETY_RULES}` },
     ...recentHistory(history, budget * HISTORY_SHARE),
@@ -103,7 +107,8 @@ export function answerPrompt(
     if (tokensOf(messages) <= budget) return { messages, sent };
   }
   const first = numbered[0] ?? { n: 1, title: '', text: '' };
-  return { messages: fit(first.text, budget, (text) => build([{ ...first, text }])), sent: 1 };
+  const { messages, kept } = fit(first.text, budget, (text) => build([{ ...first, text }]));
+  return { messages, sent: 1, characters: kept.length };
 }
 
 export function pagePrompt(
@@ -118,7 +123,7 @@ export function pagePrompt(
   return fit(task === 'quality' ? numbered().join('\n') : markdown, budget, (text) => [
     { role: 'system', content: system },
     { role: 'user', content: JSON.stringify({ ...facts, page: text }) },
-  ]);
+  ]).messages;
 }
 
 /** For checking that a model answers, and keeps to a schema. */
