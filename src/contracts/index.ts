@@ -4,6 +4,7 @@ import { auditRoutes } from './audit';
 import { collectionRoutes } from './collections';
 import { itemRoutes } from './items';
 import { linkRoutes } from './links';
+import { modelRoutes } from './models';
 import { moderationRoutes } from './moderation';
 import type { Route } from './route';
 import { serviceRoutes } from './service';
@@ -19,6 +20,7 @@ export const ROUTE_GROUPS = {
   Moderation: moderationRoutes,
   Trash: trashRoutes,
   Audit: auditRoutes,
+  Models: modelRoutes,
   Service: serviceRoutes,
 };
 

@@ -5,5 +5,6 @@ export const PLUGIN_ORDER = [
   'moderation',
   'trash',
   'audit',
+  'models',
   'operations',
 ] as const;

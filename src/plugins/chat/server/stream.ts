@@ -9,7 +9,11 @@ import type { AcceptedQuestion } from './chats/ask';
 const HEARTBEAT_MS = 15_000;
 
 /** Answers as server-sent events. The tokens add up to the answer, unless a model fails midway. */
-export async function streamAnswer(ctx: Context, question: AcceptedQuestion, signal: AbortSignal): Promise<void> {
+export async function streamAnswer(
+  ctx: Context,
+  question: AcceptedQuestion,
+  signal: AbortSignal,
+): Promise<void> {
   ctx.respond = false;
   ctx.status = 200;
   ctx.set({

@@ -23,7 +23,9 @@ function endpointsOf(level: 'System' | 'Tenant' | 'Own', ownerOf: (actor: Actor)
       await countModelCall(actor);
       return checkModel(model, level === 'System');
     }),
-    handle(routes[`get${level}Default`], async ({ actor }) => presentDefault(await catalogueOf(ownerOf(actor)))),
+    handle(routes[`get${level}Default`], async ({ actor }) =>
+      presentDefault(await catalogueOf(ownerOf(actor))),
+    ),
     handle(routes[`set${level}Default`], ({ actor, body }) => chooseModel(actor, ownerOf(actor), body.id)),
   ];
 }

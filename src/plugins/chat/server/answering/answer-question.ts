@@ -58,7 +58,9 @@ async function byModel(model: LanguageModel, passages: Passage[], asking: Asking
     text,
   }));
   const { messages, sent, characters } = answerPrompt({ question, history, sources: titled }, model.budget);
-  const sources = offered.slice(0, sent).map((source) => ({ ...source, text: source.text.slice(0, characters) }));
+  const sources = offered
+    .slice(0, sent)
+    .map((source) => ({ ...source, text: source.text.slice(0, characters) }));
   listener?.sources(cite(sources, () => question));
 
   let settled = '';
@@ -74,7 +76,9 @@ async function byModel(model: LanguageModel, passages: Passage[], asking: Asking
   return {
     answer,
     found: true,
-    citations: cite(sources, (n) => `${question} ${claimsOn(answer, n)}`).filter(({ n }) => cited.includes(n)),
+    citations: cite(sources, (n) => `${question} ${claimsOn(answer, n)}`).filter(({ n }) =>
+      cited.includes(n),
+    ),
     drawnFrom: distinctVersions([...sources, ...history.flatMap(({ drawnFrom }) => drawnFrom)]),
   };
 }
@@ -88,7 +92,8 @@ export async function answerQuestion(actor: Actor, asking: Asking): Promise<Answ
   const earlier = history.map((exchange) => exchange.question);
   const { passages, degraded } = await retrieve(actor, question, earlier, scopes);
   // With no source to keep to, a model could only make an answer up.
-  if (passages.length === 0) return { ...NOTHING, html: answerHtml(NOT_FOUND, []), provider: 'builtin', degraded };
+  if (passages.length === 0)
+    return { ...NOTHING, html: answerHtml(NOT_FOUND, []), provider: 'builtin', degraded };
 
   const made = await generate(
     actor,

@@ -32,11 +32,17 @@ export function bestQuote(text: string, wanted: string): string {
     weight: 1 / Math.sqrt(pieces.filter(({ words }) => words.has(word)).length || 1),
   }));
   const covered = (run: Piece[]): number =>
-    weights.reduce((sum, { word, weight }) => sum + (run.some(({ words }) => words.has(word)) ? weight : 0), 0);
+    weights.reduce(
+      (sum, { word, weight }) => sum + (run.some(({ words }) => words.has(word)) ? weight : 0),
+      0,
+    );
 
   let best = { score: -1, quote: '' };
   for (const [index, first] of pieces.entries()) {
-    const run = [first, ...pieces.slice(index + 1).filter(({ end }) => end - first.start <= QUOTE_CHARACTERS)];
+    const run = [
+      first,
+      ...pieces.slice(index + 1).filter(({ end }) => end - first.start <= QUOTE_CHARACTERS),
+    ];
     // An answer tends to follow the words that announce it, so a run should open with them.
     const score = covered(run) + covered([first]) / 2;
     if (score > best.score) best = { score, quote: text.slice(first.start, run.at(-1)?.end) };

@@ -35,5 +35,7 @@ export function cite(sources: Source[], wanted: (n: number) => string): Citation
 }
 
 export function distinctVersions(refs: VersionRef[]): VersionRef[] {
-  return [...new Map(refs.map(({ itemId, version }) => [`${itemId}@${version}`, { itemId, version }])).values()];
+  return [
+    ...new Map(refs.map(({ itemId, version }) => [`${itemId}@${version}`, { itemId, version }])).values(),
+  ];
 }

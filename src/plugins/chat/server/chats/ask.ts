@@ -43,7 +43,9 @@ export async function acceptQuestion(actor: Actor, question: Question): Promise<
   if (chat && (await countTurns(chat.id)) >= LIMITS.turnsPerChat) {
     throw conflict('chat_full', `A chat holds ${LIMITS.turnsPerChat} turns. Begin a new one.`);
   }
-  const scopes = question.scopes?.length ? await checkedScopes(actor, question.scopes) : (chat?.defaultScope ?? []);
+  const scopes = question.scopes?.length
+    ? await checkedScopes(actor, question.scopes)
+    : (chat?.defaultScope ?? []);
   const named = await scopeNamer(actor, scopes);
   const usable = scopes.filter((scope) => !named(scope).missing);
   await countCall(actor);

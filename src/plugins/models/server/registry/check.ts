@@ -26,7 +26,10 @@ async function checkListed(connection: Connection, showNames: boolean): Promise<
   );
   // Some OpenAI-compatible servers answer to any name.
   if (provider !== 'ollama' || names === null) return;
-  if (names.some((name) => [model, `${model}:latest`].some((one) => one.toLowerCase() === name.toLowerCase()))) return;
+  if (
+    names.some((name) => [model, `${model}:latest`].some((one) => one.toLowerCase() === name.toLowerCase()))
+  )
+    return;
   const others = showNames ? ` (it has ${names.slice(0, NAMES_SHOWN).join(', ') || 'none'})` : '';
   throw new ProviderError(`its server lacks it${others}. Run "ollama pull ${model}" there`, false);
 }
@@ -42,7 +45,10 @@ export async function checkModel(row: ModelRow, showNames: boolean): Promise<Mod
       return model.budget;
     });
     const seconds = ((performance.now() - started) / 1000).toFixed(1);
-    return { ok: true, message: `"${row.model}" answered in ${seconds} s, and reads prompts of ${budget} tokens.` };
+    return {
+      ok: true,
+      message: `"${row.model}" answered in ${seconds} s, and reads prompts of ${budget} tokens.`,
+    };
   } catch (error) {
     if (!(error instanceof ProviderError)) throw error;
     return { ok: false, message: `"${row.model}" cannot be used: ${error.message}.` };

@@ -29,7 +29,15 @@ async function audited(actor: Actor, owner: Owner, id: string, operation: string
   const shown = await getModel(owner, id);
   const { level, name, provider, host, model, contextTokens, hasApiKey } = shown;
   // Every moderator of the tenant reads the trail, and the installation's addresses are not theirs to see.
-  const snapshot = { level, name, provider, model, contextTokens, hasApiKey, ...(owner.tenantId && { host }) };
+  const snapshot = {
+    level,
+    name,
+    provider,
+    model,
+    contextTokens,
+    hasApiKey,
+    ...(owner.tenantId && { host }),
+  };
   await recordChange(actor, { kind: 'model', refId: id, operation, snapshot });
   return shown;
 }
@@ -40,7 +48,10 @@ export function addModel(actor: Actor, owner: Owner, fields: NewModel): Promise<
   return db.transaction(async () => {
     const [count = 0] = await db.column<number>(sql`SELECT count(*) FROM models WHERE ${ownedBy(owner)}`);
     if (count >= LIMITS.modelsPerOwner) {
-      throw conflict('too_many_models', `There can be ${LIMITS.modelsPerOwner} models here. Remove one first.`);
+      throw conflict(
+        'too_many_models',
+        `There can be ${LIMITS.modelsPerOwner} models here. Remove one first.`,
+      );
     }
     await db.run(sql`
       INSERT INTO models (id, tenant_id, member_id, name, provider, host, model, context_tokens, sealed_key)

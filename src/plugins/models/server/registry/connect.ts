@@ -13,7 +13,8 @@ function apiKeyOf({ id, level, sealedKey }: ModelRow): string | null {
 /** What it takes to call a model. The host is checked again, since the operator's list may have shrunk. */
 export function connect(row: ModelRow): ChatModel {
   const { provider, host, model } = row;
-  if (!isHostAllowed(row.level, host)) throw new ProviderError('the operator no longer allows its host', false);
+  if (!isHostAllowed(row.level, host))
+    throw new ProviderError('the operator no longer allows its host', false);
   const contextTokens = row.contextTokens ?? settings.TECHDOCS_MODEL_CONTEXT_TOKENS;
   return { provider, host, model, contextTokens, apiKey: apiKeyOf(row) };
 }

@@ -14,7 +14,9 @@ function cipherKey(): Buffer {
 export function sealKey(apiKey: string, modelId: string): string {
   const nonce = randomBytes(NONCE_BYTES);
   const cipher = createCipheriv(CIPHER, cipherKey(), nonce).setAAD(Buffer.from(modelId));
-  return Buffer.concat([nonce, cipher.update(apiKey), cipher.final(), cipher.getAuthTag()]).toString('base64');
+  return Buffer.concat([nonce, cipher.update(apiKey), cipher.final(), cipher.getAuthTag()]).toString(
+    'base64',
+  );
 }
 
 export function openKey(sealed: string, modelId: string): string {
@@ -22,8 +24,14 @@ export function openKey(sealed: string, modelId: string): string {
   try {
     const decipher = createDecipheriv(CIPHER, cipherKey(), bytes.subarray(0, NONCE_BYTES));
     decipher.setAAD(Buffer.from(modelId)).setAuthTag(bytes.subarray(-TAG_BYTES));
-    return Buffer.concat([decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES)), decipher.final()]).toString();
+    return Buffer.concat([
+      decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES)),
+      decipher.final(),
+    ]).toString();
   } catch {
-    throw new ProviderError("its key was stored under another of the hub's secrets; enter the key again", false);
+    throw new ProviderError(
+      "its key was stored under another of the hub's secrets; enter the key again",
+      false,
+    );
   }
 }

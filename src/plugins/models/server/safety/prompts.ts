@@ -54,7 +54,11 @@ function tokensOf(messages: Message[]): number {
 }
 
 /** The messages that `build` makes of as much of `text` as the budget holds. */
-function fit(text: string, budget: number, build: (text: string) => Message[]): { messages: Message[]; kept: string } {
+function fit(
+  text: string,
+  budget: number,
+  build: (text: string) => Message[],
+): { messages: Message[]; kept: string } {
   // JSON's escapes add tokens, so the first cut may not be enough.
   for (let room = budget - tokensOf(build('')); room >= FEWEST_SOURCE_TOKENS; room *= 0.8) {
     const kept = cutToTokens(text, room);
@@ -127,4 +131,6 @@ export function pagePrompt(
 }
 
 /** For checking that a model answers, and keeps to a schema. */
-export const TRIAL_PROMPT: Message[] = [{ role: 'user', content: 'Reply with this JSON alone: {"ready": true}' }];
+export const TRIAL_PROMPT: Message[] = [
+  { role: 'user', content: 'Reply with this JSON alone: {"ready": true}' },
+];

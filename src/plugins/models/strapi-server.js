@@ -1,0 +1,1 @@
+module.exports = require('../../../dist/src/plugins/models/server/plugin').default;
