@@ -21,4 +21,4 @@ CREATE TABLE IF NOT EXISTS api_keys (
   created_at timestamptz NOT NULL DEFAULT now(),
   FOREIGN KEY (tenant_id, member_id) REFERENCES members (tenant_id, document_id)
 );
-CREATE INDEX IF NOT EXISTS api_keys_member ON api_keys (tenant_id, member_id);
+CREATE INDEX IF NOT EXISTS api_keys_member ON api_keys (member_id);

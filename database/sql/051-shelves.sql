@@ -1,15 +1,14 @@
 -- A collection's system shelf has no row: it is the collection, seen as a shelf.
 CREATE TABLE IF NOT EXISTS shelves (
   id varchar(255) PRIMARY KEY,
-  tenant_id varchar(255) NOT NULL,
-  owner_id varchar(255) NOT NULL,
+  tenant_id varchar(255) NOT NULL REFERENCES tenants (document_id),
+  owner_id varchar(255) NOT NULL REFERENCES members (document_id),
   name text NOT NULL,
   description text NOT NULL,
   visibility text NOT NULL CHECK (visibility IN ('private', 'tenant', 'shared')),
   created_at timestamptz NOT NULL DEFAULT now(),
   updated_at timestamptz NOT NULL DEFAULT now(),
-  UNIQUE (tenant_id, id),
-  FOREIGN KEY (tenant_id, owner_id) REFERENCES members (tenant_id, document_id)
+  UNIQUE (tenant_id, id)
 );
 
 CREATE TABLE IF NOT EXISTS shelf_grants (
@@ -34,11 +33,10 @@ CREATE TABLE IF NOT EXISTS shelf_items (
 
 CREATE TABLE IF NOT EXISTS past_searches (
   id varchar(255) PRIMARY KEY,
-  tenant_id varchar(255) NOT NULL,
-  member_id varchar(255) NOT NULL,
+  tenant_id varchar(255) NOT NULL REFERENCES tenants (document_id),
+  member_id varchar(255) NOT NULL REFERENCES members (document_id),
   q text NOT NULL,
   count integer NOT NULL DEFAULT 1,
   at timestamptz NOT NULL,
-  UNIQUE (member_id, q),
-  FOREIGN KEY (tenant_id, member_id) REFERENCES members (tenant_id, document_id)
+  UNIQUE (member_id, tenant_id, q)
 );

@@ -1,7 +1,7 @@
 CREATE TABLE IF NOT EXISTS tabular_reviews (
   id varchar(255) PRIMARY KEY,
-  tenant_id varchar(255) NOT NULL,
-  owner_id varchar(255) NOT NULL,
+  tenant_id varchar(255) NOT NULL REFERENCES tenants (document_id),
+  owner_id varchar(255) NOT NULL REFERENCES members (document_id),
   name text NOT NULL,
   visibility text NOT NULL CHECK (visibility IN ('private', 'tenant')),
   -- No foreign key, because a review outlives its shelf.
@@ -9,14 +9,13 @@ CREATE TABLE IF NOT EXISTS tabular_reviews (
   columns jsonb NOT NULL,
   created_at timestamptz NOT NULL DEFAULT now(),
   refreshed_at timestamptz NOT NULL DEFAULT now(),
-  UNIQUE (tenant_id, id),
-  FOREIGN KEY (tenant_id, owner_id) REFERENCES members (tenant_id, document_id)
+  UNIQUE (tenant_id, id)
 );
 
 CREATE TABLE IF NOT EXISTS workflows (
   id varchar(255) PRIMARY KEY,
-  tenant_id varchar(255) NOT NULL,
-  owner_id varchar(255) NOT NULL,
+  tenant_id varchar(255) NOT NULL REFERENCES tenants (document_id),
+  owner_id varchar(255) NOT NULL REFERENCES members (document_id),
   name text NOT NULL,
   description text NOT NULL,
   visibility text NOT NULL CHECK (visibility IN ('private', 'tenant')),
@@ -24,21 +23,19 @@ CREATE TABLE IF NOT EXISTS workflows (
   default_scope jsonb NOT NULL,
   created_at timestamptz NOT NULL DEFAULT now(),
   updated_at timestamptz NOT NULL DEFAULT now(),
-  UNIQUE (tenant_id, id),
-  FOREIGN KEY (tenant_id, owner_id) REFERENCES members (tenant_id, document_id)
+  UNIQUE (tenant_id, id)
 );
 
 CREATE TABLE IF NOT EXISTS workflow_runs (
   id varchar(255) PRIMARY KEY,
-  tenant_id varchar(255) NOT NULL,
+  tenant_id varchar(255) NOT NULL REFERENCES tenants (document_id),
   workflow_id varchar(255) NOT NULL,
-  owner_id varchar(255) NOT NULL,
+  owner_id varchar(255) NOT NULL REFERENCES members (document_id),
   steps jsonb NOT NULL,
   scopes jsonb NOT NULL,
   created_at timestamptz NOT NULL DEFAULT now(),
   UNIQUE (tenant_id, id),
-  FOREIGN KEY (tenant_id, workflow_id) REFERENCES workflows (tenant_id, id) ON DELETE CASCADE,
-  FOREIGN KEY (tenant_id, owner_id) REFERENCES members (tenant_id, document_id)
+  FOREIGN KEY (tenant_id, workflow_id) REFERENCES workflows (tenant_id, id) ON DELETE CASCADE
 );
 CREATE INDEX IF NOT EXISTS workflow_runs_workflow ON workflow_runs (workflow_id, owner_id);
 
@@ -71,8 +68,8 @@ CREATE INDEX IF NOT EXISTS analysis_tasks_run ON analysis_tasks (run_id) WHERE r
 
 CREATE TABLE IF NOT EXISTS notes (
   id varchar(255) PRIMARY KEY,
-  tenant_id varchar(255) NOT NULL,
-  member_id varchar(255) NOT NULL,
+  tenant_id varchar(255) NOT NULL REFERENCES tenants (document_id),
+  member_id varchar(255) NOT NULL REFERENCES members (document_id),
   title text NOT NULL,
   markdown text NOT NULL,
   html text NOT NULL,
@@ -80,7 +77,6 @@ CREATE TABLE IF NOT EXISTS notes (
   chat_id varchar(255),
   item_id varchar(255) REFERENCES items (document_id),
   created_at timestamptz NOT NULL DEFAULT now(),
-  updated_at timestamptz NOT NULL DEFAULT now(),
-  FOREIGN KEY (tenant_id, member_id) REFERENCES members (tenant_id, document_id)
+  updated_at timestamptz NOT NULL DEFAULT now()
 );
 CREATE INDEX IF NOT EXISTS notes_member ON notes (member_id, updated_at DESC);

@@ -3,16 +3,22 @@ import { attachmentRoutes } from './attachments';
 import { auditRoutes } from './audit';
 import { collectionRoutes } from './collections';
 import { itemRoutes } from './items';
+import { keyRoutes } from './keys';
 import { linkRoutes } from './links';
 import { modelRoutes } from './models';
 import { moderationRoutes } from './moderation';
 import type { Route } from './route';
 import { serviceRoutes } from './service';
+import { settingRoutes } from './settings';
+import { tenantRoutes } from './tenants';
 import { trashRoutes } from './trash';
 
 /** Every route of the hub, under its heading in the API reference. */
 export const ROUTE_GROUPS = {
   Access: accessRoutes,
+  'API keys': keyRoutes,
+  Settings: settingRoutes,
+  Tenants: tenantRoutes,
   Collections: collectionRoutes,
   Items: itemRoutes,
   Attachments: attachmentRoutes,

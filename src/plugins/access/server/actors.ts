@@ -5,7 +5,13 @@ import { forbidden, notFound, Problem, unauthorized } from '../../../platform/pr
 import { defaultTenantId, findTenant, type TenantKey } from './tenants/tenant';
 
 export function anonymousActor(): Actor {
-  return { tenantId: defaultTenantId(), tenantSlug: DEFAULT_TENANT, memberId: null, role: 'anonymous', via: 'api' };
+  return {
+    tenantId: defaultTenantId(),
+    tenantSlug: DEFAULT_TENANT,
+    memberId: null,
+    role: 'anonymous',
+    via: 'api',
+  };
 }
 
 /** The hub itself, with every right in one tenant. */
@@ -56,6 +62,12 @@ export async function actorWhere(match: Sql, via: Actor['via']): Promise<Actor> 
 /** A member's present rights, for work done later on their behalf. Throws if they are blocked. */
 export function memberActor(memberId: string, via: Actor['via']): Promise<Actor> {
   return actorWhere(sql`m.document_id = ${memberId}`, via);
+}
+
+/** A super admin who is visiting another tenant keeps keys and personal settings in their own. */
+export async function atHome(actor: Actor): Promise<Actor> {
+  if (actor.memberId === null || !can(actor, 'System.Admin')) return actor;
+  return { ...actor, ...(await memberActor(actor.memberId, actor.via)) };
 }
 
 export function demand(actor: Actor, capability: Capability): void {

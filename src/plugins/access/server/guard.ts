@@ -4,6 +4,8 @@ import { can, type Actor } from '../../../contracts/roles';
 import type { Route } from '../../../contracts/route';
 import { Problem, unauthorized } from '../../../platform/problem';
 import { anonymousActor, demand, visiting } from './actors';
+import { keyActor } from './keys/key-actor';
+import { looksLikeKey } from './keys/secret';
 import { sessionCookie } from './sign-in/cookies';
 import { tokenActor } from './sign-in/tokens';
 
@@ -18,12 +20,15 @@ async function cookieActor(ctx: Context): Promise<Actor> {
   }
 }
 
-export async function identify(ctx: Context, route: Pick<Route, 'cookie'> = {}): Promise<Actor> {
+export async function identify(ctx: Context, route: Pick<Route, 'cookie' | 'safe'> = {}): Promise<Actor> {
   const authorization = ctx.get('Authorization');
-  if (authorization === '') return route.cookie ? cookieActor(ctx) : anonymousActor();
   const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
-  if (token === undefined) throw unauthorized('Send the token as "Authorization: Bearer <jwt>".');
-  return tokenActor(token);
+  if (token !== undefined && !looksLikeKey(token)) return tokenActor(token);
+  // Some clients, such as Prometheus, can send a key only as a bearer token.
+  const key = token ?? ctx.get(HEADERS.apiKey);
+  if (key !== '') return keyActor(key, !route.safe && ctx.method !== 'GET' && ctx.method !== 'HEAD');
+  if (authorization !== '') throw unauthorized('Send the token as "Authorization: Bearer <jwt>".');
+  return route.cookie ? cookieActor(ctx) : anonymousActor();
 }
 
 /** Says who calls a route, and refuses those who lack its capability. */

@@ -6,4 +6,5 @@ export { guard, identify } from './guard';
 export { createMember } from './members/create-member';
 export { ensureFirstAdmin } from './members/first-admin';
 export { resetPassword } from './members/update-member';
+export { effectiveSettings } from './settings/settings';
 export { findTenant, type Tenant } from './tenants/tenant';

@@ -11,19 +11,30 @@ export function checkRank(actor: Actor, role: Role): void {
   if (rank(role) > rank(actor.role)) throw forbidden(`Only a ${role} can make or change a ${role}.`);
 }
 
-export async function createMember(actor: Actor, { email, password, role, name }: NewMember): Promise<Member> {
+/** Call it inside a transaction, with the password hashed before that began. */
+export async function insertMember(
+  actor: Actor,
+  { email, passwordHash, role, name }: Omit<NewMember, 'password'> & { passwordHash: string },
+): Promise<Member> {
   checkRank(actor, role);
-  const passwordHash = await hashPassword(password);
-  return db.transaction(async () => {
-    const id = newId();
-    const added = await db.run(sql`
+  const id = newId();
+  const added = await db.run(sql`
       INSERT INTO members (document_id, tenant_id, email, name, role, user_id)
       VALUES (${id}, ${actor.tenantId}, ${email}, ${name ?? null}, ${role}, ${await createApiAccount(email, passwordHash)})
       ON CONFLICT (lower(email)) DO NOTHING`);
-    if (added === 0) throw conflict('email_taken', `${email} already has an account.`);
-    const member = await findMember(actor, id);
-    await syncAccounts(member);
-    await recordChange(actor, { kind: 'member', refId: id, operation: 'create', snapshot: presentMember(member) });
-    return presentMember(member);
+  if (added === 0) throw conflict('email_taken', `${email} already has an account.`);
+  const member = await findMember(actor, id);
+  await syncAccounts(member);
+  await recordChange(actor, {
+    kind: 'member',
+    refId: id,
+    operation: 'create',
+    snapshot: presentMember(member),
   });
+  return presentMember(member);
+}
+
+export async function createMember(actor: Actor, { password, ...fields }: NewMember): Promise<Member> {
+  const passwordHash = await hashPassword(password);
+  return db.transaction(() => insertMember(actor, { ...fields, passwordHash }));
 }
