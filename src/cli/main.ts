@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import { errorCode, errorMessage, OperatorError } from '../platform/operator-error';
 import { Problem } from '../platform/problem';
+import { hubVersion } from '../platform/version';
 import { exit, exitSignal } from './exit';
 import { createProgram } from './program';
 
@@ -21,8 +20,7 @@ function report(error: unknown): void {
 }
 
 async function main(): Promise<void> {
-  const manifest = readFileSync(path.join(__dirname, '../../../package.json'), 'utf8');
-  const program = createProgram((JSON.parse(manifest) as { version: string }).version);
+  const program = createProgram(hubVersion());
   const serves = process.argv[2] === 'start';
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(signal, () => void exit(serves ? 0 : INTERRUPTED));

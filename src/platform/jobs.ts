@@ -27,6 +27,7 @@ const DEFAULT_RETRIES = 5;
 
 let boss: PgBoss | undefined;
 const workers = new Map<string, string>();
+let working = false;
 const stopping = new AbortController();
 
 function queue(): PgBoss {
@@ -99,7 +100,9 @@ async function work(job: Job<never>, taken: PgBoss.JobWithMetadata<never>): Prom
 export async function startWorkers(jobs: readonly Job<never>[]): Promise<void> {
   if (isEmbedded) {
     // No other process works on this database, so whatever is still active has died.
-    await db.run(sql`UPDATE pgboss.job SET started_on = now() - expire_in - interval '1s' WHERE state = 'active'`);
+    await db.run(
+      sql`UPDATE pgboss.job SET started_on = now() - expire_in - interval '1s' WHERE state = 'active'`,
+    );
     await queue().expire();
   }
   for (const job of jobs) {
@@ -109,9 +112,17 @@ export async function startWorkers(jobs: readonly Job<never>[]): Promise<void> {
     });
     workers.set(job.name, id);
   }
+  working = true;
+}
+
+/** For /readyz. It throws before the workers have started and once they stop. */
+export function checkWorkers(): string {
+  if (!working) throw new Error('The job workers are not running.');
+  return 'ok';
 }
 
 export async function closeJobs(): Promise<void> {
+  working = false;
   stopping.abort();
   workers.clear();
   await boss?.stop({ close: false, graceful: true, wait: true, timeout: 5000 });

@@ -1,10 +1,7 @@
 /** The hub's plugins. Each starts after those before it, and imports only from them. */
 export const PLUGIN_ORDER = [
+  // One a line, so that two additions do not clash.
   'access',
-  'content',
-  'moderation',
-  'trash',
-  'audit',
   'models',
   'operations',
 ] as const;
