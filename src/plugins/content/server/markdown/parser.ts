@@ -6,6 +6,7 @@ import mark from 'markdown-it-mark';
 import { attributeLists, inlineAttributes } from './syntax/attribute-lists';
 import { code } from './syntax/code';
 import { containers } from './syntax/containers';
+import { crossReference } from './syntax/cross-references';
 import { directives } from './syntax/directives';
 import { github } from './syntax/github';
 import { guards } from './syntax/guards';
@@ -39,6 +40,6 @@ export function createParser(): MarkdownIt {
     code,
   ];
   for (const plugin of plugins) md.use(plugin);
-  addInlineSyntaxes(md, [wikilink, ...INLINE_MARKS, inlineAttributes]);
+  addInlineSyntaxes(md, [wikilink, crossReference, ...INLINE_MARKS, inlineAttributes]);
   return md;
 }

@@ -8,6 +8,8 @@ const TAG_WITH_ID = /<(\w+)([^<>]*?) id="([^"]*)"([^<>]*)>/g;
 /** A heading or term, up to the next tag of either kind; so one that holds another is passed over. */
 const TITLED = /<(h[1-6]|dt)((?: [^<>]*)?)>([^]*?)(?=<\/?(?:h[1-6]|dt)[ >])/g;
 const MAX_ID_LENGTH = 200;
+/** Starts the address of a link that is kept only if the page turns out to have its anchor. */
+export const CROSS_REFERENCE = '#?';
 
 /** Hands out each id once. */
 class Ids {
@@ -59,6 +61,9 @@ export function addAnchors(page: string): string {
   const named = headed.includes('<dt') ? nameHeadings(headed, ids, true) : headed;
   return named.replace(/<a href="#([^"]+)"/g, (link, written: string) => {
     const fragment = percentDecode(unescapeHtml(written));
+    if (`#${written}`.startsWith(CROSS_REFERENCE)) {
+      return ids.has(fragment.slice(1)) ? `<a href="#${written.slice(1)}"` : '<a';
+    }
     const id = headingId(fragment);
     return ids.has(fragment) || !ids.has(id) ? link : `<a href="#${encodeURIComponent(id)}"`;
   });
