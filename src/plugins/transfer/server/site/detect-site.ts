@@ -25,7 +25,14 @@ function readFolderFiles(site: Site, config: ConfigFiles): void {
 }
 
 export function detectSite(config: ConfigFiles): Site {
-  const plain: Site = { contentRoot: '', staticRoots: [], generated: [], bases: [], nav: [], folders: new Map() };
+  const plain: Site = {
+    contentRoot: '',
+    staticRoots: [],
+    generated: [],
+    bases: [],
+    nav: [],
+    folders: new Map(),
+  };
   const manifest = config.read(MANIFEST_FILE, (text) => validate(Manifest, JSON.parse(text), 'file'));
   if (manifest) return { ...plain, manifest };
 

@@ -41,7 +41,11 @@ const docusaurus: Generator = (config) => {
     contentRoot,
     staticRoots: [under(home, 'static')],
     generated: [under(home, 'build')].filter((folder) => folder !== under(contentRoot, 'build')),
-    bases: [...base, ...base.map((path) => `${path}/docs`), ...basePath(scriptValue(script, 'routeBasePath'))],
+    bases: [
+      ...base,
+      ...base.map((path) => `${path}/docs`),
+      ...basePath(scriptValue(script, 'routeBasePath')),
+    ],
     name: scriptValue(script, 'title'),
     language: scriptValue(script, 'defaultLocale'),
     dropsNumberPrefixes: true,

@@ -46,7 +46,9 @@ const QUOTED_KEY = /["'](\w+)["'](?=\s*:)/g;
 export function scriptNav(script: string, from: string, keys: (string | undefined)[]): NavEntry[] {
   const entries: NavEntry[] = [];
   const objects: { title: string; base?: string }[] = [];
-  for (const [token, key, double, single, template] of script.replace(QUOTED_KEY, '$1').matchAll(SCRIPT_TOKEN)) {
+  for (const [token, key, double, single, template] of script
+    .replace(QUOTED_KEY, '$1')
+    .matchAll(SCRIPT_TOKEN)) {
     const value = (double ?? single ?? template)?.replace(/\\(.)/g, '$1');
     const own = objects.at(-1);
     if (token === '{') objects.push({ title: '', base: own?.base });

@@ -31,7 +31,8 @@ function count(text: string, pattern: RegExp): number {
 function unmarkedUtf16(bytes: Buffer): string | undefined {
   if (bytes.length % 2 !== 0 || !bytes.includes(0)) return undefined;
   const sample = bytes.subarray(0, SAMPLE);
-  const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const zeros = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
   if (Math.max(even, odd) < Math.max(2, sample.length / 20)) return undefined;
   if (odd > even * 4) return 'utf-16le';
@@ -46,7 +47,9 @@ function guessCodePage(bytes: Buffer, raw: string): string {
   // Accents stand alone among ASCII letters; other scripts come in runs.
   const inRuns = raw.match(/[\x80-\xff]{3,}/g)?.join('').length ?? 0;
   if (inRuns > count(raw, /[\x80-\xff]/g) / 3) {
-    const whole = guesses.find(({ name }) => !LATIN.test(name) && !iconv.decode(bytes, name).includes('\uFFFD'));
+    const whole = guesses.find(
+      ({ name }) => !LATIN.test(name) && !iconv.decode(bytes, name).includes('\uFFFD'),
+    );
     if (whole) return whole.name;
   }
   const best = guesses.find(({ name }) => LATIN.test(name));
@@ -58,7 +61,9 @@ function guessCodePage(bytes: Buffer, raw: string): string {
 /** UTF-8 with a few bytes pasted in from a Western code page. */
 function decodeMixed(raw: string): string {
   const piece = new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xff]`, 'g');
-  return raw.replace(piece, (bytes) => iconv.decode(Buffer.from(bytes, 'latin1'), bytes[1] ? 'utf8' : WESTERN));
+  return raw.replace(piece, (bytes) =>
+    iconv.decode(Buffer.from(bytes, 'latin1'), bytes[1] ? 'utf8' : WESTERN),
+  );
 }
 
 function decode(bytes: Buffer, fallback: string | undefined): Decoded | null {
@@ -70,7 +75,8 @@ function decode(bytes: Buffer, fallback: string | undefined): Decoded | null {
   if (fallback) return { text: iconv.decode(bytes, fallback) };
   const raw = bytes.toString('latin1');
   const strays = count(raw.replace(UTF8_SEQUENCE, ''), /[\x80-\xff]/g);
-  if (count(raw, UTF8_SEQUENCE) >= strays) return { text: decodeMixed(raw), guessed: `UTF-8 mixed with ${WESTERN}` };
+  if (count(raw, UTF8_SEQUENCE) >= strays)
+    return { text: decodeMixed(raw), guessed: `UTF-8 mixed with ${WESTERN}` };
   const guessed = guessCodePage(bytes, raw);
   return { text: iconv.decode(bytes, guessed), guessed };
 }

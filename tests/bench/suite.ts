@@ -1,0 +1,36 @@
+import type { Bench } from './bench';
+
+/** A figure that the project promises, and what this run measured. */
+export interface Target {
+  what: string;
+  measured: number;
+  atLeast?: number;
+  atMost?: number;
+  /** Follows the figures: `' ms'`, `'×'`. */
+  unit?: string;
+}
+
+export interface Table {
+  title: string;
+  columns: string[];
+  rows: (string | number)[][];
+}
+
+export interface Results {
+  tables: Table[];
+  targets: Target[];
+  /** How it was measured, where a reader needs to know. */
+  notes?: string[];
+}
+
+/** A file in suites/ exports one of these, and suites/index.ts lists it. */
+export interface Suite {
+  /** As typed after `npm run bench`. */
+  name: string;
+  title: string;
+  run(bench: Bench): Promise<Results>;
+}
+
+export function isMet({ measured, atLeast = -Infinity, atMost = Infinity }: Target): boolean {
+  return measured >= atLeast && measured <= atMost;
+}
