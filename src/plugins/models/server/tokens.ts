@@ -1,3 +1,6 @@
+/** No tokenizer averages this many. */
+export const MOST_CHARACTERS_PER_TOKEN = 10;
+
 /** Up to four letters, or any one other sign. Real tokenizers make fewer tokens of ordinary text. */
 const PIECE = /[A-Z]?[a-z]{1,4}|[A-Z]{1,2}| {2,8}|[^ ]/gu;
 

@@ -1,5 +1,4 @@
-import { wordsOf } from '../../../assist/server';
-import { keyWords } from './key-words';
+import { keyWords, wordsOf } from '../../../assist/server';
 
 const POINTING_WORDS = new Set(
   `it its it's that this they them their those these one ones same instead else also too again

@@ -1,5 +1,4 @@
-import { sentencesOf } from '../../../assist/server';
-import { keyWords } from './key-words';
+import { keyWords, sentencesOf } from '../../../assist/server';
 
 const QUOTE_CHARACTERS = 480;
 

@@ -2,9 +2,8 @@ import type { z } from 'zod';
 import type { Piece } from '../providers/provider';
 import { brokenStream, ProviderError } from '../providers/provider-error';
 import { withoutReasoning } from '../safety/reasoning';
+import { MOST_CHARACTERS_PER_TOKEN } from '../tokens';
 
-/** No tokenizer averages this many, so only a server that ignores the cap gets here. */
-const MOST_CHARACTERS_PER_TOKEN = 10;
 /** A model that is held to a JSON schema can fall into writing spaces for ever. */
 const LONGEST_BLANK = 300;
 

@@ -1,6 +1,6 @@
+import { z } from 'zod';
 import type { Connection } from './provider';
 import { causeOf, ProviderError, statusError } from './provider-error';
-import { z } from 'zod';
 
 const MAX_REPLY_BYTES = 32 * 1024 * 1024;
 
@@ -31,6 +31,8 @@ function capped(response: Response): Response {
 export function guardedFetch(connection: Connection, signal: AbortSignal): typeof fetch {
   return async (url, init) => {
     const headers = new Headers(init?.headers);
+    // The client adds the operator's OLLAMA_API_KEY by itself, whoever's model this is.
+    headers.delete('authorization');
     if (connection.apiKey) headers.set('authorization', `Bearer ${connection.apiKey}`);
     const response = await fetch(url, { ...init, headers, signal, redirect: 'manual' }).then(
       capped,

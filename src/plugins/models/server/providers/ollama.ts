@@ -29,7 +29,8 @@ export const ollama: Provider = {
       messages: completion.messages,
       format: completion.jsonSchema,
       stream: true,
-      think: false,
+      // Reasoning would use up the cap on tokens. gpt-oss cannot turn it off, and takes only a level.
+      think: connection.model.includes('gpt-oss') ? 'low' : false,
       options: { num_ctx: completion.contextTokens, num_predict: completion.maxTokens, temperature: 0.2 },
     });
     for await (const part of parts) {

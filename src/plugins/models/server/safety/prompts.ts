@@ -1,6 +1,6 @@
 import type { Message } from '../providers/provider';
 import { ProviderError } from '../providers/provider-error';
-import { cutToTokens, estimateTokens } from '../tokens';
+import { cutToTokens, estimateTokens, MOST_CHARACTERS_PER_TOKEN } from '../tokens';
 import { redact } from './redact';
 
 /** What a model replies when its sources do not hold the answer. */
@@ -15,14 +15,18 @@ Answer briefly, in Markdown, in the language of the question.
 After each statement, put the number of its source in square brackets, such as [1].
 If the sources do not hold the answer, reply with ${NOT_FOUND_MARK} and nothing else.`;
 
+/** Each spells out its reply, because Ollama ignores `format` for some models. */
 const PAGE_TASKS = {
-  tags: 'Choose up to six short, lower-case tags for the page. Prefer those in "tagsInUse" where they fit.',
-  title: 'Write one plain title for the page, of ten words at most.',
-  summary: 'Sum up the page in two or three plain sentences.',
-  outline: 'Propose the headings that the page should have, in order, each with a level from 2 to 4.',
-  quality:
-    'Name up to five places where the wording is unclear, wrong or contradictory, each with its line ' +
-    'number and a suggestion. Each line of the page begins with its number.',
+  tags: `Choose up to six short, lower-case tags for the page. Prefer those in "tagsInUse" where they fit.
+Reply as {"tags": ["…"]}.`,
+  title: `Write one plain title for the page, of ten words at most.
+Reply as {"title": "…"}.`,
+  summary: `Sum up the page in two or three plain sentences.
+Reply as {"summary": "…"}.`,
+  outline: `Propose the headings that the page should have, in order, each with a level from 2 to 4.
+Reply as {"outline": [{"level": 2, "text": "…"}]}.`,
+  quality: `Name up to five places where the wording is unclear, wrong or contradictory. Each line of the page begins with its number.
+Reply as {"findings": [{"line": 1, "message": "…", "suggestion": "…"}]}.`,
 };
 
 export type PageTask = keyof typeof PAGE_TASKS;
@@ -122,7 +126,8 @@ export function pagePrompt(
 ): Message[] {
   const system = `${PAGE_TASKS[task]}\nWrite in the page's language. Reply with JSON alone.\n${SAFETY_RULES}`;
   const facts = { title: outgoing(page.title), tagsInUse: page.tagsInUse?.map(outgoing) };
-  const markdown = outgoing(page.markdown);
+  // No window holds more, and redacting a page of megabytes would hold up other requests.
+  const markdown = outgoing(page.markdown.slice(0, budget * MOST_CHARACTERS_PER_TOKEN));
   const numbered = (): string[] => markdown.split('\n').map((line, index) => `${index + 1}: ${line}`);
   return fit(task === 'quality' ? numbered().join('\n') : markdown, budget, (text) => [
     { role: 'system', content: system },

@@ -1,11 +1,5 @@
+import type { Readability } from '../../../../contracts/assist';
 import { wordsOf } from './sentences';
-
-export interface Readability {
-  words: number;
-  sentences: number;
-  score: number | null;
-  grade: number | null;
-}
 
 /** Each of these is frequent in English and rare elsewhere. */
 const ENGLISH_MARKERS = new Set(['the', 'and', 'of', 'to', 'is', 'you', 'with', 'that', 'this', 'it']);
