@@ -30,6 +30,11 @@ export const LIMITS = {
   messageLength: 4000,
   turnsPerChat: 500,
   modelsPerOwner: 20,
+  /** Findings of one rule in a quality check, and headings in an outline. */
+  assistEntries: 200,
+  checkedLinks: 2000,
+  llmsTxtPages: 2000,
+  agentReadCharacters: 40_000,
   queryLength: 5000,
   searchHits: 100,
   scopes: 50,

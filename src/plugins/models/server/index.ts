@@ -5,5 +5,5 @@ export { countCall } from './generation/allowance';
 export { generate } from './generation/generate';
 export type { LanguageModel } from './generation/language-model';
 export { ProviderError } from './providers/provider-error';
-export { answerPrompt, NOT_FOUND_MARK, pagePrompt, type Exchange } from './safety/prompts';
+export { answerPrompt, NOT_FOUND_MARK, pagePrompt, type Exchange, type PageTask } from './safety/prompts';
 export { redact } from './safety/redact';

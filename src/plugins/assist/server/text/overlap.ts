@@ -1,7 +1,7 @@
 import { wordsOf } from './sentences';
 
 const RUN_WORDS = 4;
-const COMPARED_CHARACTERS = 40_000;
+export const COMPARED_CHARACTERS = 40_000;
 
 /** Every run of four words near the start of a text. */
 export function runsOf(text: string): Set<string> {
