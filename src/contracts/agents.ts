@@ -19,7 +19,8 @@ export const agentRoutes = {
     method: 'POST',
     path: '/mcp',
     capability: 'Content.Read',
-    summary: "A read-only Model Context Protocol server with the caller's rights (Streamable HTTP, no sessions)",
+    summary:
+      "A read-only Model Context Protocol server with the caller's rights (Streamable HTTP, no sessions)",
     safe: true,
     body: z.unknown().describe('A JSON-RPC message'),
     produces: ['application/json'],

@@ -12,7 +12,10 @@ const COMPARED_PAGES = 5;
 export async function nearDuplicates(subject: Subject): Promise<QualityFinding[]> {
   const runs = runsOf(subject.markdown);
   if (runs.size < FEWEST_RUNS) return [];
-  const neighbours = (await neighboursOf(subject, await termsOf(subject), 'keyword')).slice(0, COMPARED_PAGES);
+  const neighbours = (await neighboursOf(subject, await termsOf(subject), 'keyword')).slice(
+    0,
+    COMPARED_PAGES,
+  );
   const texts = await db.rows<{ id: string; markdown: string }>(sql`
     SELECT i.document_id AS id, left(v.markdown, ${COMPARED_CHARACTERS}) AS markdown
     FROM items i JOIN item_versions v ON v.item_id = i.document_id AND v.number = i.published_version

@@ -12,10 +12,17 @@ export function termsOf({ actor, reading, language }: Subject): Promise<Distinct
 }
 
 /** The published pages most like the subject, the nearest first. */
-export async function neighboursOf(subject: Subject, terms: DistinctiveTerm[], mode: SearchMode): Promise<Hit[]> {
+export async function neighboursOf(
+  subject: Subject,
+  terms: DistinctiveTerm[],
+  mode: SearchMode,
+): Promise<Hit[]> {
   if (terms.length === 0) return [];
   const words = terms.slice(0, QUERY_TERMS).map(({ word }) => word.slice(0, 100).replaceAll('"', ''));
-  const { hits } = await search(subject.actor, SearchRequest.parse({ q: words.join(' '), mode, k: NEIGHBOURS + 1 }));
+  const { hits } = await search(
+    subject.actor,
+    SearchRequest.parse({ q: words.join(' '), mode, k: NEIGHBOURS + 1 }),
+  );
   const open = await db.column<string>(sql`
     SELECT i.document_id FROM ${ITEMS_AND_COLLECTIONS}
     WHERE i.document_id = ANY(${hits.map(({ id }) => id)}) AND ${subject.surroundings}`);

@@ -5,7 +5,10 @@ import { subjectOf, type Subject } from './subject';
 import { suggestTags } from './tags';
 import { suggestOutline, suggestSummary, suggestTitle } from './writing';
 
-type Assist<Kind extends AssistKind> = (subject: Subject, signal?: AbortSignal) => Promise<AssistResult<Kind>>;
+type Assist<Kind extends AssistKind> = (
+  subject: Subject,
+  signal?: AbortSignal,
+) => Promise<AssistResult<Kind>>;
 
 export const ASSISTS: { [Kind in AssistKind]: Assist<Kind> } = {
   tags: suggestTags,

@@ -31,7 +31,11 @@ function knownTags({ title, text, terms, inUse, neighbours }: Evidence): string[
   const distinctive = new Set(terms.flatMap(({ word }) => stemsOf(word)));
   const [most = 1] = counts.values();
   const prominence = (stem: string): number =>
-    counts.has(stem) ? (counts.get(stem) ?? 0) / most / 2 + (inTitle.has(stem) ? 0.5 : 0) + (distinctive.has(stem) ? 0.25 : 0) : 0;
+    counts.has(stem)
+      ? (counts.get(stem) ?? 0) / most / 2 +
+        (inTitle.has(stem) ? 0.5 : 0) +
+        (distinctive.has(stem) ? 0.25 : 0)
+      : 0;
   const weights = neighbours.map((_, rank) => 1 / (rank + 2));
   const whole = weights.reduce((sum, weight) => sum + weight, 0);
 
@@ -39,7 +43,10 @@ function knownTags({ title, text, terms, inUse, neighbours }: Evidence): string[
     .map((tag) => {
       const stems = stemsOf(tag);
       const named = stems.length > 0 ? Math.min(...stems.map(prominence)) : 0;
-      const share = weights.reduce((sum, weight, rank) => sum + (neighbours[rank]?.tags.includes(tag) ? weight / whole : 0), 0);
+      const share = weights.reduce(
+        (sum, weight, rank) => sum + (neighbours[rank]?.tags.includes(tag) ? weight / whole : 0),
+        0,
+      );
       return { tag, score: named > 0 || share >= NEIGHBOURS_ALONE ? named + share : 0 };
     })
     .filter(({ score }) => score >= WEAKEST_KNOWN)

@@ -27,7 +27,10 @@ function tagsInUse({ surroundings }: Subject): Promise<string[]> {
 function offered(inUse: string[], neighbours: Hit[], text: string): string[] {
   const words = keyWords(text);
   const inText = inUse.filter((tag) => [...keyWords(tag)].some((word) => words.has(word)));
-  return [...new Set([...neighbours.flatMap(({ tags }) => tags), ...inText, ...inUse])].slice(0, OFFERED_TAGS);
+  return [...new Set([...neighbours.flatMap(({ tags }) => tags), ...inText, ...inUse])].slice(
+    0,
+    OFFERED_TAGS,
+  );
 }
 
 /** A model's tags, each spelt as the hub already spells it. */

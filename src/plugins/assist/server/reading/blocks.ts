@@ -46,7 +46,12 @@ function htmlReferences(html: string, firstLine: number): Reference[] {
     const isImage = name.toLowerCase() === 'img';
     const target = /\s(?:href|src)\s*=\s*["']?([^"'\s>]*)/i.exec(tag)?.[1] ?? '';
     // In HTML, an empty alt says on purpose that an image is decoration.
-    return { line, target: parser.utils.unescapeAll(target), isImage, lacksAlt: isImage && !/\salt\b/i.test(tag) };
+    return {
+      line,
+      target: parser.utils.unescapeAll(target),
+      isImage,
+      lacksAlt: isImage && !/\salt\b/i.test(tag),
+    };
   });
 }
 
@@ -82,8 +87,10 @@ export function structureOf(body: string, firstLine: number, base: PageBase | un
     if (type === 'inline') {
       const text = readInline(token, line, structure);
       const { type: opening, tag = '', level } = tokens[index - 1] ?? {};
-      if (opening === 'heading_open') blocks.push({ kind: 'heading', line, text: text.trim(), level: +tag.slice(1) });
-      else if (opening === 'paragraph_open') blocks.push({ kind: 'paragraph', line, text, nested: level !== 0 });
+      if (opening === 'heading_open')
+        blocks.push({ kind: 'heading', line, text: text.trim(), level: +tag.slice(1) });
+      else if (opening === 'paragraph_open')
+        blocks.push({ kind: 'paragraph', line, text, nested: level !== 0 });
       else blocks.push({ kind: 'cell', line, text });
     } else if (type === 'fence') {
       blocks.push({ kind: 'fence', line, text: content, info: token.info.trim() });

@@ -11,7 +11,12 @@ const FEWEST_WORDS_TO_SCORE = 60;
 const QUOTED = 60;
 const LEFTOVER = /\b(?:TODO|FIXME|TBD|[Ll]orem ipsum)\b|\b(?:[Tt]odo|[Ff]ixme)(?=:)/g;
 
-function finding(line: number, rule: QualityFinding['rule'], message: string, suggestion: string): QualityFinding {
+function finding(
+  line: number,
+  rule: QualityFinding['rule'],
+  message: string,
+  suggestion: string,
+): QualityFinding {
   return { line, rule, message, suggestion };
 }
 

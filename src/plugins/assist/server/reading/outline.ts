@@ -43,6 +43,8 @@ function proposed(blocks: Block[]): OutlineEntry[] {
 
 export function outlineOf(blocks: Block[]): OutlineEntry[] {
   const title = titleHeading(blocks);
-  const headings = blocks.filter((block) => block.kind === 'heading').filter((one) => one !== title && one.text);
+  const headings = blocks
+    .filter((block) => block.kind === 'heading')
+    .filter((one) => one !== title && one.text);
   return headings.length > 0 ? mended(headings.slice(0, LIMITS.assistEntries)) : proposed(blocks);
 }

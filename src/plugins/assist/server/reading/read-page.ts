@@ -50,7 +50,9 @@ function lostAmong(anchors: Link[], body: string, base: PageBase | undefined): L
   if (anchors.length === 0) return [];
   const ids = new Set(Array.from(renderMarkdown(body, base).html.matchAll(/ id="([^"]*)"/g), ([, id]) => id));
   return anchors.filter(({ address }) => {
-    const fragment = new URLSearchParams(`id=${address.slice(1).replace(/[+&]/g, encodeURIComponent)}`).get('id');
+    const fragment = new URLSearchParams(`id=${address.slice(1).replace(/[+&]/g, encodeURIComponent)}`).get(
+      'id',
+    );
     return fragment && fragment !== 'top' && !ids.has(fragment) && !ids.has(headingId(fragment));
   });
 }
@@ -61,7 +63,9 @@ function read({ markdown, title, base }: PageText): Reading {
   const structure = structureOf(body, 1 + breaksIn(file) - breaksIn(body), base);
   const { blocks, references } = structure;
   const paragraphs = blocks.filter(({ kind }) => kind === 'paragraph');
-  const readability = readabilityOf(paragraphs.flatMap(({ text }) => sentencesOf(text).map((one) => one.text)));
+  const readability = readabilityOf(
+    paragraphs.flatMap(({ text }) => sentencesOf(text).map((one) => one.text)),
+  );
   const givenTitle = title || frontTitle || titleHeading(blocks)?.text || '';
   const summary = summaryOf(givenTitle, blocks);
   const links = references
@@ -76,7 +80,10 @@ function read({ markdown, title, base }: PageText): Reading {
   const prose = blocks.filter(({ kind }) => kind === 'heading' || kind === 'paragraph' || kind === 'cell');
   return {
     givenTitle,
-    text: prose.map(({ text }) => text).join('\n\n').slice(0, TEXT_CHARACTERS),
+    text: prose
+      .map(({ text }) => text)
+      .join('\n\n')
+      .slice(0, TEXT_CHARACTERS),
     title: titleOf(blocks, summary) || givenTitle,
     summary,
     outline: outlineOf(blocks),

@@ -15,7 +15,9 @@ const LEANING =
   /^(?:it|they|these|those|then|however|otherwise|also|but|and|for (?:more|example|details|information)|see|todo|fixme)\b|\bthe following\b/i;
 
 function sentencesIn(blocks: Block[]): string[] {
-  return blocks.flatMap(({ text }) => sentencesOf(text).map((sentence) => sentence.text.replace(/\s+/g, ' ')));
+  return blocks.flatMap(({ text }) =>
+    sentencesOf(text).map((sentence) => sentence.text.replace(/\s+/g, ' ')),
+  );
 }
 
 /** Whole sentences of running text, if the page has any; else of lists; else whatever it has. */
@@ -24,7 +26,11 @@ function candidatesOf(blocks: Block[]): string[] {
   const stands = (text: string): boolean =>
     WHOLE.test(text) && !LEANING.test(text) && wordsOf(text).length >= FEWEST_WORDS;
   const all = sentencesIn(paragraphs);
-  const choices = [sentencesIn(paragraphs.filter(({ nested }) => !nested)).filter(stands), all.filter(stands), all];
+  const choices = [
+    sentencesIn(paragraphs.filter(({ nested }) => !nested)).filter(stands),
+    all.filter(stands),
+    all,
+  ];
   return choices.find(({ length }) => length > 0)?.slice(0, CONSIDERED) ?? [];
 }
 
@@ -32,13 +38,18 @@ function candidatesOf(blocks: Block[]): string[] {
 export function summaryOf(title: string, blocks: Block[]): string {
   const sentences = candidatesOf(blocks).map((text, place) => ({ text, place, words: [...keyWords(text)] }));
   const spread = tally(sentences.flatMap(({ words }) => words));
-  const named = keyWords([title, ...blocks.filter(({ kind }) => kind === 'heading').map(({ text }) => text)].join(' '));
+  const named = keyWords(
+    [title, ...blocks.filter(({ kind }) => kind === 'heading').map(({ text }) => text)].join(' '),
+  );
   const weigh = (word: string): number => Math.log(1 + (spread.get(word) ?? 0)) + (named.has(word) ? 1 : 0);
   const ranked = sentences
     .map((sentence) => {
       const weight = sentence.words.reduce((sum, word) => sum + weigh(word), 0);
       // Documentation tends to say first what it is about.
-      return { ...sentence, score: (weight / Math.sqrt(sentence.words.length + 4)) * (1 + 2 / (1 + sentence.place)) };
+      return {
+        ...sentence,
+        score: (weight / Math.sqrt(sentence.words.length + 4)) * (1 + 2 / (1 + sentence.place)),
+      };
     })
     .sort((a, b) => b.score - a.score);
 

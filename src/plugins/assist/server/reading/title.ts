@@ -28,7 +28,8 @@ export function titleHeading(blocks: Block[]): Block | undefined {
 }
 
 export function titleOf(blocks: Block[], summary: string): string {
-  const heading = titleHeading(blocks) ?? blocks.find((block) => block.kind === 'heading' && block.level === 1);
+  const heading =
+    titleHeading(blocks) ?? blocks.find((block) => block.kind === 'heading' && block.level === 1);
   if (heading?.text) return shorten(heading.text, LIMITS.titleLength);
   return headingFor(summary || (blocks.find(({ kind, text }) => kind !== 'html' && text.trim())?.text ?? ''));
 }
