@@ -1,0 +1,47 @@
+import type { Me } from '../../contracts/access';
+import { ApiError, createClient } from '../../contracts/client';
+import { HEADERS } from '../../contracts/headers';
+import type { Capability } from '../../contracts/roles';
+import { TENANT } from './router';
+import { Store, useStore } from './store';
+import { toast } from './toast';
+
+export interface Session {
+  /** Kept in memory only; the HttpOnly cookie fetches it again after a reload. */
+  token: string;
+  me: Me;
+}
+
+export const session = new Store<Session | null>(null);
+
+async function transport(url: string, init: RequestInit): Promise<Response> {
+  const current = session.value;
+  const headers = new Headers(init.headers);
+  if (current) headers.set('Authorization', `Bearer ${current.token}`);
+  if (!current || current.me.role === 'super-admin') headers.set(HEADERS.tenant, encodeURIComponent(TENANT));
+  const response = await fetch(url, { ...init, headers });
+  if (response.status === 401 && current && session.value === current) {
+    session.set(null);
+    toast('Your sign-in has ended. Sign in again to go on.');
+  }
+  return response;
+}
+
+export const hub = createClient(transport);
+
+export function useMe(): Me | undefined {
+  return useStore(session)?.me;
+}
+
+export function may(capability: Capability): boolean {
+  return session.value?.me.capabilities.includes(capability) ?? false;
+}
+
+export function hasStatus(error: unknown, ...statuses: number[]): error is ApiError {
+  return error instanceof ApiError && statuses.includes(error.status);
+}
+
+export function explain(error: unknown): string {
+  if (error instanceof TypeError) return 'The hub cannot be reached. Check your connection and try again.';
+  return error instanceof Error ? error.message : String(error);
+}

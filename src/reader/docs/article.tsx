@@ -1,0 +1,106 @@
+import { mdiChevronRight, mdiFileDocumentOutline, mdiFolderOutline } from '@mdi/js';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Collection, TreeNode } from '../../contracts/collections';
+import { formatDate } from '../core/format';
+import { BASE, href, place } from '../core/router';
+import { useStore } from '../core/store';
+import { Icon } from '../ui/icon';
+import { Paged, usePaged } from '../ui/pager';
+import { Row } from '../ui/row';
+import { Empty } from '../ui/states';
+import { useTitle } from '../ui/view';
+import { arrive } from './arrive';
+import { Contents } from './contents';
+import { Neighbours } from './neighbours';
+import type { OpenPage } from './open-page';
+import { PageActions } from './page-actions';
+import { PageLinks } from './page-links';
+import { Prose } from './prose';
+
+function Breadcrumbs({ collection, page }: { collection: Collection; page: OpenPage }): VNode {
+  const above = page.trail.slice(0, -1).map(({ node }) => node);
+  const crumbs = [{ title: 'Library', url: BASE }, { title: collection.name, url: collection.url }, ...above];
+  return (
+    <nav class="breadcrumbs" aria-label="Breadcrumbs">
+      <ol>
+        {crumbs.map(({ title, url }, index) => (
+          <li key={url}>
+            {index > 0 && <Icon path={mdiChevronRight} />}
+            <a href={url}>{title}</a>
+          </li>
+        ))}
+      </ol>
+    </nav>
+  );
+}
+
+function Children({ nodes }: { nodes: TreeNode[] }): VNode {
+  const list = usePaged(({ page, size }) => Promise.resolve({ rows: nodes.slice((page - 1) * size, page * size), total: nodes.length }));
+  return (
+    <Paged from={list} empty={<Empty icon={mdiFileDocumentOutline} title="No pages yet" text="Pages appear here once they are published." />}>
+      {(rows) => (
+        <ul class="rows">
+          {rows.map(({ slug, title, url, hasChildren }) => (
+            <Row key={slug} icon={hasChildren ? mdiFolderOutline : mdiFileDocumentOutline} title={title} href={url} />
+          ))}
+        </ul>
+      )}
+    </Paged>
+  );
+}
+
+interface ArticleProps {
+  collection: Collection;
+  page: OpenPage;
+  /** False while it stays on the screen until the next page has come. */
+  current: boolean;
+}
+
+export function Article({ collection, page, current }: ArticleProps): VNode {
+  const { item, trail, children } = page;
+  const title = item?.title ?? trail.at(-1)?.node.title ?? collection.name;
+  const article = useRef<HTMLElement>(null);
+  const where = useStore(place);
+  useTitle(title, collection.name);
+  useLayoutEffect(() => (current && article.current ? arrive(article.current, where) : undefined), [where, current]);
+  const headings = item?.toc.filter(({ level }, index) => level <= 3 && (level > 1 || index > 0)) ?? [];
+  const description = item ? item.description : page.asked === '' && collection.description;
+  return (
+    <>
+      <article ref={article} class="article" tabIndex={-1}>
+        <div class="article-bar">
+          <Breadcrumbs collection={collection} page={page} />
+          {item && <PageActions item={item} />}
+        </div>
+        {headings.length > 1 && <Contents folded headings={headings} />}
+        <div lang={item?.language}>
+          {item?.toc[0]?.level !== 1 && (
+            <header class="article-head">
+              <h1 dir="auto">{title}</h1>
+              {description && <p class="lead" dir="auto">{description}</p>}
+            </header>
+          )}
+          {item && <Prose html={item.html} />}
+        </div>
+        {item && children.length > 0 && <h2 class="section-title">In this section</h2>}
+        {(!item || children.length > 0) && <Children nodes={children} />}
+        {item && (
+          <footer class="article-foot">
+            <div class="chips">
+              {item.tags.map((tag) => (
+                <a key={tag} class="chip" href={href('/search', { tag })}>
+                  {tag}
+                </a>
+              ))}
+            </div>
+            <small>Updated {formatDate(item.publishedAt ?? item.updatedAt)}</small>
+          </footer>
+        )}
+        <Neighbours collection={collection} trail={trail} />
+        {item && <PageLinks itemId={item.id} />}
+      </article>
+      {headings.length > 1 && <Contents headings={headings} />}
+    </>
+  );
+}

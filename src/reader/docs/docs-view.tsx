@@ -1,0 +1,63 @@
+import { mdiFileTreeOutline } from '@mdi/js';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { FRONT_PAGE } from '../../contracts/addresses';
+import type { Collection } from '../../contracts/collections';
+import { counted } from '../core/format';
+import { navigate } from '../core/router';
+import { useLoad } from '../core/use-load';
+import type { ViewProps } from '../shell/current-view';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import { Loaded, NotFound } from '../ui/states';
+import { Article } from './article';
+import { loadCollection } from './collections';
+import { openPage } from './open-page';
+import { PageTree } from './page-tree';
+
+function CollectionPages({ collection, slug }: { collection: Collection; slug: string }): VNode {
+  const page = useLoad((signal) => openPage(collection, slug, signal), [collection.id, slug]);
+  const [sheetOpen, setSheetOpen] = useState(false);
+  const { data } = page;
+  useLayoutEffect(() => {
+    if (data?.item && data.asked !== '' && data.asked === slug && data.item.slug !== slug) {
+      navigate(data.item.url + location.search + location.hash, { replace: true });
+    }
+  }, [data]);
+  const tree = <PageTree collection={collection} current={slug || FRONT_PAGE} />;
+  return (
+    <div class="docs">
+      <div class="tree-pane">
+        <a class="tree-title" href={collection.url}>
+          <b dir="auto">{collection.name}</b>
+          <small>{counted(collection.itemCount, 'page')}</small>
+        </a>
+        {tree}
+      </div>
+      <div class="tree-opener">
+        <Button look="tonal" icon={mdiFileTreeOutline} aria-haspopup="dialog" onClick={() => setSheetOpen(true)}>
+          Pages
+        </Button>
+      </div>
+      {sheetOpen && (
+        <Dialog sheet title={collection.name} onClose={() => setSheetOpen(false)}>
+          {tree}
+        </Dialog>
+      )}
+      <div class="reading" aria-busy={page.loading}>
+        <Loaded from={page}>
+          {(open) => <Article key={open.asked} collection={collection} page={open} current={open.asked === slug} />}
+        </Loaded>
+      </div>
+    </div>
+  );
+}
+
+function CollectionView({ name, slug }: { name: string; slug: string }): VNode {
+  const load = useLoad(() => loadCollection(name), [name]);
+  return <Loaded from={load}>{(collection) => <CollectionPages collection={collection} slug={slug} />}</Loaded>;
+}
+
+export function DocsView({ rest: [name, ...path] }: ViewProps): VNode {
+  return name === undefined ? <NotFound /> : <CollectionView key={name} name={name} slug={path.join('/')} />;
+}

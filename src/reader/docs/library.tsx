@@ -1,0 +1,100 @@
+import { mdiAccountGroupOutline, mdiBookOpenPageVariantOutline, mdiEarth, mdiFileDocumentOutline, mdiLockOutline } from '@mdi/js';
+import type { VNode } from 'preact';
+import type { Collection, Visibility } from '../../contracts/collections';
+import { counted, formatDate } from '../core/format';
+import { hub, may, useMe } from '../core/hub';
+import { openPanel } from '../core/sign-in';
+import { attempt } from '../core/use-action';
+import { useLoad } from '../core/use-load';
+import { Button, LinkButton } from '../ui/button';
+import { Icon } from '../ui/icon';
+import { Row } from '../ui/row';
+import { Empty, Loaded, signInHref } from '../ui/states';
+import { View } from '../ui/view';
+import { loadCollections } from './collections';
+
+const AUDIENCE: Record<Visibility, { icon: string; label: string }> = {
+  public: { icon: mdiEarth, label: 'Public' },
+  tenant: { icon: mdiAccountGroupOutline, label: 'Members' },
+  restricted: { icon: mdiLockOutline, label: 'Restricted' },
+};
+
+function CollectionTile({ collection }: { collection: Collection }): VNode {
+  const { name, slug, description, url, itemCount, visibility } = collection;
+  const tint = [...slug].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % 4;
+  return (
+    <li class="tile">
+      <span class="monogram" data-tint={tint} aria-hidden="true">
+        {[...name][0]?.toUpperCase()}
+      </span>
+      <h2 dir="auto">
+        <a href={url}>{name}</a>
+      </h2>
+      {description && <p dir="auto">{description}</p>}
+      <small>
+        <Icon path={AUDIENCE[visibility].icon} />
+        {AUDIENCE[visibility].label} · {counted(itemCount, 'page')}
+      </small>
+    </li>
+  );
+}
+
+function Latest({ collections }: { collections: Collection[] }): VNode | null {
+  const { data } = useLoad(() => hub.call('GET /api/items', { query: { sort: '-publishedAt', size: 6 } }), []);
+  if (!data?.length) return null;
+  return (
+    <section>
+      <h2 class="section-title">Recently published</h2>
+      <ul class="rows">
+        {data.map(({ id, title, url, collectionId, publishedAt, updatedAt }) => (
+          <Row key={id} icon={mdiFileDocumentOutline} title={title} href={url} detail={collections.find((one) => one.id === collectionId)?.name}>
+            <small>{formatDate(publishedAt ?? updatedAt)}</small>
+          </Row>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function NoCollections(): VNode {
+  const me = useMe();
+  const text = me ? 'Collections appear here once they are open to you.' : 'No collection is public. Members see theirs after signing in.';
+  return (
+    <Empty icon={mdiBookOpenPageVariantOutline} title="Nothing to read yet" text={text}>
+      {!me && (
+        <LinkButton look="tonal" href={signInHref()}>
+          Sign in to see more
+        </LinkButton>
+      )}
+      {may('Collections.Manage') && (
+        <Button look="tonal" onClick={() => attempt(openPanel)}>
+          Add a collection in the admin panel
+        </Button>
+      )}
+    </Empty>
+  );
+}
+
+export function Library(): VNode {
+  const load = useLoad(loadCollections, []);
+  return (
+    <View title="Library" lead="Choose a collection, or search them all.">
+      <Loaded from={load}>
+        {(collections) =>
+          collections.length === 0 ? (
+            <NoCollections />
+          ) : (
+            <>
+              <ul class="tiles">
+                {collections.map((collection) => (
+                  <CollectionTile key={collection.id} collection={collection} />
+                ))}
+              </ul>
+              <Latest collections={collections} />
+            </>
+          )
+        }
+      </Loaded>
+    </View>
+  );
+}

@@ -1,0 +1,83 @@
+import { mdiChevronRight } from '@mdi/js';
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Collection, TreeNode } from '../../contracts/collections';
+import { useLoad } from '../core/use-load';
+import { Button, IconButton } from '../ui/button';
+import { Loading } from '../ui/states';
+import { childrenOf, isWithin } from './tree';
+
+/** A flat folder can hold thousands of pages; only this many around the current one are drawn. */
+const WINDOW = 100;
+
+interface TreeProps {
+  collection: Collection;
+  current: string;
+}
+
+function reveal(link: HTMLElement): void {
+  const pane = link.closest('.tree-pane, dialog');
+  if (!pane) return;
+  const offset = link.getBoundingClientRect().top - pane.getBoundingClientRect().top;
+  if (offset < 0 || offset > pane.clientHeight - 60) pane.scrollTop += offset - pane.clientHeight / 3;
+}
+
+function Branch({ collection, current, node }: TreeProps & { node: TreeNode }): VNode {
+  const onTrail = isWithin(current, node.slug);
+  const isCurrent = current === node.slug;
+  const [open, setOpen] = useState(onTrail);
+  const link = useRef<HTMLAnchorElement>(null);
+  useEffect(() => {
+    if (onTrail) setOpen(true);
+    if (isCurrent && link.current) reveal(link.current);
+  }, [onTrail, isCurrent]);
+  return (
+    <li>
+      <div class="branch">
+        <a ref={link} href={node.url} dir="auto" aria-current={isCurrent ? 'page' : undefined}>
+          {node.title}
+        </a>
+        {node.hasChildren && (
+          <IconButton icon={mdiChevronRight} label={`Pages in ${node.title}`} aria-expanded={open} onClick={() => setOpen(!open)} />
+        )}
+      </div>
+      {open && node.hasChildren && <Level collection={collection} current={current} under={node.slug} />}
+    </li>
+  );
+}
+
+function Level({ collection, current, under }: TreeProps & { under: string }): VNode {
+  const { data: nodes, error, reload } = useLoad(() => childrenOf(collection, under), [collection, under]);
+  const [more, setMore] = useState({ before: 0, after: 0 });
+  if (error !== undefined) return <Button onClick={reload}>These pages did not load. Try again</Button>;
+  if (!nodes) return <Loading />;
+  const middle = nodes.findIndex(({ slug }) => isWithin(current, slug));
+  const block = Math.floor(Math.max(middle, 0) / WINDOW) * WINDOW;
+  const from = Math.max(0, block - WINDOW / 4 - more.before);
+  const to = block + WINDOW + WINDOW / 4 + more.after;
+  return (
+    <ul>
+      {from > 0 && (
+        <li>
+          <Button onClick={() => setMore({ ...more, before: more.before + WINDOW })}>Show earlier pages ({from})</Button>
+        </li>
+      )}
+      {nodes.slice(from, to).map((node) => (
+        <Branch key={node.slug} collection={collection} current={current} node={node} />
+      ))}
+      {to < nodes.length && (
+        <li>
+          <Button onClick={() => setMore({ ...more, after: more.after + WINDOW })}>Show more pages ({nodes.length - to})</Button>
+        </li>
+      )}
+    </ul>
+  );
+}
+
+export function PageTree({ collection, current }: TreeProps): VNode {
+  return (
+    <nav class="tree" aria-label="Pages" lang={collection.language}>
+      <Level collection={collection} current={current} under="" />
+    </nav>
+  );
+}

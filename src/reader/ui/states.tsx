@@ -1,0 +1,93 @@
+import { mdiAlertCircleOutline, mdiCloudOffOutline, mdiCompassOffOutline, mdiInformationOutline } from '@mdi/js';
+import type { ComponentChildren, VNode } from 'preact';
+import { ApiError } from '../../contracts/client';
+import { explain, hasStatus, useMe } from '../core/hub';
+import { BASE, href } from '../core/router';
+import type { Load } from '../core/use-load';
+import { Button, LinkButton } from './button';
+import { Icon } from './icon';
+
+export function Loading(): VNode {
+  return (
+    <div class="skeleton" role="status" aria-label="Loading">
+      <i />
+      <i />
+      <i />
+      <i />
+    </div>
+  );
+}
+
+interface EmptyProps {
+  icon: string;
+  title: string;
+  text?: ComponentChildren;
+  children?: ComponentChildren;
+}
+
+export function Empty({ icon, title, text, children }: EmptyProps): VNode {
+  return (
+    <div class="empty">
+      <span class="emblem">
+        <Icon path={icon} />
+      </span>
+      <h2>{title}</h2>
+      {text && <p>{text}</p>}
+      {children && <div class="actions">{children}</div>}
+    </div>
+  );
+}
+
+export function signInHref(): string {
+  return href('/sign-in', { next: location.pathname + location.search + location.hash });
+}
+
+/** Absent and hidden look the same, as they do in the API. */
+export function NotFound(): VNode {
+  const me = useMe();
+  const text = me ? 'It may have been removed, or it may not be open to you.' : 'It may have been removed, or you may have to sign in to see it.';
+  return (
+    <Empty icon={mdiCompassOffOutline} title="There is nothing at this address" text={text}>
+      {!me && (
+        <LinkButton look="filled" href={signInHref()}>
+          Sign in
+        </LinkButton>
+      )}
+      <LinkButton look="tonal" href={BASE}>
+        Browse the collections
+      </LinkButton>
+    </Empty>
+  );
+}
+
+export function Failure({ error, retry }: { error: unknown; retry: () => void }): VNode {
+  if (hasStatus(error, 404)) return <NotFound />;
+  const trace = error instanceof ApiError && error.status >= 500 && error.problem.traceId;
+  return (
+    <div role="alert">
+      <Empty icon={mdiCloudOffOutline} title="This could not be loaded" text={explain(error) + (trace ? ` Reference: ${trace}` : '')}>
+        <Button look="tonal" onClick={retry}>
+          Try again
+        </Button>
+      </Empty>
+    </div>
+  );
+}
+
+export function Loaded<T>({ from, children }: { from: Load<T>; children: (data: T) => ComponentChildren }): VNode {
+  if (from.error !== undefined) return <Failure error={from.error} retry={from.reload} />;
+  return from.data === undefined ? <Loading /> : <>{children(from.data)}</>;
+}
+
+export function Notice({ alert, children }: { alert?: boolean; children: ComponentChildren }): VNode {
+  return (
+    <div class={alert ? 'notice notice-alert' : 'notice'} role={alert ? 'alert' : 'status'}>
+      <Icon path={alert ? mdiAlertCircleOutline : mdiInformationOutline} />
+      <div>{children}</div>
+    </div>
+  );
+}
+
+export function Refusal({ error }: { error: unknown }): VNode | null {
+  return error === undefined ? null : <Notice alert>{explain(error)}</Notice>;
+}
