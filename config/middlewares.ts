@@ -3,6 +3,7 @@ import { HEADERS } from '../src/contracts/headers';
 export default [
   'global::request',
   'strapi::errors',
+  'plugin::reader.pages',
   'strapi::security',
   {
     name: 'strapi::cors',

@@ -6,19 +6,40 @@ import { MODEL_SETTINGS } from './model-settings';
 
 const Switch = z.stringbool();
 const Whole = z.coerce.number().int();
+const Origins = z
+  .string()
+  .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+  .transform((hosts) => hosts.map((host) => (host.includes('://') ? host : `https://${host}`)))
+  .pipe(
+    z.array(
+      z.url({
+        protocol: /^https?$/,
+        hostname: /^[a-z\d.-]+$/,
+        error: 'Expected hosts such as img.example.com',
+      }),
+    ),
+  )
+  .transform((urls) => urls.map((url) => new URL(url).origin));
 
 /** Every setting, by the name of its environment variable. docs/configuration.md describes them. */
 const Settings = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: Whole.min(1).max(65_535).default(1337),
   PUBLIC_URL: z.url({ protocol: /^https?$/ }).optional(),
-  DATABASE_URL: z.string().regex(/^postgres(ql)?:\/\//, { error: 'Expected postgres://…' }).optional(),
-  TECHDOCS_DATA: z.string().default('data').transform((folder) => path.resolve(folder)),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, { error: 'Expected postgres://…' })
+    .optional(),
+  TECHDOCS_DATA: z
+    .string()
+    .default('data')
+    .transform((folder) => path.resolve(folder)),
   TECHDOCS_SECRET: z.string().min(32).optional(),
   TECHDOCS_ADMIN_EMAIL: Email.default('admin@example.com'),
   TECHDOCS_ADMIN_PASSWORD: Password.optional(),
   TECHDOCS_ALLOW_REGISTRATION: Switch.default(false),
   TECHDOCS_MAX_ATTACHMENT_MB: z.coerce.number().positive().max(2000).default(50),
+  TECHDOCS_MEDIA_HOSTS: Origins.default([]),
   TECHDOCS_PROXY_HOPS: Whole.min(0).max(10).default(0),
   TECHDOCS_DB_POOL: Whole.min(2).max(200).default(10),
   TECHDOCS_SIGN_IN_FAILURES: Whole.min(1).default(10),

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { buildReader } from './build-reader.mjs';
 import { buildServer } from './build-server.mjs';
 import { ROOT } from './sources.mjs';
 
@@ -27,11 +28,15 @@ function isInstalled() {
 function install() {
   console.error('Installing dependencies. The first time, this takes a few minutes.');
   // No dependency needs its install script, and one of them would download GPU libraries.
-  const { status } = spawnSync('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
-    cwd: ROOT,
-    stdio: ['ignore', 2, 2],
-    shell: process.platform === 'win32',
-  });
+  const { status } = spawnSync(
+    'npm',
+    ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'],
+    {
+      cwd: ROOT,
+      stdio: ['ignore', 2, 2],
+      shell: process.platform === 'win32',
+    },
+  );
   if (status !== 0) throw new Error('The dependencies could not be installed.');
 }
 
@@ -45,7 +50,7 @@ export async function prepare({ browser }) {
     if (!isInstalled()) install();
     await buildServer();
     if (browser) {
-      // The reader's and the admin panel's builds go here.
+      await buildReader();
     }
   } catch (error) {
     console.error(`techdocs: ${error instanceof Error ? error.message : String(error)}`);

@@ -15,6 +15,11 @@ export function readerUrl(tenantSlug: string): string {
   return tenantSlug === DEFAULT_TENANT ? READER_PATH : `${READER_PATH}/t/${encodeSegment(tenantSlug)}`;
 }
 
+/** The tenant whose reader an address belongs to. A tenant's slug needs no escaping. */
+export function tenantOfUrl(path: string): string {
+  return /^\/ui\/t\/([^/?#]+)/.exec(path)?.[1] ?? DEFAULT_TENANT;
+}
+
 export function collectionUrl(tenantSlug: string, collectionSlug: string): string {
   return `${readerUrl(tenantSlug)}/docs/${encodeSegment(collectionSlug)}`;
 }

@@ -3,5 +3,6 @@ export const PLUGIN_ORDER = [
   // One a line, so that two additions do not clash.
   'access',
   'models',
+  'reader',
   'operations',
 ] as const;

@@ -28,7 +28,10 @@ export function SignIn(): VNode {
       <img src="/favicon.ico" alt="" width={48} height={48} />
       <h1>Sign in</h1>
       <p class="lead">to read your team’s pages in {PRODUCT_NAME}, ask questions and write.</p>
-      <Form submit="Sign in" onSubmit={(field) => signIn(field('email').trim(), field('password'), destination())}>
+      <Form
+        submit="Sign in"
+        onSubmit={(field) => signIn(field('email').trim(), field('password'), destination())}
+      >
         <Field label="E-mail">
           <input ref={email} name="email" type="email" autocomplete="username" required />
         </Field>

@@ -1,26 +1,21 @@
+import { reveal } from '../../prose/enhance';
 import { savedScroll, type Place } from '../core/router';
 import { findPassage } from './passage';
 
 const HIGHLIGHT = 'cited';
 
-/** Opens the folded blocks and tabs that hide an element. */
-function uncover(target: Element): void {
-  for (let node: Element | null = target; node; node = node.parentElement) {
-    if (node instanceof HTMLDetailsElement) node.open = true;
-    if (node.role === 'tabpanel') document.querySelector<HTMLElement>(`[aria-controls="${CSS.escape(node.id)}"]`)?.click();
-  }
-}
-
 /** Puts the window where the address points: as it was left, at a cited passage, at a heading, or at the top. */
 export function arrive(article: HTMLElement, { hash, query }: Place): () => void {
-  const heading = hash ? article.querySelector<HTMLElement>(`#${CSS.escape(hash)}, #${CSS.escape(hash.toLowerCase())}`) : null;
+  const heading = hash
+    ? article.querySelector<HTMLElement>(`#${CSS.escape(hash)}, #${CSS.escape(hash.toLowerCase())}`)
+    : null;
   const prose = article.querySelector('.prose');
   const passage = prose && findPassage(prose, query.get('quote') ?? '', heading);
   const highlights = 'highlights' in CSS ? CSS.highlights : undefined;
   if (passage) highlights?.set(HIGHLIGHT, new Highlight(passage));
 
   const target = passage?.startContainer.parentElement ?? heading;
-  if (target) uncover(target);
+  if (target) reveal(target);
   const left = savedScroll();
   const scroll = (): void => {
     if (left === undefined && target) target.scrollIntoView({ block: passage ? 'center' : 'start' });
@@ -28,7 +23,8 @@ export function arrive(article: HTMLElement, { hash, query }: Place): () => void
   };
   scroll();
   if (heading) heading.tabIndex = -1;
-  if (heading || (document.activeElement === document.body && history.length > 1)) (heading ?? article).focus({ preventScroll: true });
+  if (heading || (document.activeElement === document.body && history.length > 1))
+    (heading ?? article).focus({ preventScroll: true });
 
   // Images and diagrams move the target as they load. It is held in place until the visitor takes over.
   const settling = new ResizeObserver(scroll);
@@ -38,7 +34,8 @@ export function arrive(article: HTMLElement, { hash, query }: Place): () => void
     visitor.abort();
   };
   if (target || left) settling.observe(article);
-  for (const name of ['wheel', 'touchstart', 'keydown', 'pointerdown']) addEventListener(name, release, { signal: visitor.signal });
+  for (const name of ['wheel', 'touchstart', 'keydown', 'pointerdown'])
+    addEventListener(name, release, { signal: visitor.signal });
   const timer = setTimeout(release, 2000);
 
   return () => {

@@ -36,13 +36,29 @@ function Breadcrumbs({ collection, page }: { collection: Collection; page: OpenP
 }
 
 function Children({ nodes }: { nodes: TreeNode[] }): VNode {
-  const list = usePaged(({ page, size }) => Promise.resolve({ rows: nodes.slice((page - 1) * size, page * size), total: nodes.length }));
+  const list = usePaged(({ page, size }) =>
+    Promise.resolve({ rows: nodes.slice((page - 1) * size, page * size), total: nodes.length }),
+  );
   return (
-    <Paged from={list} empty={<Empty icon={mdiFileDocumentOutline} title="No pages yet" text="Pages appear here once they are published." />}>
+    <Paged
+      from={list}
+      empty={
+        <Empty
+          icon={mdiFileDocumentOutline}
+          title="No pages yet"
+          text="Pages appear here once they are published."
+        />
+      }
+    >
       {(rows) => (
         <ul class="rows">
           {rows.map(({ slug, title, url, hasChildren }) => (
-            <Row key={slug} icon={hasChildren ? mdiFolderOutline : mdiFileDocumentOutline} title={title} href={url} />
+            <Row
+              key={slug}
+              icon={hasChildren ? mdiFolderOutline : mdiFileDocumentOutline}
+              title={title}
+              href={url}
+            />
           ))}
         </ul>
       )}
@@ -63,7 +79,10 @@ export function Article({ collection, page, current }: ArticleProps): VNode {
   const article = useRef<HTMLElement>(null);
   const where = useStore(place);
   useTitle(title, collection.name);
-  useLayoutEffect(() => (current && article.current ? arrive(article.current, where) : undefined), [where, current]);
+  useLayoutEffect(
+    () => (current && article.current ? arrive(article.current, where) : undefined),
+    [where, current],
+  );
   const headings = item?.toc.filter(({ level }, index) => level <= 3 && (level > 1 || index > 0)) ?? [];
   const description = item ? item.description : page.asked === '' && collection.description;
   return (
@@ -78,7 +97,11 @@ export function Article({ collection, page, current }: ArticleProps): VNode {
           {item?.toc[0]?.level !== 1 && (
             <header class="article-head">
               <h1 dir="auto">{title}</h1>
-              {description && <p class="lead" dir="auto">{description}</p>}
+              {description && (
+                <p class="lead" dir="auto">
+                  {description}
+                </p>
+              )}
             </header>
           )}
           {item && <Prose html={item.html} />}

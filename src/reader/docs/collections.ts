@@ -4,9 +4,13 @@ import { cached } from '../core/cache';
 import { hub } from '../core/hub';
 
 export function loadCollections(): Promise<Collection[]> {
-  return cached('collections', () => allRows((query) => hub.list('GET /api/collections', { query: { ...query, sort: 'name' } })));
+  return cached('collections', () =>
+    allRows((query) => hub.list('GET /api/collections', { query: { ...query, sort: 'name' } })),
+  );
 }
 
 export function loadCollection(idOrSlug: string): Promise<Collection> {
-  return cached(`collection ${idOrSlug}`, () => hub.call('GET /api/collections/:idOrSlug', { params: { idOrSlug } }));
+  return cached(`collection ${idOrSlug}`, () =>
+    hub.call('GET /api/collections/:idOrSlug', { params: { idOrSlug } }),
+  );
 }

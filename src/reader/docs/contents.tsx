@@ -15,7 +15,10 @@ function useCurrentHeading(headings: Headings): string | undefined {
     const measure = (): void => {
       const atEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 2;
       const line = atEnd ? innerHeight : READING_LINE;
-      setCurrent(elements.findLast((element) => element.offsetParent && element.getBoundingClientRect().top <= line)?.id);
+      setCurrent(
+        elements.findLast((element) => element.offsetParent && element.getBoundingClientRect().top <= line)
+          ?.id,
+      );
     };
     const onScroll = (): void => {
       cancelAnimationFrame(frame);
@@ -37,7 +40,11 @@ function List({ headings, current }: { headings: Headings; current?: string }): 
     <ol>
       {headings.map(({ id, text, level }) => (
         <li key={id} data-depth={level - top}>
-          <a href={`${location.pathname}#${encodeURIComponent(id)}`} dir="auto" aria-current={id === current ? 'location' : undefined}>
+          <a
+            href={`${location.pathname}#${encodeURIComponent(id)}`}
+            dir="auto"
+            aria-current={id === current ? 'location' : undefined}
+          >
             {text}
           </a>
         </li>

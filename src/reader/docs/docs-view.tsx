@@ -35,7 +35,12 @@ function CollectionPages({ collection, slug }: { collection: Collection; slug: s
         {tree}
       </div>
       <div class="tree-opener">
-        <Button look="tonal" icon={mdiFileTreeOutline} aria-haspopup="dialog" onClick={() => setSheetOpen(true)}>
+        <Button
+          look="tonal"
+          icon={mdiFileTreeOutline}
+          aria-haspopup="dialog"
+          onClick={() => setSheetOpen(true)}
+        >
           Pages
         </Button>
       </div>
@@ -46,7 +51,9 @@ function CollectionPages({ collection, slug }: { collection: Collection; slug: s
       )}
       <div class="reading" aria-busy={page.loading}>
         <Loaded from={page}>
-          {(open) => <Article key={open.asked} collection={collection} page={open} current={open.asked === slug} />}
+          {(open) => (
+            <Article key={open.asked} collection={collection} page={open} current={open.asked === slug} />
+          )}
         </Loaded>
       </div>
     </div>
@@ -55,7 +62,9 @@ function CollectionPages({ collection, slug }: { collection: Collection; slug: s
 
 function CollectionView({ name, slug }: { name: string; slug: string }): VNode {
   const load = useLoad(() => loadCollection(name), [name]);
-  return <Loaded from={load}>{(collection) => <CollectionPages collection={collection} slug={slug} />}</Loaded>;
+  return (
+    <Loaded from={load}>{(collection) => <CollectionPages collection={collection} slug={slug} />}</Loaded>
+  );
 }
 
 export function DocsView({ rest: [name, ...path] }: ViewProps): VNode {

@@ -1,4 +1,10 @@
-import { mdiAccountGroupOutline, mdiBookOpenPageVariantOutline, mdiEarth, mdiFileDocumentOutline, mdiLockOutline } from '@mdi/js';
+import {
+  mdiAccountGroupOutline,
+  mdiBookOpenPageVariantOutline,
+  mdiEarth,
+  mdiFileDocumentOutline,
+  mdiLockOutline,
+} from '@mdi/js';
 import type { VNode } from 'preact';
 import type { Collection, Visibility } from '../../contracts/collections';
 import { counted, formatDate } from '../core/format';
@@ -19,12 +25,14 @@ const AUDIENCE: Record<Visibility, { icon: string; label: string }> = {
   restricted: { icon: mdiLockOutline, label: 'Restricted' },
 };
 
+const TONES = ['blue', 'good', 'warn', 'violet'];
+
 function CollectionTile({ collection }: { collection: Collection }): VNode {
   const { name, slug, description, url, itemCount, visibility } = collection;
-  const tint = [...slug].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % 4;
+  const tone = TONES[[...slug].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % TONES.length];
   return (
     <li class="tile">
-      <span class="monogram" data-tint={tint} aria-hidden="true">
+      <span class="monogram" data-tone={tone} aria-hidden="true">
         {[...name][0]?.toUpperCase()}
       </span>
       <h2 dir="auto">
@@ -40,14 +48,23 @@ function CollectionTile({ collection }: { collection: Collection }): VNode {
 }
 
 function Latest({ collections }: { collections: Collection[] }): VNode | null {
-  const { data } = useLoad(() => hub.call('GET /api/items', { query: { sort: '-publishedAt', size: 6 } }), []);
+  const { data } = useLoad(
+    () => hub.call('GET /api/items', { query: { sort: '-publishedAt', size: 6 } }),
+    [],
+  );
   if (!data?.length) return null;
   return (
     <section>
       <h2 class="section-title">Recently published</h2>
       <ul class="rows">
         {data.map(({ id, title, url, collectionId, publishedAt, updatedAt }) => (
-          <Row key={id} icon={mdiFileDocumentOutline} title={title} href={url} detail={collections.find((one) => one.id === collectionId)?.name}>
+          <Row
+            key={id}
+            icon={mdiFileDocumentOutline}
+            title={title}
+            href={url}
+            detail={collections.find((one) => one.id === collectionId)?.name}
+          >
             <small>{formatDate(publishedAt ?? updatedAt)}</small>
           </Row>
         ))}
@@ -58,7 +75,9 @@ function Latest({ collections }: { collections: Collection[] }): VNode | null {
 
 function NoCollections(): VNode {
   const me = useMe();
-  const text = me ? 'Collections appear here once they are open to you.' : 'No collection is public. Members see theirs after signing in.';
+  const text = me
+    ? 'Collections appear here once they are open to you.'
+    : 'No collection is public. Members see theirs after signing in.';
   return (
     <Empty icon={mdiBookOpenPageVariantOutline} title="Nothing to read yet" text={text}>
       {!me && (

@@ -4,7 +4,10 @@ import { useLoad } from '../core/use-load';
 import { pageAfter, pageBefore, type Step } from './tree';
 
 export function Neighbours({ collection, trail }: { collection: Collection; trail: Step[] }): VNode | null {
-  const { data } = useLoad(() => Promise.all([pageBefore(collection, trail), pageAfter(collection, trail)]), [trail]);
+  const { data } = useLoad(
+    () => Promise.all([pageBefore(collection, trail), pageAfter(collection, trail)]),
+    [trail],
+  );
   const [before, after] = data ?? [];
   if (!before && !after) return null;
   return (

@@ -14,7 +14,11 @@ export interface OpenPage {
   children: TreeNode[];
 }
 
-export async function openPage(collection: Collection, asked: string, signal: AbortSignal): Promise<OpenPage> {
+export async function openPage(
+  collection: Collection,
+  asked: string,
+  signal: AbortSignal,
+): Promise<OpenPage> {
   if (asked === '' && !(await hasFrontPage(collection))) {
     return { asked, item: null, trail: [], children: await childrenOf(collection) };
   }
@@ -24,7 +28,11 @@ export async function openPage(collection: Collection, asked: string, signal: Ab
   const [item, children] = await Promise.all([
     node?.id === null
       ? null
-      : hub.call('GET /api/collections/:idOrSlug/page', { params: { idOrSlug: collection.id }, query: { slug }, signal }),
+      : hub.call('GET /api/collections/:idOrSlug/page', {
+          params: { idOrSlug: collection.id },
+          query: { slug },
+          signal,
+        }),
     node?.hasChildren ? childrenOf(collection, slug) : [],
   ]);
   return { asked, item, trail: node ? found : [], children };

@@ -38,7 +38,12 @@ function Branch({ collection, current, node }: TreeProps & { node: TreeNode }): 
           {node.title}
         </a>
         {node.hasChildren && (
-          <IconButton icon={mdiChevronRight} label={`Pages in ${node.title}`} aria-expanded={open} onClick={() => setOpen(!open)} />
+          <IconButton
+            icon={mdiChevronRight}
+            label={`Pages in ${node.title}`}
+            aria-expanded={open}
+            onClick={() => setOpen(!open)}
+          />
         )}
       </div>
       {open && node.hasChildren && <Level collection={collection} current={current} under={node.slug} />}
@@ -59,7 +64,9 @@ function Level({ collection, current, under }: TreeProps & { under: string }): V
     <ul>
       {from > 0 && (
         <li>
-          <Button onClick={() => setMore({ ...more, before: more.before + WINDOW })}>Show earlier pages ({from})</Button>
+          <Button onClick={() => setMore({ ...more, before: more.before + WINDOW })}>
+            Show earlier pages ({from})
+          </Button>
         </li>
       )}
       {nodes.slice(from, to).map((node) => (
@@ -67,7 +74,9 @@ function Level({ collection, current, under }: TreeProps & { under: string }): V
       ))}
       {to < nodes.length && (
         <li>
-          <Button onClick={() => setMore({ ...more, after: more.after + WINDOW })}>Show more pages ({nodes.length - to})</Button>
+          <Button onClick={() => setMore({ ...more, after: more.after + WINDOW })}>
+            Show more pages ({nodes.length - to})
+          </Button>
         </li>
       )}
     </ul>

@@ -16,7 +16,8 @@ export function linkRemoteMedia(page: DocumentFragment): void {
     if (label instanceof HTMLAnchorElement) label.href = url.href;
     label.className = `remote-media ${media.className}`;
     label.title = `Not loaded, because it is on ${url.host}`;
-    label.textContent = media.getAttribute('alt') || `${media.localName === 'img' ? 'Image' : 'Media'} on ${url.host}`;
+    label.textContent =
+      media.getAttribute('alt') || `${media.localName === 'img' ? 'Image' : 'Media'} on ${url.host}`;
     media.replaceWith(label);
   }
 }

@@ -25,7 +25,9 @@ export function isWithin(slug: string, folder: string): boolean {
 /** The nodes from the top of the tree down to a slug, as far as they exist. */
 export async function trailTo(collection: Collection, slug: string): Promise<Step[]> {
   const parts = slug.split('/');
-  const levels = await Promise.all(parts.map((_, depth) => childrenOf(collection, parts.slice(0, depth).join('/'))));
+  const levels = await Promise.all(
+    parts.map((_, depth) => childrenOf(collection, parts.slice(0, depth).join('/'))),
+  );
   return levels.flatMap((siblings) => {
     const node = siblings.find((sibling) => isWithin(slug, sibling.slug));
     return node ? [{ node, siblings }] : [];

@@ -9,7 +9,8 @@ import { attempt } from '../core/use-action';
 import { Button, LinkButton } from '../ui/button';
 import { signInHref } from '../ui/states';
 
-const MENU_ID = 'hub-account';
+/** No id in a rendered page has a colon. */
+const MENU_ID = 'menu:account';
 
 export function AccountMenu(): VNode | null {
   const me = useMe();

@@ -21,7 +21,7 @@ const VIEWS: Partial<Record<ReaderView, { View: FunctionComponent<ViewProps>; ne
   '': { View: Library },
   docs: { View: DocsView },
   'sign-in': { View: SignIn },
-  write: { View: lazy(async () => (await import('../write/write-view')).WriteView), needs: 'Content.Create' },
+  search: { View: lazy(async () => (await import('../search/search-view')).SearchView) },
 };
 
 function Nowhere(): VNode {
@@ -36,5 +36,11 @@ export function CurrentView(): VNode {
   if (!view) return <Nowhere />;
   if (!view.needs || may(view.needs)) return <view.View rest={rest} />;
   if (!me) return <SignIn />;
-  return <Empty icon={mdiLockOutline} title="Your role does not include this" text="An administrator can change your role." />;
+  return (
+    <Empty
+      icon={mdiLockOutline}
+      title="Your role does not include this"
+      text="An administrator can change your role."
+    />
+  );
 }

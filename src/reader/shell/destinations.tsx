@@ -40,7 +40,10 @@ export function Destinations(): VNode {
     <ul class="destinations">
       {DESTINATIONS.filter(({ needs }) => !needs || may(needs)).map(({ label, icon, views }) => (
         <li key={label}>
-          <a href={href(views[0] ? `/${views[0]}` : '')} aria-current={views.includes(view) ? 'true' : undefined}>
+          <a
+            href={href(views[0] ? `/${views[0]}` : '')}
+            aria-current={views.includes(view) ? 'true' : undefined}
+          >
             <Icon path={icon} />
             <span>{label}</span>
           </a>

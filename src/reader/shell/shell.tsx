@@ -31,7 +31,8 @@ export function Shell(): VNode {
 
   // A link outside the view has led here, so the keyboard and a screen reader go on from the new view.
   useLayoutEffect(() => {
-    if (arrived.current && !main.current?.contains(document.activeElement)) main.current?.focus({ preventScroll: true });
+    if (arrived.current && !main.current?.contains(document.activeElement))
+      main.current?.focus({ preventScroll: true });
     if (segments[0] !== 'docs') scrollTo(0, 0);
     arrived.current = true;
   }, [segments.join('/')]);
@@ -58,7 +59,12 @@ export function Shell(): VNode {
             label={wideRail ? 'Collapse the navigation' : 'Expand the navigation'}
             onClick={toggleRail}
           />
-          <IconButton class="on-phone" icon={mdiMenu} label="Open the navigation" onClick={() => setDrawerOpen(true)} />
+          <IconButton
+            class="on-phone"
+            icon={mdiMenu}
+            label="Open the navigation"
+            onClick={() => setDrawerOpen(true)}
+          />
           <a class="brand on-desktop" href={BASE}>
             <img src="/favicon.ico" alt="" width={30} height={30} />
             {PRODUCT_NAME}

@@ -9,7 +9,13 @@ interface Look {
 type Native = Omit<ButtonHTMLAttributes, 'icon' | 'label' | 'children'>;
 
 /** A busy button stays focusable, so the keyboard does not lose its place. */
-export function Button({ look = 'text', icon, busy, children, ...rest }: Look & Native & { busy?: boolean }): VNode {
+export function Button({
+  look = 'text',
+  icon,
+  busy,
+  children,
+  ...rest
+}: Look & Native & { busy?: boolean }): VNode {
   return (
     <button type="button" class={`button button-${look}`} aria-busy={busy} {...rest}>
       {icon && <Icon path={icon} />}
@@ -38,5 +44,13 @@ export function IconButton({ icon, label, class: extra = '', ...rest }: IconButt
     <button type="button" class={`icon-button ${extra}`} aria-label={label} title={label} {...rest}>
       <Icon path={icon} />
     </button>
+  );
+}
+
+export function IconLink({ icon, label, href }: { icon: string; label: string; href: string }): VNode {
+  return (
+    <a class="icon-button" href={href} aria-label={label} title={label}>
+      <Icon path={icon} />
+    </a>
   );
 }

@@ -33,7 +33,13 @@ export function DeleteButton({ verb = 'Delete', name, onDelete, children }: Dele
     <>
       <IconButton icon={mdiTrashCanOutline} label={`${verb} ${name}`} onClick={() => setAsking(true)} />
       {asking && (
-        <FormDialog title={`${verb} “${name}”?`} submit={verb} danger onSubmit={onDelete} onClose={() => setAsking(false)}>
+        <FormDialog
+          title={`${verb} “${name}”?`}
+          submit={verb}
+          danger
+          onSubmit={onDelete}
+          onClose={() => setAsking(false)}
+        >
           <p>{children}</p>
         </FormDialog>
       )}

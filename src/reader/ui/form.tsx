@@ -3,7 +3,15 @@ import { useAction } from '../core/use-action';
 import { Button } from './button';
 import { Refusal } from './states';
 
-export function Field({ label, hint, children }: { label: string; hint?: string; children: ComponentChildren }): VNode {
+export function Field({
+  label,
+  hint,
+  children,
+}: {
+  label: string;
+  hint?: string;
+  children: ComponentChildren;
+}): VNode {
   return (
     <div class="field">
       <label>
@@ -15,7 +23,15 @@ export function Field({ label, hint, children }: { label: string; hint?: string;
   );
 }
 
-export function Check({ name, checked, children }: { name: string; checked?: boolean; children: ComponentChildren }): VNode {
+export function Check({
+  name,
+  checked,
+  children,
+}: {
+  name: string;
+  checked?: boolean;
+  children: ComponentChildren;
+}): VNode {
   return (
     <label class="check">
       <input type="checkbox" name={name} defaultChecked={checked} />

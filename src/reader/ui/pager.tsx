@@ -18,11 +18,21 @@ export function Pager({ page, size, total, onPage }: PagerProps): VNode | null {
   if (last <= 1) return null;
   return (
     <nav class="pager" aria-label="Pages of this list">
-      <IconButton icon={mdiChevronLeft} label="Previous page" disabled={page <= 1} onClick={() => onPage(page - 1)} />
+      <IconButton
+        icon={mdiChevronLeft}
+        label="Previous page"
+        disabled={page <= 1}
+        onClick={() => onPage(page - 1)}
+      />
       <span aria-live="polite">
         Page {page} of {last.toLocaleString()}
       </span>
-      <IconButton icon={mdiChevronRight} label="Next page" disabled={page >= last} onClick={() => onPage(page + 1)} />
+      <IconButton
+        icon={mdiChevronRight}
+        label="Next page"
+        disabled={page >= last}
+        onClick={() => onPage(page + 1)}
+      />
     </nav>
   );
 }

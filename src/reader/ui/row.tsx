@@ -16,7 +16,13 @@ export function Row({ icon, title, href, detail, children }: RowProps): VNode {
     <li class="row">
       <Icon path={icon} />
       <div class="row-text">
-        {href === undefined ? <b dir="auto">{title}</b> : <a href={href} dir="auto">{title}</a>}
+        {href === undefined ? (
+          <b dir="auto">{title}</b>
+        ) : (
+          <a href={href} dir="auto">
+            {title}
+          </a>
+        )}
         {detail && <small>{detail}</small>}
       </div>
       {children && <div class="row-end">{children}</div>}

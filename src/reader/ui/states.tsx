@@ -1,4 +1,9 @@
-import { mdiAlertCircleOutline, mdiCloudOffOutline, mdiCompassOffOutline, mdiInformationOutline } from '@mdi/js';
+import {
+  mdiAlertCircleOutline,
+  mdiCloudOffOutline,
+  mdiCompassOffOutline,
+  mdiInformationOutline,
+} from '@mdi/js';
 import type { ComponentChildren, VNode } from 'preact';
 import { ApiError } from '../../contracts/client';
 import { explain, hasStatus, useMe } from '../core/hub';
@@ -45,7 +50,9 @@ export function signInHref(): string {
 /** Absent and hidden look the same, as they do in the API. */
 export function NotFound(): VNode {
   const me = useMe();
-  const text = me ? 'It may have been removed, or it may not be open to you.' : 'It may have been removed, or you may have to sign in to see it.';
+  const text = me
+    ? 'It may have been removed, or it may not be open to you.'
+    : 'It may have been removed, or you may have to sign in to see it.';
   return (
     <Empty icon={mdiCompassOffOutline} title="There is nothing at this address" text={text}>
       {!me && (
@@ -65,7 +72,11 @@ export function Failure({ error, retry }: { error: unknown; retry: () => void })
   const trace = error instanceof ApiError && error.status >= 500 && error.problem.traceId;
   return (
     <div role="alert">
-      <Empty icon={mdiCloudOffOutline} title="This could not be loaded" text={explain(error) + (trace ? ` Reference: ${trace}` : '')}>
+      <Empty
+        icon={mdiCloudOffOutline}
+        title="This could not be loaded"
+        text={explain(error) + (trace ? ` Reference: ${trace}` : '')}
+      >
         <Button look="tonal" onClick={retry}>
           Try again
         </Button>
@@ -74,7 +85,13 @@ export function Failure({ error, retry }: { error: unknown; retry: () => void })
   );
 }
 
-export function Loaded<T>({ from, children }: { from: Load<T>; children: (data: T) => ComponentChildren }): VNode {
+export function Loaded<T>({
+  from,
+  children,
+}: {
+  from: Load<T>;
+  children: (data: T) => ComponentChildren;
+}): VNode {
   if (from.error !== undefined) return <Failure error={from.error} retry={from.reload} />;
   return from.data === undefined ? <Loading /> : <>{children(from.data)}</>;
 }

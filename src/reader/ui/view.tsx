@@ -1,11 +1,11 @@
 import { mdiArrowLeft } from '@mdi/js';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { PRODUCT_NAME } from '../../contracts/reader';
+import { tabTitle } from '../../contracts/reader';
 import { Icon } from './icon';
 
 export function useTitle(...parts: (string | undefined)[]): void {
-  const title = [...new Set([...parts, PRODUCT_NAME])].filter(Boolean).join(' · ');
+  const title = tabTitle(...parts);
   useLayoutEffect(() => void (document.title = title), [title]);
 }
 

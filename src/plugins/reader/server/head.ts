@@ -1,0 +1,31 @@
+import { publicUrl, settings } from '../../../../config/settings';
+import { MEDIA_HOSTS_META, PRODUCT_NAME, tabTitle } from '../../../contracts/reader';
+import type { About } from './describe';
+
+function escaped(text: string): string {
+  return text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('"', '&quot;');
+}
+
+function meta(kind: 'name' | 'property', values: Record<string, string | undefined>): string[] {
+  return Object.entries(values).flatMap(([key, value]) =>
+    value ? [`<meta ${kind}="${key}" content="${escaped(value)}">`] : [],
+  );
+}
+
+/** What a link preview and a search engine read, since neither runs the reader. */
+export function headOf({ title, collection, description }: About, path: string): string {
+  return [
+    `<title>${escaped(tabTitle(title, collection))}</title>`,
+    ...meta('name', { description, [MEDIA_HOSTS_META]: settings.TECHDOCS_MEDIA_HOSTS.join(' ') }),
+    ...meta('property', {
+      'og:title': title ?? PRODUCT_NAME,
+      'og:description': description,
+      'og:site_name': collection ?? PRODUCT_NAME,
+      'og:url': publicUrl + path,
+    }),
+  ].join('\n');
+}

@@ -1,0 +1,1 @@
+module.exports = require('../../../dist/src/plugins/reader/server/plugin').default;

@@ -1,0 +1,30 @@
+import { mdiContentCopy, mdiForumOutline, mdiPencilOutline, mdiPrinterOutline } from '@mdi/js';
+import type { VNode } from 'preact';
+import type { Item } from '../../contracts/items';
+import { copy } from '../core/clipboard';
+import { may } from '../core/hub';
+import { href } from '../core/router';
+import { IconButton, IconLink } from '../ui/button';
+
+export function PageActions({ item }: { item: Item }): VNode {
+  return (
+    <div class="page-actions">
+      {item.can.includes('edit') && (
+        <IconLink icon={mdiPencilOutline} label="Edit this page" href={href(`/write/${item.id}`)} />
+      )}
+      {may('Chat.Use') && (
+        <IconLink
+          icon={mdiForumOutline}
+          label="Ask about this page"
+          href={href('/chat', { scope: `item:${item.id}` })}
+        />
+      )}
+      <IconButton
+        icon={mdiContentCopy}
+        label="Copy as Markdown"
+        onClick={() => copy(item.markdown, 'Markdown')}
+      />
+      <IconButton class="on-desktop" icon={mdiPrinterOutline} label="Print" onClick={() => print()} />
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import type { Hit, Suggestion } from '../../contracts/search';
+import { hub } from '../core/hub';
+
+export type QuickHit = Suggestion & Partial<Pick<Hit, 'heading' | 'snippet'>>;
+
+const TITLES = 3;
+const SHOWN = 7;
+
+/** What to offer while someone types: titles that begin with their words, then the best matches in the text. */
+export async function quickHits(q: string, signal: AbortSignal): Promise<QuickHit[]> {
+  const [titles, { hits }] = await Promise.all([
+    hub.call('GET /api/search/suggest', { query: { q, k: TITLES }, signal }),
+    hub.call('POST /api/search', { body: { q, k: SHOWN }, signal }),
+  ]);
+  const titled = titles.map((title) => ({
+    ...title,
+    snippet: hits.find(({ id }) => id === title.id)?.snippet,
+  }));
+  return [...titled, ...hits.filter((hit) => !titles.some(({ id }) => id === hit.id))].slice(0, SHOWN);
+}
