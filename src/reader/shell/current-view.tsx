@@ -19,6 +19,30 @@ export interface ViewProps {
 
 const VIEWS: Partial<Record<ReaderView, { View: FunctionComponent<ViewProps>; needs?: Capability }>> = {
   '': { View: Library },
+  shelves: {
+    View: lazy(async () => (await import('../workspace/shelves/shelves-view')).ShelvesView),
+    needs: 'Shelves.Use',
+  },
+  reviews: {
+    View: lazy(async () => (await import('../workspace/reviews/reviews-view')).ReviewsView),
+    needs: 'Shelves.Use',
+  },
+  workflows: {
+    View: lazy(async () => (await import('../workspace/workflows/workflows-view')).WorkflowsView),
+    needs: 'Shelves.Use',
+  },
+  notes: {
+    View: lazy(async () => (await import('../workspace/notes/notes-view')).NotesView),
+    needs: 'Notes.Use',
+  },
+  history: {
+    View: lazy(async () => (await import('../workspace/history-view')).HistoryView),
+    needs: 'Member.Self',
+  },
+  settings: {
+    View: lazy(async () => (await import('../workspace/settings/settings-view')).SettingsView),
+    needs: 'Member.Self',
+  },
   docs: { View: DocsView },
   'sign-in': { View: SignIn },
   search: { View: lazy(async () => (await import('../search/search-view')).SearchView) },
