@@ -50,6 +50,8 @@ test.each([
   ['A List<String> in <your-bucket>', 'A List<String> in <your-bucket>'],
   ['arn:aws:s3:::bucket at 10:30:45 :tada:', 'arn:aws:s3:::bucket at 10:30:45 🎉'],
   ['The [`site_dir` folder][mkdocs.site_dir] of [MkDocs][mkdocs]', 'The site_dir folder of MkDocs'],
+  ['<div class="options-api">\n\nKiwi\n\n</div>', 'Options API Kiwi'],
+  ["```sh-vue\ncd {{'<name>'}}\n```", 'cd <name>'],
   ['grid[row][cell.x]', 'grid[row][cell.x]'],
   ['```\n:::tip\n!!! note\n[[a]]\n```', ':::tip !!! note [[a]]'],
 ])('%j reads as %j', (markdown, shown) => expect(text(markdown)).toBe(shown));

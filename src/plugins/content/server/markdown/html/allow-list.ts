@@ -49,7 +49,7 @@ export const ALLOWED_CLASSES = {
   '*': [...BOX_CLASSES, 'badge', 'caption', 'placeholder'],
   a: ['footnote-backref'],
   code: ['language-*'],
-  div: ['cards', 'result'],
+  div: ['cards', 'result', 'variant'],
   figure: ['code'],
   img: ['only-light', 'only-dark'],
   li: ['task'],

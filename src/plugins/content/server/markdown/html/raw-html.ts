@@ -2,7 +2,7 @@ import type { MarkdownIt, Token } from 'markdown-it';
 import { eachToken } from '../syntax/rules';
 import { isComponent, type Piece, splitTags, type Tag } from '../syntax/tags';
 import { ALLOWED_TAGS } from './allow-list';
-import { badge } from './boxes';
+import { badge, defaultTitle } from './boxes';
 import { renderComponent } from './components';
 import { escapeHtml } from './escape';
 
@@ -58,6 +58,12 @@ function renderOpening(
       `<a href="${escapeHtml(source)}">${escapeHtml(decode(tag.attributes.get('title') ?? '') || source)}</a>`,
       '',
     ];
+  }
+  // Vue's sites switch between two texts by this class. Both are shown here, so each is labelled.
+  const variant = /^([a-z]+)-api$/.exec(tag.attributes.get('class') ?? '')?.[1];
+  if (variant && paired && /^(?:div|span|p)$/.test(name)) {
+    const opening = name === 'div' ? '<div class="variant">' : `<${name}>`;
+    return [`${opening}${badge(`${defaultTitle(variant)} API`)} `, `</${name}>`];
   }
   const label = tag.attributes.get('data-text');
   return [(label && tag.selfClosing ? badge(decode(label)) : '') || plainTag(tag), `</${name}>`];

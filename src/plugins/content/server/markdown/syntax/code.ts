@@ -6,6 +6,7 @@ import { eachToken } from './rules';
 import { unescapeShortcodes } from './shortcodes';
 
 const LINE_NOTE = / ?(?:\/\/|#|<!--|\/\*) \[!code [\w+:-]+\](?: -->| \*\/)?$/;
+const QUOTED_EXPRESSION = /\{\{ ?'([^'\n]*)' ?\}\}/g;
 const ANNOTATION = /(?<=(?:#|\/\/|\/\*|<!--) \(\d{1,2}\))!/g;
 
 /** VitePress marks a line with a comment at its end. */
@@ -20,12 +21,13 @@ function takeLineNotes(code: string): { code: string; noted: number[] } {
 }
 
 function renderFence(token: Token, info: string, next: Token | undefined): string {
-  const { language, title, lines } = readFenceInfo(info);
+  const { language, title, lines, templated } = readFenceInfo(info);
   if (language === 'mermaid') return `<pre class="mermaid">${escapeHtml(token.content)}</pre>\n`;
 
   // MkDocs explains `# (1)!` in the numbered list that follows.
   const source = next?.type === 'ordered_list_open' ? token.content.replace(ANNOTATION, '') : token.content;
-  const { code, noted } = takeLineNotes(unescapeShortcodes(source));
+  const filled = templated ? source.replace(QUOTED_EXPRESSION, '$1') : source;
+  const { code, noted } = takeLineNotes(unescapeShortcodes(filled));
   const marked = [lines, ...noted].filter(Boolean).join(',');
   const attributes =
     (language && ` class="language-${escapeHtml(language)}"`) + (marked && ` data-lines="${marked}"`);

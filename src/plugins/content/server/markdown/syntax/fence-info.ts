@@ -3,6 +3,8 @@ export interface FenceInfo {
   title: string;
   /** The lines to mark, as `1,3-5`. */
   lines: string;
+  /** VitePress fills in the expressions of a block whose language ends in `-vue`. */
+  templated: boolean;
 }
 
 const MAX_INFO_LENGTH = 500;
@@ -19,8 +21,10 @@ function captured(pattern: RegExp, text: string): string {
 export function readFenceInfo(written: string): FenceInfo {
   const info = written.trim().slice(0, MAX_INFO_LENGTH);
   const lines = captured(LINES, info).match(/\d+(?:-\d+)?/g) ?? [];
+  const language = /^\{[\d ]*\d/.test(info) ? '' : captured(LANGUAGE, info);
   return {
-    language: /^\{[\d ]*\d/.test(info) ? '' : captured(LANGUAGE, info),
+    language: language.replace(/-vue$/, ''),
+    templated: language.endsWith('-vue'),
     title: captured(TITLE, info),
     lines: lines.join(','),
   };
