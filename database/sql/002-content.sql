@@ -50,9 +50,10 @@ CREATE TABLE IF NOT EXISTS folders (
 );
 
 CREATE UNIQUE INDEX IF NOT EXISTS items_id ON items (document_id);
-CREATE UNIQUE INDEX IF NOT EXISTS items_slug ON items (collection_id, slug) WHERE deleted_at IS NULL;
+CREATE UNIQUE INDEX IF NOT EXISTS items_slug ON items (collection_id, slug text_pattern_ops) WHERE deleted_at IS NULL;
+CREATE INDEX IF NOT EXISTS items_name ON items (collection_id, regexp_replace(slug, '^.*/', ''));
 CREATE INDEX IF NOT EXISTS items_source ON items (collection_id, source_path);
-CREATE INDEX IF NOT EXISTS items_updated ON items (tenant_id, updated_at DESC);
+CREATE INDEX IF NOT EXISTS items_updated ON items (tenant_id, coalesce(published_at, updated_at) DESC, id);
 CREATE INDEX IF NOT EXISTS items_drafts ON items (tenant_id, draft_state, submitted_at) WHERE draft_state IS NOT NULL;
 CREATE INDEX IF NOT EXISTS items_scheduled ON items (publish_at) WHERE publish_at IS NOT NULL;
 CREATE INDEX IF NOT EXISTS items_deleted ON items (tenant_id, deleted_at) WHERE deleted_at IS NOT NULL;
@@ -65,6 +66,7 @@ ALTER TABLE items
   ALTER tags SET NOT NULL,
   ALTER last_version SET NOT NULL,
   ALTER archived SET NOT NULL,
+  ALTER draft_proposed SET NOT NULL,
   DROP CONSTRAINT IF EXISTS items_collection,
   ADD CONSTRAINT items_collection
     FOREIGN KEY (tenant_id, collection_id) REFERENCES collections (tenant_id, document_id),
@@ -97,11 +99,12 @@ BEGIN
   RAISE EXCEPTION '% is append-only', TG_TABLE_NAME USING ERRCODE = 'restrict_violation';
 END $$;
 
--- Only deleted_at, which moves a version to the trash and back, may change.
+-- A version can be stamped as published, and go to the trash and back. Nothing else may change.
 CREATE OR REPLACE TRIGGER item_versions_frozen
   BEFORE DELETE OR UPDATE OF
     document_id, tenant_id, item_id, number, slug, title, description, tags, language, position,
-    review_by, front_matter, markdown, html, toc, content_hash, author_id, note, created_at
+    review_by, front_matter, markdown, html, toc, sections, links, content_hash, author_id,
+    proposer_id, note, created_at
   ON item_versions FOR EACH ROW EXECUTE FUNCTION refuse_change();
 CREATE OR REPLACE TRIGGER item_versions_kept
   BEFORE TRUNCATE ON item_versions EXECUTE FUNCTION refuse_change();
@@ -113,7 +116,7 @@ CREATE OR REPLACE VIEW latest_item_versions AS
   WHERE deleted_at IS NULL
   ORDER BY item_id, number DESC;
 
--- Every slug that an item has been published under. The item that holds a slug now comes first.
+-- The slugs that published items have moved away from. An item that holds one now comes first.
 CREATE TABLE IF NOT EXISTS redirects (
   tenant_id varchar(255) NOT NULL,
   collection_id varchar(255) NOT NULL,
@@ -144,7 +147,7 @@ ALTER TABLE attachments
   ALTER name SET NOT NULL,
   ALTER media_type SET NOT NULL,
   ALTER size SET NOT NULL,
-  ALTER sha256 SET NOT NULL,
+  ALTER checksum SET NOT NULL,
   ALTER version SET NOT NULL,
   ALTER created_at SET DEFAULT now(),
   ALTER updated_at SET DEFAULT now(),

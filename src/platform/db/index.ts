@@ -6,6 +6,7 @@ import { ROW_TYPES, toObjects } from './rows';
 import type { Sql } from './sql';
 
 export { isEmbedded } from './connection';
+export { columnsOf, insertInto, takeExcluded } from './insert';
 export { all, join, json, raw, sql, Sql } from './sql';
 
 interface Pool {

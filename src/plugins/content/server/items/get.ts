@@ -1,0 +1,31 @@
+import { FRONT_PAGE } from '../../../../contracts/addresses';
+import type { Item } from '../../../../contracts/items';
+import type { Actor } from '../../../../contracts/roles';
+import { sql } from '../../../../platform/db';
+import { notFound } from '../../../../platform/problem';
+import { findCollection } from '../collections/collection';
+import { itemAt } from '../links/item-at';
+import { slugifyPath } from '../markdown';
+import { seesDraft } from '../read-filter';
+import { findItem, findItems } from './find';
+import { presentItem } from './present';
+
+export async function getPublished(actor: Actor, id: string): Promise<Item> {
+  return presentItem(actor, await findItem(actor, id, 'published'), 'face');
+}
+
+/** The open draft if the actor may see it, else the published or archived version. */
+export async function getWorkingCopy(actor: Actor, id: string): Promise<Item> {
+  const item = await findItem(actor, id, 'any');
+  return presentItem(actor, item, seesDraft(actor, item) ? 'draft' : 'face');
+}
+
+/** The published item that an address leads to. An empty slug is the collection's front page. */
+export async function getPageAt(actor: Actor, collection: string, slug: string): Promise<Item> {
+  const { id } = await findCollection(actor, collection);
+  for (const spelling of slug === '' ? [FRONT_PAGE] : new Set([slug, slugifyPath(slug)])) {
+    const [item] = await findItems(actor, sql`i.document_id = ${itemAt(actor, sql`${id}::text`, sql`${spelling}::text`)}`);
+    if (item) return presentItem(actor, item, 'face');
+  }
+  throw notFound('page');
+}

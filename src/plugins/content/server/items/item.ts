@@ -1,0 +1,104 @@
+import type { DraftState, Status } from '../../../../contracts/items';
+import type { Actor } from '../../../../contracts/roles';
+import { newId } from '../../../../platform/ids';
+import type { CollectionRow } from '../collections/collection';
+
+export interface DraftFields {
+  draftVersion: number | null;
+  draftState: DraftState | null;
+  /** Who opened it. */
+  draftOwnerId: string | null;
+  /** Opened by an author who does not own the item. */
+  draftProposed: boolean;
+  /** The version that was published when it was opened. */
+  draftBase: number | null;
+  /** Its first version. */
+  draftFrom: number | null;
+  /** Why it was last returned or rejected. */
+  draftReason: string | null;
+  /** When and at which version it was last submitted. */
+  submittedAt: string | null;
+  submittedVersion: number | null;
+  publishAt: string | null;
+}
+
+export interface ItemRow extends DraftFields {
+  id: string;
+  tenantId: string;
+  collectionId: string;
+  /** These four follow the published version, or the draft until there is one. The write path sets them. */
+  slug: string;
+  title: string;
+  tags: string[];
+  position: number | null;
+  ownerId: string | null;
+  /** The imported file: its path, a hash of what it gave, and the version that it became. */
+  sourcePath: string | null;
+  sourceHash: string | null;
+  sourceVersion: number | null;
+  lastVersion: number;
+  publishedVersion: number | null;
+  /** When the published version went live. */
+  publishedAt: string | null;
+  archived: boolean;
+  deletedAt: string | null;
+  createdAt: string;
+  updatedAt: string;
+}
+
+/** An item with what its collection says about it. */
+export interface PlacedItem extends ItemRow {
+  collectionSlug: string;
+  collectionLanguage: string;
+  openContributions: boolean;
+}
+
+export const NO_DRAFT: DraftFields = {
+  draftVersion: null, draftState: null, draftOwnerId: null, draftProposed: false, draftBase: null, draftFrom: null,
+  draftReason: null, submittedAt: null, submittedVersion: null, publishAt: null,
+};
+
+/** The columns that a change may set. */
+export const CHANGING_KEYS = [
+  ...(Object.keys(NO_DRAFT) as (keyof DraftFields)[]),
+  'slug', 'title', 'tags', 'position', 'ownerId', 'sourcePath', 'sourceHash', 'sourceVersion', 'lastVersion',
+  'publishedVersion', 'publishedAt', 'archived', 'deletedAt', 'updatedAt',
+] as const satisfies (keyof ItemRow)[];
+
+/** An item with no version yet: give it one with `withNewDraft` or `withNewPublished`. */
+export function newItem(actor: Actor, collection: CollectionRow): PlacedItem {
+  const now = new Date().toISOString();
+  return {
+    ...NO_DRAFT,
+    id: newId(), tenantId: actor.tenantId, collectionId: collection.id, slug: '', title: '', tags: [], position: null,
+    ownerId: actor.memberId, sourcePath: null, sourceHash: null, sourceVersion: null, lastVersion: 0,
+    publishedVersion: null, publishedAt: null, archived: false, deletedAt: null, createdAt: now, updatedAt: now,
+    collectionSlug: collection.slug, collectionLanguage: collection.language, openContributions: collection.openContributions,
+  };
+}
+
+/** The item once one more version is its draft, which `ownerId` opens if none is open. */
+export function withNewDraft(item: PlacedItem, ownerId: string | null, proposed = false): PlacedItem {
+  const version = item.lastVersion + 1;
+  const opened = item.draftState === null && {
+    draftState: 'draft' as const, draftOwnerId: ownerId, draftProposed: proposed, draftBase: item.publishedVersion, draftFrom: version,
+  };
+  return { ...item, ...opened, lastVersion: version, draftVersion: version };
+}
+
+/** The item once one more version is the published one. An open draft stays open. */
+export function withNewPublished(item: PlacedItem): PlacedItem {
+  return { ...item, lastVersion: item.lastVersion + 1, publishedVersion: item.lastVersion + 1 };
+}
+
+/** The version that gives the item its address and title. */
+export function faceVersion(item: ItemRow): number {
+  return item.publishedVersion ?? item.draftVersion ?? item.lastVersion;
+}
+
+/** The item's status when the given version of it is looked at. */
+export function statusAt(item: ItemRow, version: number): Status {
+  if (item.draftState !== null && version !== item.publishedVersion && version >= (item.draftFrom ?? 0)) return item.draftState;
+  if (item.publishedVersion === null) return item.draftState ?? 'draft';
+  return item.archived ? 'archived' : 'published';
+}

@@ -1,0 +1,75 @@
+import { itemUrl } from '../../../../contracts/addresses';
+import type { Item, ItemSummary } from '../../../../contracts/items';
+import type { Actor } from '../../../../contracts/roles';
+import { seesDraft } from '../read-filter';
+import { loadHeads, loadText, versionKey } from '../versions/load';
+import type { VersionOutline } from '../versions/version';
+import { actionsOn } from './actions';
+import { faceVersion, statusAt, type PlacedItem } from './item';
+import { loadPeople, type People } from './people';
+
+function draftFacts(item: PlacedItem, people: People): Partial<ItemSummary> {
+  return {
+    updatedAt: item.updatedAt,
+    publishedVersion: item.publishedVersion,
+    author: people(item.draftOwnerId),
+    reason: item.draftReason ?? undefined,
+    submittedAt: (item.draftState !== 'draft' && item.submittedAt) || undefined,
+    publishAt: item.publishAt ?? undefined,
+  };
+}
+
+function summary(actor: Actor, item: PlacedItem, number: number, version: VersionOutline, people: People): ItemSummary {
+  return {
+    id: item.id,
+    collectionId: item.collectionId,
+    slug: number === faceVersion(item) ? item.slug : version.slug,
+    url: itemUrl(actor.tenantSlug, item.collectionSlug, item.slug),
+    sourcePath: item.sourcePath,
+    title: version.title,
+    description: version.description,
+    tags: version.tags,
+    language: version.language ?? item.collectionLanguage,
+    position: version.position,
+    reviewBy: version.reviewBy,
+    frontMatter: version.frontMatter,
+    status: statusAt(item, number),
+    version: number,
+    ownerId: item.ownerId,
+    createdAt: item.createdAt,
+    // The row's own time would tell a reader that a draft is being worked on.
+    updatedAt: item.publishedAt ?? item.updatedAt,
+    publishedAt: item.publishedAt,
+    can: actionsOn(actor, item),
+    draftStatus: (seesDraft(actor, item) && item.draftState) || undefined,
+    deletedAt: item.deletedAt ?? undefined,
+    ...(number === item.draftVersion && draftFacts(item, people)),
+  };
+}
+
+export type Side = 'face' | 'draft';
+
+export function shownVersion(item: PlacedItem, side: Side): number {
+  return (side === 'draft' && item.draftVersion) || faceVersion(item);
+}
+
+function authorsOf(items: PlacedItem[], side: Side): Promise<People> {
+  return loadPeople(items.map((item) => (shownVersion(item, side) === item.draftVersion ? item.draftOwnerId : null)));
+}
+
+export async function presentItem(actor: Actor, item: PlacedItem, side: Side): Promise<Item> {
+  const number = shownVersion(item, side);
+  const version = await loadText({ itemId: item.id, number });
+  const { markdown, html, toc } = version;
+  return { ...summary(actor, item, number, version, await authorsOf([item], side)), markdown, html, toc };
+}
+
+export async function presentSummaries(actor: Actor, items: PlacedItem[], side: Side): Promise<ItemSummary[]> {
+  const refs = items.map((item) => ({ item, itemId: item.id, number: shownVersion(item, side) }));
+  const heads = await loadHeads(refs);
+  const people = await authorsOf(items, side);
+  return refs.flatMap((ref) => {
+    const head = heads.get(versionKey(ref));
+    return head ? [summary(actor, ref.item, ref.number, head, people)] : [];
+  });
+}

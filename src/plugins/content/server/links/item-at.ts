@@ -1,0 +1,25 @@
+import type { Actor } from '../../../../contracts/roles';
+import { sql, type Sql } from '../../../../platform/db';
+import { readable } from '../read-filter';
+
+/** The last segment of the slug of the item `i`, written as its index has it. */
+export const PAGE_NAME = sql`regexp_replace(i.slug, '^.*/', '')`;
+
+/** The items `i` anywhere under a slug. In byte order, '0' comes straight after '/'. */
+export function below(slug: Sql): Sql {
+  return sql`(i.slug ~>=~ (${slug} || '/') AND i.slug ~<~ (${slug} || '0'))`;
+}
+
+/**
+ * The id of the published item that an address leads the actor to: the one that stands there, else
+ * the one that moved away, else, as a wikilink means it, a page of that bare name in any folder.
+ */
+export function itemAt(actor: Actor, collectionId: Sql, slug: Sql): Sql {
+  const candidates = sql`SELECT i.document_id FROM items i WHERE ${readable(actor)}`;
+  return sql`coalesce(
+    (${candidates} AND i.collection_id = ${collectionId} AND i.slug = ${slug}),
+    (${candidates} AND i.document_id = (SELECT item_id FROM redirects r WHERE r.collection_id = ${collectionId} AND r.slug = ${slug})),
+    (${candidates} AND i.collection_id = ${collectionId} AND ${PAGE_NAME} = ${slug}
+      AND NOT EXISTS (${candidates} AND i.collection_id = ${collectionId} AND ${below(slug)})
+      ORDER BY length(i.slug), i.id LIMIT 1))`;
+}
