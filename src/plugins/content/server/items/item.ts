@@ -91,6 +91,12 @@ export function withNewPublished(item: PlacedItem): PlacedItem {
   return { ...item, lastVersion: item.lastVersion + 1, publishedVersion: item.lastVersion + 1 };
 }
 
+/** The item once its draft is live. It remembers which version was approved, to know a repeat. */
+export function withDraftPublished(item: PlacedItem): PlacedItem {
+  const { draftVersion, submittedVersion } = item;
+  return { ...item, ...NO_DRAFT, submittedVersion, publishedVersion: draftVersion, archived: false };
+}
+
 /** The version that gives the item its address and title. */
 export function faceVersion(item: ItemRow): number {
   return item.publishedVersion ?? item.draftVersion ?? item.lastVersion;
