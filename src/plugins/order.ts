@@ -2,6 +2,10 @@
 export const PLUGIN_ORDER = [
   // One a line, so that two additions do not clash.
   'access',
+  'content',
+  'moderation',
+  'trash',
+  'audit',
   'models',
   'reader',
   'operations',
