@@ -1,5 +1,13 @@
 /** Packages that ship only as ES modules. */
-const ES_MODULES = ['markdown-it-emoji', 'file-type', 'strtok3', 'token-types', '@tokenizer', '@borewit', 'uint8array-extras'];
+const ES_MODULES = [
+  'markdown-it-emoji',
+  'file-type',
+  'strtok3',
+  'token-types',
+  '@tokenizer',
+  '@borewit',
+  'uint8array-extras',
+];
 
 const common = {
   transform: { '\\.(ts|m?js)$': '<rootDir>/tests/support/transform.cjs' },
@@ -7,8 +15,20 @@ const common = {
   modulePathIgnorePatterns: ['<rootDir>/(dist|data|.cache|.strapi)/'],
 };
 
+const sharedHub = {
+  globalSetup: '<rootDir>/tests/support/start-shared-hub.ts',
+  globalTeardown: '<rootDir>/tests/support/stop-shared-hub.ts',
+};
+
+const PROJECTS = { unit: {}, api: sharedHub, system: {}, browser: sharedHub };
+
 module.exports = {
   testTimeout: 120_000,
   maxWorkers: 1,
-  projects: [{ ...common, displayName: 'unit', testMatch: ['<rootDir>/tests/unit/**/*.test.ts'] }],
+  projects: Object.entries(PROJECTS).map(([name, extra]) => ({
+    ...common,
+    ...extra,
+    displayName: name,
+    testMatch: [`<rootDir>/tests/${name}/**/*.test.ts`],
+  })),
 };

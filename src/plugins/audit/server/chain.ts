@@ -17,7 +17,18 @@ export interface EntryRow {
   hash: string;
 }
 
-const HASHED = ['tenantId', 'kind', 'refId', 'number', 'operation', 'at', 'memberId', 'via', 'note', 'snapshot'] as const;
+const HASHED = [
+  'tenantId',
+  'kind',
+  'refId',
+  'number',
+  'operation',
+  'at',
+  'memberId',
+  'via',
+  'note',
+  'snapshot',
+] as const;
 
 export const ENTRY_COLUMNS = columnsOf('e', [...HASHED, 'hash']);
 

@@ -5,7 +5,15 @@ import { db, sql, type Sql } from '../../../platform/db';
 import { equal, filterSql, matching, time } from '../../../platform/filter';
 import { listPage, Page } from '../../../platform/paging';
 import { notFound } from '../../../platform/problem';
-import { findItem, loadHeads, loadText, OUTLINE_FIELDS, pageFields, versionKey, type VersionRef } from '../../content/server';
+import {
+  findItem,
+  loadHeads,
+  loadText,
+  OUTLINE_FIELDS,
+  pageFields,
+  versionKey,
+  type VersionRef,
+} from '../../content/server';
 import { ENTRY_COLUMNS, type EntryRow } from './chain';
 import { ITEM } from './record';
 
@@ -27,19 +35,38 @@ export function subjectOf(entry: EntryRow): VersionRef {
 
 function present(entry: NamedEntry, content: object): AuditEntry {
   const { kind, refId, number, operation, at, memberId, byEmail, via, note, snapshot, hash } = entry;
-  return { kind, refId, version: number, operation, at, by: memberId, byEmail, via, note, snapshot: { ...content, ...snapshot }, hash };
+  return {
+    kind,
+    refId,
+    version: number,
+    operation,
+    at,
+    by: memberId,
+    byEmail,
+    via,
+    note,
+    snapshot: { ...content, ...snapshot },
+    hash,
+  };
 }
 
 async function presentWhole(entry: NamedEntry): Promise<AuditEntry> {
   return present(entry, pageFields(await loadText(subjectOf(entry))));
 }
 
-function listWhere(actor: Actor, condition: Sql, query: ListQuery, defaultSort: string): Promise<Page<NamedEntry>> {
+function listWhere(
+  actor: Actor,
+  condition: Sql,
+  query: ListQuery,
+  defaultSort: string,
+): Promise<Page<NamedEntry>> {
   const filter = filterSql(query.filter, {
     kind: equal(sql`e.kind`),
     refId: equal(sql`e.ref_id`),
     operation: equal(sql`e.operation`),
-    by: matching((who) => sql`(e.member_id = ${who === 'me' ? actor.memberId : who} OR m.email = lower(${who}))`),
+    by: matching(
+      (who) => sql`(e.member_id = ${who === 'me' ? actor.memberId : who} OR m.email = lower(${who}))`,
+    ),
     via: equal(sql`e.via`),
     at: time(sql`e.at`),
   });
@@ -61,7 +88,10 @@ export async function listTenantEntries(actor: Actor, query: ListQuery): Promise
   const heads = await loadHeads(page.rows.filter((entry) => entry.kind === ITEM).map(subjectOf));
   return page.map((entry) => {
     const head = heads.get(versionKey(subjectOf(entry)));
-    return present(entry, Object.fromEntries(head ? OUTLINE_FIELDS.map((field) => [field, head[field]]) : []));
+    return present(
+      entry,
+      Object.fromEntries(head ? OUTLINE_FIELDS.map((field) => [field, head[field]]) : []),
+    );
   });
 }
 
@@ -75,7 +105,9 @@ export async function listItemEntries(actor: Actor, id: string, query: ListQuery
 
 export async function findEntry(actor: Actor, id: string, number: number): Promise<NamedEntry> {
   await findItem(actor, id, 'any', 'with');
-  const entry = await db.one<NamedEntry>(sql`SELECT ${SELECT} ${entriesWhere(actor, sql`${ofItem(id)} AND e.number = ${number}`)}`);
+  const entry = await db.one<NamedEntry>(
+    sql`SELECT ${SELECT} ${entriesWhere(actor, sql`${ofItem(id)} AND e.number = ${number}`)}`,
+  );
   if (!entry) throw notFound('audit entry');
   return entry;
 }

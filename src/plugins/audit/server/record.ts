@@ -28,11 +28,19 @@ export function recordItemChanges(actor: Actor, changes: CommittedChange[]): Pro
   return appendEntries(
     actor,
     ITEM,
-    changes.map((change) => ({ refId: change.after.id, operation: change.operation, note: change.note ?? null, snapshot: itemSnapshot(change) })),
+    changes.map((change) => ({
+      refId: change.after.id,
+      operation: change.operation,
+      note: change.note ?? null,
+      snapshot: itemSnapshot(change),
+    })),
   );
 }
 
-export function recordOtherChange(actor: Actor, { kind, refId, operation, note, snapshot }: RecordedChange): Promise<void> {
+export function recordOtherChange(
+  actor: Actor,
+  { kind, refId, operation, note, snapshot }: RecordedChange,
+): Promise<void> {
   return db.transaction(async () => {
     await db.run(sql`SELECT pg_advisory_xact_lock(hashtext(${`audit:${kind}:${refId}`}))`);
     await appendEntries(actor, kind, [{ refId, operation, note: note ?? null, snapshot: { ...snapshot } }]);

@@ -2,7 +2,15 @@ import type { RevertOptions } from '../../../contracts/audit';
 import type { Actor } from '../../../contracts/roles';
 import { db } from '../../../platform/db';
 import { conflict } from '../../../platform/problem';
-import { commitChange, findVersion, loadVersion, lockItem, withNewDraft, withNewPublished, type PlacedItem } from '../../content/server';
+import {
+  commitChange,
+  findVersion,
+  loadVersion,
+  lockItem,
+  withNewDraft,
+  withNewPublished,
+  type PlacedItem,
+} from '../../content/server';
 import { findEntry, subjectOf } from './entries';
 
 function withRevert(actor: Actor, item: PlacedItem, targetSet: RevertOptions['targetSet']): PlacedItem {

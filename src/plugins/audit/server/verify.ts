@@ -41,7 +41,9 @@ async function unrecordedChange(): Promise<string | null> {
     WHERE (i.last_version, i.published_version, i.draft_version, i.deleted_at IS NULL) IS DISTINCT FROM (
       (snapshot->>'lastVersion')::int, (snapshot->>'publishedVersion')::int, (snapshot->>'draftVersion')::int, snapshot->>'deletedAt' IS NULL)
     ORDER BY i.id LIMIT 1`);
-  return id === undefined ? null : `The item ${id} is not as its last entry says: an entry was removed, or the item was changed in the database.`;
+  return id === undefined
+    ? null
+    : `The item ${id} is not as its last entry says: an entry was removed, or the item was changed in the database.`;
 }
 
 export async function verifyTrail(): Promise<Finding[]> {

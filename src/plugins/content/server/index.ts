@@ -1,16 +1,44 @@
-export { addAttachments, findAttachment, findAttachments, presentAttachment, type AttachmentRow } from './attachments/attachment';
-export { findCollection, inCollection, listCollections, lookUpCollection, type CollectionRow } from './collections/collection';
+export {
+  addAttachments,
+  findAttachment,
+  findAttachments,
+  presentAttachment,
+  type AttachmentRow,
+} from './attachments/attachment';
+export {
+  findCollection,
+  inCollection,
+  listCollections,
+  lookUpCollection,
+  type CollectionRow,
+} from './collections/collection';
 export { createCollection, onCollectionChanged, updateCollection } from './collections/commands';
 export { listFolders, saveFolders, type Folder } from './collections/folders';
 export { collectionTree } from './collections/tree';
 export { provideActions } from './items/actions';
 export { runBulk } from './items/bulk';
-export { commitChange, commitChanges, onItemsChanged, type Change, type CommittedChange } from './items/commit';
+export {
+  commitChange,
+  commitChanges,
+  onItemsChanged,
+  type Change,
+  type CommittedChange,
+} from './items/commit';
 export { createItem } from './items/create';
 export { withEtag } from './items/etag';
 export { findItem, findItems, lockItem, lockItems } from './items/find';
 export { getPageAt, getPublished, getWorkingCopy } from './items/get';
-export { faceVersion, newItem, NO_DRAFT, statusAt, withDraftPublished, withNewDraft, withNewPublished, type ItemRow, type PlacedItem } from './items/item';
+export {
+  faceVersion,
+  newItem,
+  NO_DRAFT,
+  statusAt,
+  withDraftPublished,
+  withNewDraft,
+  withNewPublished,
+  type ItemRow,
+  type PlacedItem,
+} from './items/item';
 export { listItems, listTags } from './items/list';
 export { loadPeople } from './items/people';
 export { presentItem } from './items/present';

@@ -4,6 +4,12 @@ export * from './markdown';
 export { buildVersion } from './versions/build';
 export { applyEdit, checkPageSize } from './versions/edit';
 export {
-  hashContent, OUTLINE_FIELDS, pageFields,
-  type PageFields, type VersionContent, type VersionOutline, type VersionRef, type VersionText,
+  hashContent,
+  OUTLINE_FIELDS,
+  pageFields,
+  type PageFields,
+  type VersionContent,
+  type VersionOutline,
+  type VersionRef,
+  type VersionText,
 } from './versions/version';

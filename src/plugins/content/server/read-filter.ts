@@ -41,7 +41,11 @@ export function draftVisible(actor: Actor): Sql {
 /** `draftVisible`, for a row that has passed the read filter. */
 export function seesDraft(actor: Actor, item: ItemRow): boolean {
   if (item.draftState === null || !can(actor, 'Content.EditOwn')) return false;
-  return isModerator(actor) || item.draftOwnerId === actor.memberId || (isOwner(actor, item) && !item.draftProposed);
+  return (
+    isModerator(actor) ||
+    item.draftOwnerId === actor.memberId ||
+    (isOwner(actor, item) && !item.draftProposed)
+  );
 }
 
 function inAspect(actor: Actor, aspect: Aspect): Sql {

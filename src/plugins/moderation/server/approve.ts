@@ -1,6 +1,13 @@
 import type { ApproveOptions } from '../../../contracts/moderation';
 import type { Actor } from '../../../contracts/roles';
-import { findItem, loadText, prepareEdit, withDraftPublished, withNewDraft, type VersionContent } from '../../content/server';
+import {
+  findItem,
+  loadText,
+  prepareEdit,
+  withDraftPublished,
+  withNewDraft,
+  type VersionContent,
+} from '../../content/server';
 import { checkVersion } from './policy';
 import { checkBase } from './publish';
 import { publishDue } from './schedule';
@@ -12,13 +19,19 @@ interface Transformed {
 }
 
 /** Null when there is nothing to transform, or the transform changes nothing. */
-async function transformed(actor: Actor, id: string, { transform }: ApproveOptions): Promise<Transformed | null> {
+async function transformed(
+  actor: Actor,
+  id: string,
+  { transform }: ApproveOptions,
+): Promise<Transformed | null> {
   if (transform === undefined) return null;
   const item = await findItem(actor, id, 'any');
   const base = item.draftVersion;
   if (base === null) return null;
   const added = await prepareEdit(actor, item, base, transform);
-  return added.contentHash === (await loadText({ itemId: id, number: base })).contentHash ? null : { base, added };
+  return added.contentHash === (await loadText({ itemId: id, number: base })).contentHash
+    ? null
+    : { base, added };
 }
 
 /** Publishes the submitted version, or stops at approved when it is staged or scheduled. */
@@ -31,7 +44,10 @@ export async function approve(actor: Actor, id: string, call: StepCall & Approve
     async apply(item) {
       checkVersion(edit?.base, item.draftVersion);
       checkBase(item, call.force);
-      const approved = { ...(edit ? withNewDraft(item, actor.memberId) : item), submittedVersion: item.draftVersion };
+      const approved = {
+        ...(edit ? withNewDraft(item, actor.memberId) : item),
+        submittedVersion: item.draftVersion,
+      };
       if (publishAt !== null) await publishDue.enqueue({}, { startAfter: new Date(publishAt) });
       return {
         operation: 'approve',

@@ -22,7 +22,11 @@ import { submit, withdraw } from './submit';
 const ATTACHMENT_BYTES = Math.round(settings.TECHDOCS_MAX_ATTACHMENT_MB * 2 ** 20);
 
 /** The body, with the version from `If-Match` and the options from the query. */
-function optionsOf<Body extends StepOptions, Query>(call: { body: Body; query: Query; ctx: Context }): Body & Query {
+function optionsOf<Body extends StepOptions, Query>(call: {
+  body: Body;
+  query: Query;
+  ctx: Context;
+}): Body & Query {
   return { ...call.body, ...call.query, version: basedOn(call.ctx, call.body.version) };
 }
 
@@ -34,9 +38,13 @@ export const endpoints = [
     withEtag(ctx, await saveDraft(actor, params.id, { ...body, version: basedOn(ctx, body.version) })),
   ),
   handle(routes.getDraft, async ({ actor, params, ctx }) => withEtag(ctx, await getDraft(actor, params.id))),
-  handle(routes.getWorkingCopy, async ({ actor, params, ctx }) => withEtag(ctx, await getWorkingCopy(actor, params.id))),
+  handle(routes.getWorkingCopy, async ({ actor, params, ctx }) =>
+    withEtag(ctx, await getWorkingCopy(actor, params.id)),
+  ),
   handle(routes.diff, ({ actor, params, query }) => compareVersions(actor, params.id, query)),
-  handle(routes.reviewQueue, ({ actor, query }) => listItems(actor, { ...query, set: 'moderation.submitted' }, 'submittedAt')),
+  handle(routes.reviewQueue, ({ actor, query }) =>
+    listItems(actor, { ...query, set: 'moderation.submitted' }, 'submittedAt'),
+  ),
 
   handle(routes.discardDraft, (call) => discardDraft(call.actor, call.params.id, optionsOf(call))),
   handle(routes.submit, (call) => submit(call.actor, call.params.id, optionsOf(call))),
@@ -60,7 +68,9 @@ export const endpoints = [
     ),
   ),
 
-  handle(attachmentRoutes.upload, ({ actor, params, ctx }) => attach(actor, params.id, () => receiveUpload(ctx, ATTACHMENT_BYTES))),
+  handle(attachmentRoutes.upload, ({ actor, params, ctx }) =>
+    attach(actor, params.id, () => receiveUpload(ctx, ATTACHMENT_BYTES)),
+  ),
   handle(attachmentRoutes.delete, ({ actor, params }) => setAttachmentDeleted(actor, params.id, true)),
   handle(attachmentRoutes.restore, ({ actor, params }) => setAttachmentDeleted(actor, params.id, false)),
 ];

@@ -28,28 +28,37 @@ export function checkDraftEditable(actor: Actor, item: PlacedItem): void {
   checkContributor(actor, item);
   if (!seesDraft(actor, item)) throw notFound('draft');
   if (mayEditDraft(actor, item)) return;
-  const remedy = item.draftState === 'submitted' ? 'Withdraw it to change it' : 'Only a moderator can change it now';
+  const remedy =
+    item.draftState === 'submitted' ? 'Withdraw it to change it' : 'Only a moderator can change it now';
   throw conflict('wrong_state', `The draft is ${item.draftState}. ${remedy}.`);
 }
 
 export function checkDraftOpenable(actor: Actor, item: PlacedItem): void {
   checkContributor(actor, item);
   if (item.draftState === null) return;
-  const whose = seesDraft(actor, item) ? 'The item already has an open draft' : 'Someone else has a draft of this item open';
+  const whose = seesDraft(actor, item)
+    ? 'The item already has an open draft'
+    : 'Someone else has a draft of this item open';
   throw conflict('draft_open', `${whose}, and there can be only one.`);
 }
 
 export function checkVersion(given: number | undefined, current: number | null): void {
   if (given === undefined || given === current) return;
-  throw conflict('stale_version', `This is based on version ${given}, but the item is now at version ${current}.`, {
-    currentVersion: current,
-  });
+  throw conflict(
+    'stale_version',
+    `This is based on version ${given}, but the item is now at version ${current}.`,
+    {
+      currentVersion: current,
+    },
+  );
 }
 
 export function moderationActions(actor: Actor, item: PlacedItem): string[] {
   if (item.deletedAt !== null || !mayContribute(actor, item)) return [];
   const steps = (Object.entries(TRANSITIONS) as [Step, Transition][])
-    .filter(([, { of, from, capability }]) => can(actor, capability) && from.includes(stateOf(actor, item, of)))
+    .filter(
+      ([, { of, from, capability }]) => can(actor, capability) && from.includes(stateOf(actor, item, of)),
+    )
     .map(([step]) => step);
   if (mayEditDraft(actor, item)) return ['edit', 'discard', ...steps];
   return item.draftState === null ? ['edit', ...steps] : steps;

@@ -3,7 +3,11 @@ import type { Actor } from '../../../contracts/roles';
 import { takeStep, type StepCall } from './step';
 
 /** A rejection that is not final is a return. */
-export function reject(actor: Actor, id: string, { reason, final, ...call }: StepCall & RejectOptions): Promise<void> {
+export function reject(
+  actor: Actor,
+  id: string,
+  { reason, final, ...call }: StepCall & RejectOptions,
+): Promise<void> {
   return takeStep(actor, id, final ? 'reject' : 'return', call, {
     isRepeat: (item) => item.draftReason !== null,
     apply: (item) => ({
@@ -14,5 +18,7 @@ export function reject(actor: Actor, id: string, { reason, final, ...call }: Ste
 }
 
 export function reopen(actor: Actor, id: string, call: StepCall): Promise<void> {
-  return takeStep(actor, id, 'reopen', call, { apply: (item) => ({ after: { ...item, draftState: 'draft' } }) });
+  return takeStep(actor, id, 'reopen', call, {
+    apply: (item) => ({ after: { ...item, draftState: 'draft' } }),
+  });
 }

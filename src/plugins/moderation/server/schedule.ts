@@ -12,7 +12,8 @@ function publishIfDue(actor: Actor, id: string): Promise<void> {
   return db.transaction(async () => {
     const [item] = await lockItems(actor, sql`i.document_id = ${id} AND ${DUE}`);
     if (!item) return;
-    if (!isBaseStale(item)) return publish(actor, id, { strict: false, note: `Scheduled for ${item.publishAt}` });
+    if (!isBaseStale(item))
+      return publish(actor, id, { strict: false, note: `Scheduled for ${item.publishAt}` });
     await commitChange(actor, {
       before: item,
       after: { ...item, draftState: 'submitted', publishAt: null },
@@ -31,6 +32,7 @@ export const publishDue = defineJob({
     const due = await db.rows<{ id: string; tenantId: string }>(
       sql`SELECT i.document_id AS id, i.tenant_id FROM items i WHERE ${DUE} ORDER BY i.publish_at`,
     );
-    for (const { id, tenantId } of due) await publishIfDue(await systemActor({ id: tenantId }, 'schedule'), id);
+    for (const { id, tenantId } of due)
+      await publishIfDue(await systemActor({ id: tenantId }, 'schedule'), id);
   },
 });

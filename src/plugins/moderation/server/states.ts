@@ -13,7 +13,12 @@ export interface Transition {
 export const TRANSITIONS = {
   submit: { of: 'draft', from: ['draft'], to: 'submitted', capability: 'Content.Submit' },
   withdraw: { of: 'draft', from: ['submitted'], to: 'draft', capability: 'Content.Submit' },
-  approve: { of: 'draft', from: ['submitted', 'approved'], to: 'published', capability: 'Moderation.Approve' },
+  approve: {
+    of: 'draft',
+    from: ['submitted', 'approved'],
+    to: 'published',
+    capability: 'Moderation.Approve',
+  },
   stage: { of: 'draft', from: ['submitted', 'approved'], to: 'approved', capability: 'Moderation.Approve' },
   publish: { of: 'draft', from: ['approved'], to: 'published', capability: 'Moderation.Publish' },
   return: { of: 'draft', from: ['submitted', 'approved'], to: 'draft', capability: 'Moderation.Return' },

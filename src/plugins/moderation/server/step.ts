@@ -14,11 +14,19 @@ export interface StepCall extends StepOptions {
 interface Effect {
   /** Whether the step has already been taken. Asked only of an item that is where the step leads. */
   isRepeat?(item: PlacedItem): boolean;
-  apply(item: PlacedItem): Promise<Pick<Change, 'after'> & Partial<Change>> | (Pick<Change, 'after'> & Partial<Change>);
+  apply(
+    item: PlacedItem,
+  ): Promise<Pick<Change, 'after'> & Partial<Change>> | (Pick<Change, 'after'> & Partial<Change>);
 }
 
 /** Checks a step against the state table and commits its effect, all under the item's lock. */
-export function takeStep(actor: Actor, id: string, step: Step, call: StepCall, effect: Effect): Promise<void> {
+export function takeStep(
+  actor: Actor,
+  id: string,
+  step: Step,
+  call: StepCall,
+  effect: Effect,
+): Promise<void> {
   const { of, from, to, capability }: Transition = TRANSITIONS[step];
   demand(actor, capability);
   return db.transaction(async () => {
@@ -32,7 +40,10 @@ export function takeStep(actor: Actor, id: string, step: Step, call: StepCall, e
       return unchanged(call.strict, `The item is already ${to}.`);
     }
     if (!from.includes(state)) {
-      throw conflict('wrong_state', `The item is ${state === 'draft' ? 'a draft' : state}; to ${step} it, it has to be ${from.join(' or ')}.`);
+      throw conflict(
+        'wrong_state',
+        `The item is ${state === 'draft' ? 'a draft' : state}; to ${step} it, it has to be ${from.join(' or ')}.`,
+      );
     }
     checkVersion(call.version, version);
     const change = await effect.apply(item);

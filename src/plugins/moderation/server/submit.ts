@@ -24,5 +24,7 @@ export function submit(actor: Actor, id: string, call: StepCall): Promise<void> 
 }
 
 export function withdraw(actor: Actor, id: string, call: StepCall): Promise<void> {
-  return takeStep(actor, id, 'withdraw', call, { apply: (item) => ({ after: { ...item, draftState: 'draft' } }) });
+  return takeStep(actor, id, 'withdraw', call, {
+    apply: (item) => ({ after: { ...item, draftState: 'draft' } }),
+  });
 }

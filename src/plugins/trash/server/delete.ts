@@ -4,7 +4,11 @@ import { db } from '../../../platform/db';
 import { commitChange, lockItem, unchanged } from '../../content/server';
 
 /** The read filter does the rest: the item leaves every list, search, link and attachment address. */
-export function deleteItem(actor: Actor, id: string, call: DeleteOptions & { strict: boolean }): Promise<void> {
+export function deleteItem(
+  actor: Actor,
+  id: string,
+  call: DeleteOptions & { strict: boolean },
+): Promise<void> {
   return db.transaction(async () => {
     const item = await lockItem(actor, id, 'with');
     if (item.deletedAt !== null) return unchanged(call.strict, 'The item is already in the trash.');

@@ -18,9 +18,15 @@ export default definePlugin({
   register: () => provideActions(trashActions),
   endpoints: [
     handle(routes.list, ({ actor, query }) => listItems(actor, { ...query, set: 'deleted' }, '-deletedAt')),
-    handle(routes.delete, ({ actor, params, query, body }) => deleteItem(actor, params.id, { ...body, ...query })),
-    handle(routes.deleteByQuery, ({ actor, params, query, body }) => deleteItem(actor, params.id, { ...body, ...query })),
-    handle(routes.restore, ({ actor, params, query, body }) => restoreItem(actor, params.id, { ...body, ...query })),
+    handle(routes.delete, ({ actor, params, query, body }) =>
+      deleteItem(actor, params.id, { ...body, ...query }),
+    ),
+    handle(routes.deleteByQuery, ({ actor, params, query, body }) =>
+      deleteItem(actor, params.id, { ...body, ...query }),
+    ),
+    handle(routes.restore, ({ actor, params, query, body }) =>
+      restoreItem(actor, params.id, { ...body, ...query }),
+    ),
     handle(routes.bulkDelete, ({ actor, query, body }) =>
       runBulk(actor, body, undefined, (id) => deleteItem(actor, id, { ...body.options, ...query })),
     ),
@@ -28,10 +34,16 @@ export default definePlugin({
       runBulk(actor, body, 'deleted', (id) => restoreItem(actor, id, { ...body.options, ...query })),
     ),
     handle(routes.deleteVersion, ({ actor, params, query, body }) =>
-      setVersionDeleted(actor, { itemId: params.id, number: pathNumber(params.n) }, true, { ...body, ...query }),
+      setVersionDeleted(actor, { itemId: params.id, number: pathNumber(params.n) }, true, {
+        ...body,
+        ...query,
+      }),
     ),
     handle(routes.restoreVersion, ({ actor, params, query, body }) =>
-      setVersionDeleted(actor, { itemId: params.id, number: pathNumber(params.n) }, false, { ...body, ...query }),
+      setVersionDeleted(actor, { itemId: params.id, number: pathNumber(params.n) }, false, {
+        ...body,
+        ...query,
+      }),
     ),
   ],
 });

@@ -24,12 +24,17 @@ function movedTo(item: PlacedItem, set: LiveSet): PlacedItem {
   const status = SET_STATUS[set];
   if (status !== 'published' && status !== 'archived') return asDraft(item, status);
   if (item.publishedVersion !== null) return { ...item, archived: status === 'archived' };
-  if (status === 'archived') throw conflict('wrong_state', 'An item that was never published cannot be archived.');
+  if (status === 'archived')
+    throw conflict('wrong_state', 'An item that was never published cannot be archived.');
   return withDraftPublished(item);
 }
 
 /** If another item has taken its slug meanwhile, it comes back under a numbered one. */
-export function restoreItem(actor: Actor, id: string, call: RestoreOptions & { strict: boolean }): Promise<void> {
+export function restoreItem(
+  actor: Actor,
+  id: string,
+  call: RestoreOptions & { strict: boolean },
+): Promise<void> {
   return db.transaction(async () => {
     const item = await lockItem(actor, id, 'with');
     if (item.deletedAt === null) return unchanged(call.strict, 'The item is not in the trash.');

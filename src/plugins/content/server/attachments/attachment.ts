@@ -29,7 +29,18 @@ export interface AttachmentRow {
 }
 
 const COLUMNS = sql`a.document_id AS id, ${columnsOf('a', [
-  'tenantId', 'itemId', 'name', 'mediaType', 'size', 'checksum', 'version', 'authorId', 'sourcePath', 'publishedAt', 'deletedAt', 'createdAt',
+  'tenantId',
+  'itemId',
+  'name',
+  'mediaType',
+  'size',
+  'checksum',
+  'version',
+  'authorId',
+  'sourcePath',
+  'publishedAt',
+  'deletedAt',
+  'createdAt',
 ])}`;
 const ATTACHMENTS = sql`attachments a JOIN items i ON i.document_id = a.item_id`;
 
@@ -41,11 +52,21 @@ export function attachmentVisible(actor: Actor, includeDeleted = false): Sql {
 }
 
 /** Those that match `condition`, on the aliases `a` and `i`, oldest first. */
-export function findAttachments(actor: Actor, condition: Sql, includeDeleted = false): Promise<AttachmentRow[]> {
-  return db.rows(sql`SELECT ${COLUMNS} FROM ${ATTACHMENTS} WHERE (${condition}) AND ${attachmentVisible(actor, includeDeleted)} ORDER BY a.id`);
+export function findAttachments(
+  actor: Actor,
+  condition: Sql,
+  includeDeleted = false,
+): Promise<AttachmentRow[]> {
+  return db.rows(
+    sql`SELECT ${COLUMNS} FROM ${ATTACHMENTS} WHERE (${condition}) AND ${attachmentVisible(actor, includeDeleted)} ORDER BY a.id`,
+  );
 }
 
-export async function findAttachment(actor: Actor, id: string, includeDeleted = false): Promise<AttachmentRow> {
+export async function findAttachment(
+  actor: Actor,
+  id: string,
+  includeDeleted = false,
+): Promise<AttachmentRow> {
   const [attachment] = await findAttachments(actor, sql`a.document_id = ${id}`, includeDeleted);
   if (!attachment) throw notFound('attachment');
   return attachment;
@@ -54,14 +75,30 @@ export async function findAttachment(actor: Actor, id: string, includeDeleted = 
 /** Call it in the transaction that changes their items, once `files.put` has stored their bytes. */
 export async function addAttachments(attachments: AttachmentRow[]): Promise<void> {
   if (attachments.length === 0) return;
-  await db.run(insertInto('attachments', attachments.map(({ id, ...row }) => ({ documentId: id, ...row }))));
+  await db.run(
+    insertInto(
+      'attachments',
+      attachments.map(({ id, ...row }) => ({ documentId: id, ...row })),
+    ),
+  );
 }
 
-export function presentAttachment({ id, name, mediaType, size, publishedAt, createdAt }: AttachmentRow): Attachment {
+export function presentAttachment({
+  id,
+  name,
+  mediaType,
+  size,
+  publishedAt,
+  createdAt,
+}: AttachmentRow): Attachment {
   return { id, name, mediaType, size, url: attachmentUrl(id), published: publishedAt !== null, createdAt };
 }
 
-export async function listAttachments(actor: Actor, itemId: string, query: PageQuery): Promise<Page<Attachment>> {
+export async function listAttachments(
+  actor: Actor,
+  itemId: string,
+  query: PageQuery,
+): Promise<Page<Attachment>> {
   await findItem(actor, itemId, 'any');
   const page = await listPage<AttachmentRow>(
     {

@@ -11,13 +11,16 @@ import { findAttachment, type AttachmentRow } from './attachment';
 
 const SHOWN_INLINE = /^(?:image|audio|video)\/|^application\/pdf$/;
 /** An SVG opened by itself gets no script and no origin. Chromium shows no PDF in a sandbox. */
-const SANDBOX = "default-src 'none'; img-src data:; media-src 'self'; style-src 'unsafe-inline'; font-src data:; sandbox";
+const SANDBOX =
+  "default-src 'none'; img-src data:; media-src 'self'; style-src 'unsafe-inline'; font-src data:; sandbox";
 
 /** An `<img>` can name no tenant, so the attachment's own stands in, with a stranger's rights. */
 async function inItsTenant(ctx: Context, actor: Actor, id: string): Promise<Actor> {
   const isBrowser = ctx.get('Authorization') === '' && ctx.get(HEADERS.apiKey) === '';
   if (ctx.get(HEADERS.tenant) !== '' || !(isBrowser || can(actor, 'System.Admin'))) return actor;
-  const [tenantId] = await db.column<string>(sql`SELECT tenant_id FROM attachments WHERE document_id = ${id}`);
+  const [tenantId] = await db.column<string>(
+    sql`SELECT tenant_id FROM attachments WHERE document_id = ${id}`,
+  );
   if (tenantId === undefined) throw notFound('attachment');
   return visiting(actor, { id: tenantId });
 }
@@ -26,7 +29,9 @@ function wantedRange(ctx: Context, { size }: AttachmentRow, etag: string): parse
   if (!['', etag].includes(ctx.get('If-Range'))) return undefined;
   const ranges = parseRange(size, ctx.get('Range'), { combine: true });
   if (ranges === -1) {
-    throw new Problem(416, 'range_not_satisfiable', `The file has ${size} bytes.`, { headers: { 'Content-Range': `bytes */${size}` } });
+    throw new Problem(416, 'range_not_satisfiable', `The file has ${size} bytes.`, {
+      headers: { 'Content-Range': `bytes */${size}` },
+    });
   }
   return ranges !== -2 && ranges.type === 'bytes' && ranges.length === 1 ? ranges[0] : undefined;
 }
@@ -45,7 +50,9 @@ export async function sendAttachment(ctx: Context, actor: Actor, id: string): Pr
   ctx.set({
     'Content-Type': mediaType,
     'Content-Length': String(range ? range.end - range.start + 1 : size),
-    'Content-Disposition': contentDisposition(name, { type: SHOWN_INLINE.test(mediaType) ? 'inline' : 'attachment' }),
+    'Content-Disposition': contentDisposition(name, {
+      type: SHOWN_INLINE.test(mediaType) ? 'inline' : 'attachment',
+    }),
     ...(range && { 'Content-Range': `bytes ${range.start}-${range.end}/${size}` }),
   });
 }

@@ -5,7 +5,9 @@ import { unsupportedType } from '../../../../platform/problem';
 
 /** Formats that are known by their bytes. */
 const BINARY = new Set(
-  'png apng jpg gif webp avif bmp ico tif heic pdf epub zip gz tar tar.gz 7z xz bz2 docx xlsx pptx vsdx odt ods odp odg mp4 m4v mov webm ogv mp3 m4a ogg oga opus wav flac'.split(' '),
+  'png apng jpg gif webp avif bmp ico tif heic pdf epub zip gz tar tar.gz 7z xz bz2 docx xlsx pptx vsdx odt ods odp odg mp4 m4v mov webm ogv mp3 m4a ogg oga opus wav flac'.split(
+    ' ',
+  ),
 );
 
 /** Text is known by its name, and served as a type that no browser runs. */
@@ -17,7 +19,8 @@ const TEXT = new Map([
     .map((extension): [string, string] => [extension, 'text/plain']),
 ]);
 
-const SVG_START = /^\uFEFF?\s*(?:<\?[^>]*>\s*|<!--(?:(?!-->)[^])*-->\s*|<!DOCTYPE(?:[^>[]|\[[^\]]*\])*>\s*)*<svg[\s>]/i;
+const SVG_START =
+  /^\uFEFF?\s*(?:<\?[^>]*>\s*|<!--(?:(?!-->)[^])*-->\s*|<!DOCTYPE(?:[^>[]|\[[^\]]*\])*>\s*)*<svg[\s>]/i;
 const SAMPLE_BYTES = 16 * 1024;
 
 /** The start of the file; null if it is not text. */

@@ -38,7 +38,10 @@ export async function findCollection(actor: Actor, idOrSlug: string): Promise<Co
   return collection;
 }
 
-async function presenterFor(actor: Actor, rows: CollectionRow[]): Promise<(row: CollectionRow) => Collection> {
+async function presenterFor(
+  actor: Actor,
+  rows: CollectionRow[],
+): Promise<(row: CollectionRow) => Collection> {
   const counts = await db.rows<{ id: string; count: number }>(sql`
     SELECT i.collection_id AS id, count(*) FROM items i
     WHERE i.collection_id = ANY(${rows.map((row) => row.id)}) AND ${readable(actor)} GROUP BY 1`);
@@ -64,7 +67,12 @@ export async function listCollections(actor: Actor, query: ListQuery): Promise<P
     {
       select: COLUMNS,
       from: sql`FROM collections c WHERE ${visibleCollections(actor)} AND ${filter}`,
-      sortable: { name: sql`lower(c.name)`, slug: sql`c.slug`, createdAt: sql`c.created_at`, updatedAt: sql`c.updated_at` },
+      sortable: {
+        name: sql`lower(c.name)`,
+        slug: sql`c.slug`,
+        createdAt: sql`c.created_at`,
+        updatedAt: sql`c.updated_at`,
+      },
       defaultSort: 'name',
       unique: sql`c.id`,
     },

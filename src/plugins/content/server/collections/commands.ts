@@ -21,7 +21,9 @@ async function claimSlug({ tenantId }: Actor, id: string, slug: string): Promise
 }
 
 async function checkSlug({ tenantId }: Actor, id: string, slug: string): Promise<void> {
-  const taken = await db.one(sql`SELECT FROM collections WHERE tenant_id = ${tenantId} AND slug = ${slug} AND document_id <> ${id}`);
+  const taken = await db.one(
+    sql`SELECT FROM collections WHERE tenant_id = ${tenantId} AND slug = ${slug} AND document_id <> ${id}`,
+  );
   if (taken) throw conflict('slug_taken', `There is already a collection at "${slug}".`);
 }
 
@@ -60,7 +62,11 @@ export async function lockCollection(actor: Actor, idOrSlug: string): Promise<Co
   return findCollection(actor, id);
 }
 
-export function updateCollection(actor: Actor, idOrSlug: string, fields: CollectionFields): Promise<CollectionRow> {
+export function updateCollection(
+  actor: Actor,
+  idOrSlug: string,
+  fields: CollectionFields,
+): Promise<CollectionRow> {
   return db.transaction(async () => {
     const before = await lockCollection(actor, idOrSlug);
     const { id, slug, name, description, visibility, language, openContributions } = { ...before, ...fields };
@@ -80,7 +86,10 @@ export function deleteCollection(actor: Actor, idOrSlug: string): Promise<void> 
   return db.transaction(async () => {
     const { id } = await lockCollection(actor, idOrSlug);
     if (await db.one(sql`SELECT FROM items WHERE collection_id = ${id} LIMIT 1`)) {
-      throw conflict('not_empty', 'Only an empty collection can be deleted. Drafts and items in the trash count.');
+      throw conflict(
+        'not_empty',
+        'Only an empty collection can be deleted. Drafts and items in the trash count.',
+      );
     }
     await record(actor, 'delete', id);
     await db.run(sql`DELETE FROM collections WHERE document_id = ${id}`);

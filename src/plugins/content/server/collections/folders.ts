@@ -9,7 +9,9 @@ export interface Folder {
 }
 
 export function listFolders(collectionId: string): Promise<Folder[]> {
-  return db.rows(sql`SELECT slug, title, position FROM folders WHERE collection_id = ${collectionId} ORDER BY slug`);
+  return db.rows(
+    sql`SELECT slug, title, position FROM folders WHERE collection_id = ${collectionId} ORDER BY slug`,
+  );
 }
 
 /** Adds or replaces these folders, and leaves the others. */

@@ -10,7 +10,10 @@ export async function getMembers(actor: Actor, idOrSlug: string): Promise<Grants
   const rows = await db.rows<{ memberId: string | null; groupId: string | null }>(
     sql`SELECT member_id, group_id FROM collection_grants WHERE collection_id = ${id} ORDER BY 1, 2`,
   );
-  return { memberIds: rows.flatMap((row) => row.memberId ?? []), groupIds: rows.flatMap((row) => row.groupId ?? []) };
+  return {
+    memberIds: rows.flatMap((row) => row.memberId ?? []),
+    groupIds: rows.flatMap((row) => row.groupId ?? []),
+  };
 }
 
 export function setMembers(actor: Actor, idOrSlug: string, wanted: Grants): Promise<Grants> {
@@ -22,7 +25,12 @@ export function setMembers(actor: Actor, idOrSlug: string, wanted: Grants): Prom
       INSERT INTO collection_grants (tenant_id, collection_id, member_id, group_id)
       SELECT ${actor.tenantId}, ${collection.id}, * FROM (
         SELECT unnest(${grants.memberIds}::text[]), NULL UNION ALL SELECT NULL, unnest(${grants.groupIds}::text[])) grants`);
-    await recordChange(actor, { kind: 'collection', refId: collection.id, operation: 'members', snapshot: { ...collection, ...grants } });
+    await recordChange(actor, {
+      kind: 'collection',
+      refId: collection.id,
+      operation: 'members',
+      snapshot: { ...collection, ...grants },
+    });
     return grants;
   });
 }

@@ -19,7 +19,11 @@ interface Entry {
 const naturalOrder = new Intl.Collator('en', { numeric: true }).compare;
 
 function loadEntries(actor: Actor, collectionId: string, under: string, levels: number): Promise<Entry[]> {
-  const inTree = all([sql`i.collection_id = ${collectionId}`, readable(actor), under !== '' && below(sql`${under}::text`)]);
+  const inTree = all([
+    sql`i.collection_id = ${collectionId}`,
+    readable(actor),
+    under !== '' && below(sql`${under}::text`),
+  ]);
   return db.rows(sql`
     WITH pages AS (
       SELECT i.document_id AS id, i.slug, i.title, i.position, string_to_array(i.slug, '/') AS path FROM items i WHERE ${inTree})
@@ -41,11 +45,20 @@ function sortTree(nodes: TreeNode[], positions: Map<string, number | null>): Tre
   return nodes.sort((a, b) => place(a) - place(b) || naturalOrder(a.slug, b.slug));
 }
 
-export async function collectionTree(actor: Actor, idOrSlug: string, options: { under?: string; depth?: number }): Promise<TreeNode[]> {
+export async function collectionTree(
+  actor: Actor,
+  idOrSlug: string,
+  options: { under?: string; depth?: number },
+): Promise<TreeNode[]> {
   const collection = await findCollection(actor, idOrSlug);
   const top = (options.under ?? '').split('/').filter(Boolean);
   const under = top.join('/');
-  const entries = await loadEntries(actor, collection.id, under, top.length + (options.depth ?? LIMITS.slugDepth + 1));
+  const entries = await loadEntries(
+    actor,
+    collection.id,
+    under,
+    top.length + (options.depth ?? LIMITS.slugDepth + 1),
+  );
   const folders = new Map((await listFolders(collection.id)).map((folder) => [folder.slug, folder]));
   const positions = new Map([...folders.values()].map(({ slug, position }) => [slug, position]));
   const roots: TreeNode[] = [];
@@ -55,7 +68,14 @@ export async function collectionTree(actor: Actor, idOrSlug: string, options: { 
     const known = nodes.get(slug);
     if (known) return known;
     const url = itemUrl(actor.tenantSlug, collection.slug, slug);
-    const node = { id: null, title: folders.get(slug)?.title ?? nameOf(slug), slug, url, hasChildren: false, children: [] };
+    const node = {
+      id: null,
+      title: folders.get(slug)?.title ?? nameOf(slug),
+      slug,
+      url,
+      hasChildren: false,
+      children: [],
+    };
     nodes.set(slug, node);
     const parentSlug = slug.slice(0, Math.max(0, slug.lastIndexOf('/')));
     const parent = parentSlug === under ? null : nodeAt(parentSlug);
@@ -65,7 +85,10 @@ export async function collectionTree(actor: Actor, idOrSlug: string, options: { 
   }
 
   for (const { id, slug, title, position } of entries) {
-    Object.assign(nodeAt(slug), id === null ? { hasChildren: true } : { id, title: folders.get(slug)?.title ?? title });
+    Object.assign(
+      nodeAt(slug),
+      id === null ? { hasChildren: true } : { id, title: folders.get(slug)?.title ?? title },
+    );
     if (position !== null) positions.set(slug, position);
   }
   return sortTree(roots, positions);

@@ -7,11 +7,17 @@ import { log } from '../../../../platform/log';
 import { invalid, toProblem } from '../../../../platform/problem';
 import { selectItems } from './selection';
 
-async function targetIds(actor: Actor, { ids, filter }: BulkTargets, set: ItemSet | undefined): Promise<string[]> {
+async function targetIds(
+  actor: Actor,
+  { ids, filter }: BulkTargets,
+  set: ItemSet | undefined,
+): Promise<string[]> {
   if ((ids === undefined) === (filter === undefined)) throw invalid('ids', 'Give either ids or a filter');
   if (ids) return [...new Set(ids)];
   const { from } = selectItems(actor, { set, filter });
-  const found = await db.column<string>(sql`SELECT i.document_id ${from} ORDER BY i.id LIMIT ${LIMITS.bulkItems + 1}`);
+  const found = await db.column<string>(
+    sql`SELECT i.document_id ${from} ORDER BY i.id LIMIT ${LIMITS.bulkItems + 1}`,
+  );
   if (found.length > LIMITS.bulkItems) {
     throw invalid('filter', `Matches more than the limit of ${LIMITS.bulkItems} items. Narrow it`);
   }

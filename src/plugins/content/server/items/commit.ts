@@ -80,7 +80,9 @@ async function writeItems(items: PlacedItem[]): Promise<void> {
     createdAt: item.createdAt,
     ...Object.fromEntries(CHANGING_KEYS.map((key) => [key, item[key]])),
   }));
-  await db.run(sql`${insertInto('items', rows)} ON CONFLICT (document_id) DO UPDATE SET ${takeExcluded(CHANGING_KEYS)}`);
+  await db.run(
+    sql`${insertInto('items', rows)} ON CONFLICT (document_id) DO UPDATE SET ${takeExcluded(CHANGING_KEYS)}`,
+  );
 }
 
 /**

@@ -17,7 +17,13 @@ export async function createItem(actor: Actor, { collectionId, note, ...edit }: 
   const added = await prepareVersion(actor, blank, fields);
   const item = await db.transaction(async () => {
     if (fields.slug !== '') await checkSlugFree(blank, added.slug);
-    return commitChange(actor, { before: null, after: withNewDraft(blank, actor.memberId), added, operation: 'create', note });
+    return commitChange(actor, {
+      before: null,
+      after: withNewDraft(blank, actor.memberId),
+      added,
+      operation: 'create',
+      note,
+    });
   });
   return presentItem(actor, item, 'draft');
 }

@@ -15,7 +15,9 @@ export const itemEndpoints = [
     listItems(actor, { ...body, ...query, page: ('page' in ctx.query ? query.page : body.page) ?? 1 }),
   ),
   handle(itemRoutes.create, async ({ actor, body, ctx }) => withEtag(ctx, await createItem(actor, body))),
-  handle(itemRoutes.get, async ({ actor, params, ctx }) => withEtag(ctx, await getPublished(actor, params.id))),
+  handle(itemRoutes.get, async ({ actor, params, ctx }) =>
+    withEtag(ctx, await getPublished(actor, params.id)),
+  ),
   handle(itemRoutes.listVersions, ({ actor, params, query }) => listVersions(actor, params.id, query)),
   handle(itemRoutes.getVersion, ({ actor, params }) => getVersion(actor, params.id, pathNumber(params.n))),
   handle(itemRoutes.preview, ({ actor, body }) => preview(actor, body)),

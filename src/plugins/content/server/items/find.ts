@@ -11,7 +11,12 @@ export const ITEM_COLUMNS = sql`
 /** A LEFT JOIN, which Postgres drops from a query that does not use it. */
 export const ITEMS = sql`items i LEFT JOIN collections c ON c.document_id = i.collection_id`;
 
-export async function findItem(actor: Actor, id: string, aspect: Aspect, trash: Trash = 'without'): Promise<PlacedItem> {
+export async function findItem(
+  actor: Actor,
+  id: string,
+  aspect: Aspect,
+  trash: Trash = 'without',
+): Promise<PlacedItem> {
   const item = await db.one<PlacedItem>(
     sql`SELECT ${ITEM_COLUMNS} FROM ${ITEMS} WHERE i.document_id = ${id} AND ${readable(actor, aspect, trash)}`,
     { prepared: true },
@@ -22,7 +27,9 @@ export async function findItem(actor: Actor, id: string, aspect: Aspect, trash: 
 
 /** The items that match `condition` on alias `i`, of which the actor may see some version. */
 export function findItems(actor: Actor, condition: Sql, trash: Trash = 'without'): Promise<PlacedItem[]> {
-  return db.rows(sql`SELECT ${ITEM_COLUMNS} FROM ${ITEMS} WHERE (${condition}) AND ${readable(actor, 'any', trash)}`);
+  return db.rows(
+    sql`SELECT ${ITEM_COLUMNS} FROM ${ITEMS} WHERE (${condition}) AND ${readable(actor, 'any', trash)}`,
+  );
 }
 
 /** As `findItems`, and holds their rows until the transaction ends. */

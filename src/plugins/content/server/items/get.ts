@@ -24,7 +24,10 @@ export async function getWorkingCopy(actor: Actor, id: string): Promise<Item> {
 export async function getPageAt(actor: Actor, collection: string, slug: string): Promise<Item> {
   const { id } = await findCollection(actor, collection);
   for (const spelling of slug === '' ? [FRONT_PAGE] : new Set([slug, slugifyPath(slug)])) {
-    const [item] = await findItems(actor, sql`i.document_id = ${itemAt(actor, sql`${id}::text`, sql`${spelling}::text`)}`);
+    const [item] = await findItems(
+      actor,
+      sql`i.document_id = ${itemAt(actor, sql`${id}::text`, sql`${spelling}::text`)}`,
+    );
     if (item) return presentItem(actor, item, 'face');
   }
   throw notFound('page');

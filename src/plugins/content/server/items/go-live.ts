@@ -11,7 +11,9 @@ async function rememberAddresses(changes: Change[]): Promise<void> {
       : [],
   );
   for (const row of rows) {
-    await db.run(sql`${insertInto('redirects', [row])} ON CONFLICT (collection_id, slug) DO UPDATE SET item_id = EXCLUDED.item_id`);
+    await db.run(
+      sql`${insertInto('redirects', [row])} ON CONFLICT (collection_id, slug) DO UPDATE SET item_id = EXCLUDED.item_id`,
+    );
   }
 }
 

@@ -54,15 +54,35 @@ export interface PlacedItem extends ItemRow {
 }
 
 export const NO_DRAFT: DraftFields = {
-  draftVersion: null, draftState: null, draftOwnerId: null, draftProposed: false, draftBase: null, draftFrom: null,
-  draftReason: null, submittedAt: null, submittedVersion: null, publishAt: null,
+  draftVersion: null,
+  draftState: null,
+  draftOwnerId: null,
+  draftProposed: false,
+  draftBase: null,
+  draftFrom: null,
+  draftReason: null,
+  submittedAt: null,
+  submittedVersion: null,
+  publishAt: null,
 };
 
 /** The columns that a change may set. */
 export const CHANGING_KEYS = [
   ...(Object.keys(NO_DRAFT) as (keyof DraftFields)[]),
-  'slug', 'title', 'tags', 'position', 'ownerId', 'sourcePath', 'sourceHash', 'sourceVersion', 'lastVersion',
-  'publishedVersion', 'publishedAt', 'archived', 'deletedAt', 'updatedAt',
+  'slug',
+  'title',
+  'tags',
+  'position',
+  'ownerId',
+  'sourcePath',
+  'sourceHash',
+  'sourceVersion',
+  'lastVersion',
+  'publishedVersion',
+  'publishedAt',
+  'archived',
+  'deletedAt',
+  'updatedAt',
 ] as const satisfies (keyof ItemRow)[];
 
 /** An item with no version yet: give it one with `withNewDraft` or `withNewPublished`. */
@@ -70,10 +90,27 @@ export function newItem(actor: Actor, collection: CollectionRow): PlacedItem {
   const now = new Date().toISOString();
   return {
     ...NO_DRAFT,
-    id: newId(), tenantId: actor.tenantId, collectionId: collection.id, slug: '', title: '', tags: [], position: null,
-    ownerId: actor.memberId, sourcePath: null, sourceHash: null, sourceVersion: null, lastVersion: 0,
-    publishedVersion: null, publishedAt: null, archived: false, deletedAt: null, createdAt: now, updatedAt: now,
-    collectionSlug: collection.slug, collectionLanguage: collection.language, openContributions: collection.openContributions,
+    id: newId(),
+    tenantId: actor.tenantId,
+    collectionId: collection.id,
+    slug: '',
+    title: '',
+    tags: [],
+    position: null,
+    ownerId: actor.memberId,
+    sourcePath: null,
+    sourceHash: null,
+    sourceVersion: null,
+    lastVersion: 0,
+    publishedVersion: null,
+    publishedAt: null,
+    archived: false,
+    deletedAt: null,
+    createdAt: now,
+    updatedAt: now,
+    collectionSlug: collection.slug,
+    collectionLanguage: collection.language,
+    openContributions: collection.openContributions,
   };
 }
 
@@ -81,7 +118,11 @@ export function newItem(actor: Actor, collection: CollectionRow): PlacedItem {
 export function withNewDraft(item: PlacedItem, ownerId: string | null, proposed = false): PlacedItem {
   const version = item.lastVersion + 1;
   const opened = item.draftState === null && {
-    draftState: 'draft' as const, draftOwnerId: ownerId, draftProposed: proposed, draftBase: item.publishedVersion, draftFrom: version,
+    draftState: 'draft' as const,
+    draftOwnerId: ownerId,
+    draftProposed: proposed,
+    draftBase: item.publishedVersion,
+    draftFrom: version,
   };
   return { ...item, ...opened, lastVersion: version, draftVersion: version };
 }
@@ -104,7 +145,8 @@ export function faceVersion(item: ItemRow): number {
 
 /** The item's status when the given version of it is looked at. */
 export function statusAt(item: ItemRow, version: number): Status {
-  if (item.draftState !== null && version !== item.publishedVersion && version >= (item.draftFrom ?? 0)) return item.draftState;
+  if (item.draftState !== null && version !== item.publishedVersion && version >= (item.draftFrom ?? 0))
+    return item.draftState;
   if (item.publishedVersion === null) return item.draftState ?? 'draft';
   return item.archived ? 'archived' : 'published';
 }

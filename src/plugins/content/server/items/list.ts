@@ -9,7 +9,11 @@ import { findItems } from './find';
 import { presentSummaries } from './present';
 import { selectItems, type ItemChoice } from './selection';
 
-export async function listItems(actor: Actor, query: PageQuery & ItemChoice, defaultSort = '-updatedAt'): Promise<Page<ItemSummary>> {
+export async function listItems(
+  actor: Actor,
+  query: PageQuery & ItemChoice,
+  defaultSort = '-updatedAt',
+): Promise<Page<ItemSummary>> {
   const { from, side, sortable } = selectItems(actor, query);
   // Only ids are sorted; the wide rows are fetched for the one page.
   const { rows, total, page, size } = await listPage<{ id: string }>(
@@ -22,8 +26,14 @@ export async function listItems(actor: Actor, query: PageQuery & ItemChoice, def
   return new Page(await presentSummaries(actor, items, side), total, page, size);
 }
 
-export function listTags(actor: Actor, query: PageQuery & { collection?: string }): Promise<Page<{ value: string; count: number }>> {
-  const condition = all([readable(actor), query.collection !== undefined && inCollection(actor, query.collection)]);
+export function listTags(
+  actor: Actor,
+  query: PageQuery & { collection?: string },
+): Promise<Page<{ value: string; count: number }>> {
+  const condition = all([
+    readable(actor),
+    query.collection !== undefined && inCollection(actor, query.collection),
+  ]);
   return listPage(
     {
       select: sql`value, count`,

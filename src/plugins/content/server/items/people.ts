@@ -8,6 +8,8 @@ export async function loadPeople(ids: (string | null)[]): Promise<People> {
   const people =
     wanted.length === 0
       ? []
-      : await db.rows<Person>(sql`SELECT document_id AS id, email, name FROM members WHERE document_id = ANY(${wanted})`);
+      : await db.rows<Person>(
+          sql`SELECT document_id AS id, email, name FROM members WHERE document_id = ANY(${wanted})`,
+        );
   return (id) => people.find((person) => person.id === id) ?? null;
 }

@@ -19,7 +19,13 @@ function draftFacts(item: PlacedItem, people: People): Partial<ItemSummary> {
   };
 }
 
-function summary(actor: Actor, item: PlacedItem, number: number, version: VersionOutline, people: People): ItemSummary {
+function summary(
+  actor: Actor,
+  item: PlacedItem,
+  number: number,
+  version: VersionOutline,
+  people: People,
+): ItemSummary {
   return {
     id: item.id,
     collectionId: item.collectionId,
@@ -54,7 +60,9 @@ export function shownVersion(item: PlacedItem, side: Side): number {
 }
 
 function authorsOf(items: PlacedItem[], side: Side): Promise<People> {
-  return loadPeople(items.map((item) => (shownVersion(item, side) === item.draftVersion ? item.draftOwnerId : null)));
+  return loadPeople(
+    items.map((item) => (shownVersion(item, side) === item.draftVersion ? item.draftOwnerId : null)),
+  );
 }
 
 export async function presentItem(actor: Actor, item: PlacedItem, side: Side): Promise<Item> {
@@ -64,7 +72,11 @@ export async function presentItem(actor: Actor, item: PlacedItem, side: Side): P
   return { ...summary(actor, item, number, version, await authorsOf([item], side)), markdown, html, toc };
 }
 
-export async function presentSummaries(actor: Actor, items: PlacedItem[], side: Side): Promise<ItemSummary[]> {
+export async function presentSummaries(
+  actor: Actor,
+  items: PlacedItem[],
+  side: Side,
+): Promise<ItemSummary[]> {
   const refs = items.map((item) => ({ item, itemId: item.id, number: shownVersion(item, side) }));
   const heads = await loadHeads(refs);
   const people = await authorsOf(items, side);

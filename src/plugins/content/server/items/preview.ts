@@ -12,7 +12,8 @@ type Preview = typeof itemRoutes.preview;
 export async function preview(actor: Actor, request: BodyOf<Preview>): Promise<ResponseOf<Preview>> {
   checkPageSize(request.markdown);
   const { body, frontMatter, warnings, ...fields } = parsePage(request.markdown);
-  const collection = request.collectionId === undefined ? undefined : await findCollection(actor, request.collectionId);
+  const collection =
+    request.collectionId === undefined ? undefined : await findCollection(actor, request.collectionId);
   const base = collection && {
     collectionUrl: collectionUrl(actor.tenantSlug, collection.slug),
     slug: slugifyPath(request.slug ?? fields.slug ?? ''),

@@ -1,7 +1,17 @@
 import { SET_STATUS, STATUSES, type ItemSet, type LiveSet } from '../../../../contracts/items';
 import type { Actor } from '../../../../contracts/roles';
 import { all, sql, type Sql } from '../../../../platform/db';
-import { containing, equal, filterSql, flag, matching, oneOf, parseFilter, time, type FilterField } from '../../../../platform/filter';
+import {
+  containing,
+  equal,
+  filterSql,
+  flag,
+  matching,
+  oneOf,
+  parseFilter,
+  time,
+  type FilterField,
+} from '../../../../platform/filter';
 import { demand } from '../../../access/server';
 import { inCollection } from '../collections/collection';
 import { readable } from '../read-filter';
@@ -27,23 +37,42 @@ export interface Selection {
 
 /** The set that a `status:` term speaks of. */
 export function impliedSet(filter: string | undefined): LiveSet | undefined {
-  const status = parseFilter(filter ?? '').find((term) => term.field === 'status')?.value.toLowerCase();
+  const status = parseFilter(filter ?? '')
+    .find((term) => term.field === 'status')
+    ?.value.toLowerCase();
   return (Object.keys(SET_STATUS) as LiveSet[]).find((set) => SET_STATUS[set] === status);
 }
 
 /** A draft's facts come from its version, and stay out of what is asked about the published side. */
-function columnsFor(side: Side): Record<'title' | 'slug' | 'tags' | 'position' | 'updated' | 'status' | 'author' | 'reason' | 'submitted', Sql> {
+function columnsFor(
+  side: Side,
+): Record<
+  'title' | 'slug' | 'tags' | 'position' | 'updated' | 'status' | 'author' | 'reason' | 'submitted',
+  Sql
+> {
   if (side === 'draft') {
     return {
-      title: sql`v.title`, slug: sql`v.slug`, tags: sql`v.tags`, position: sql`v.position`, updated: sql`i.updated_at`,
-      status: sql`i.draft_state`, author: sql`i.draft_owner_id`, reason: sql`i.draft_reason`, submitted: sql`i.submitted_at`,
+      title: sql`v.title`,
+      slug: sql`v.slug`,
+      tags: sql`v.tags`,
+      position: sql`v.position`,
+      updated: sql`i.updated_at`,
+      status: sql`i.draft_state`,
+      author: sql`i.draft_owner_id`,
+      reason: sql`i.draft_reason`,
+      submitted: sql`i.submitted_at`,
     };
   }
   return {
-    title: sql`i.title`, slug: sql`i.slug`, tags: sql`i.tags`, position: sql`i.position`,
+    title: sql`i.title`,
+    slug: sql`i.slug`,
+    tags: sql`i.tags`,
+    position: sql`i.position`,
     updated: sql`coalesce(i.published_at, i.updated_at)`,
     status: sql`CASE WHEN i.published_version IS NULL THEN i.draft_state WHEN i.archived THEN 'archived' ELSE 'published' END`,
-    author: sql`i.owner_id`, reason: sql`NULL::text`, submitted: sql`NULL::timestamp`,
+    author: sql`i.owner_id`,
+    reason: sql`NULL::text`,
+    submitted: sql`NULL::timestamp`,
   };
 }
 
@@ -53,7 +82,8 @@ export function hasTag(tags: Sql, tag: string): Sql {
 
 function member(actor: Actor, column: Sql): FilterField {
   return matching((who) => {
-    if (actor.role === 'anonymous' || !who.includes('@')) return sql`${column} = ${who === 'me' ? actor.memberId : who}`;
+    if (actor.role === 'anonymous' || !who.includes('@'))
+      return sql`${column} = ${who === 'me' ? actor.memberId : who}`;
     return sql`${column} IN (SELECT document_id FROM members WHERE lower(email) = lower(${who}))`;
   });
 }
@@ -65,7 +95,9 @@ export function selectItems(actor: Actor, choice: ItemChoice): Selection {
   const side = set.startsWith('moderation.') ? 'draft' : 'face';
   const column = columnsFor(side);
   const condition = all([
-    set === 'deleted' ? readable(actor, 'any', 'only') : readable(actor, SET_STATUS[set], choice.includeDeleted ? 'with' : 'without'),
+    set === 'deleted'
+      ? readable(actor, 'any', 'only')
+      : readable(actor, SET_STATUS[set], choice.includeDeleted ? 'with' : 'without'),
     choice.collection !== undefined && inCollection(actor, choice.collection),
     choice.tag !== undefined && hasTag(column.tags, choice.tag),
     choice.where,
@@ -91,9 +123,16 @@ export function selectItems(actor: Actor, choice: ItemChoice): Selection {
     side,
     from: sql`FROM ${ITEMS} LEFT JOIN item_versions v ON v.item_id = i.document_id AND v.number = ${shown} WHERE ${condition}`,
     sortable: {
-      title: sql`lower(${column.title})`, slug: column.slug, position: column.position, createdAt: sql`i.created_at`,
-      updatedAt: column.updated, publishedAt: sql`i.published_at`, submittedAt: column.submitted, reviewBy: sql`v.review_by`,
-      deletedAt: sql`i.deleted_at`, version: shown,
+      title: sql`lower(${column.title})`,
+      slug: column.slug,
+      position: column.position,
+      createdAt: sql`i.created_at`,
+      updatedAt: column.updated,
+      publishedAt: sql`i.published_at`,
+      submittedAt: column.submitted,
+      reviewBy: sql`v.review_by`,
+      deletedAt: sql`i.deleted_at`,
+      version: shown,
     },
   };
 }

@@ -17,7 +17,10 @@ export async function allocateSlugs(items: ItemRow[]): Promise<void> {
   for (const collectionId of [...new Set(items.map((item) => item.collectionId))].sort()) {
     const moving = items.filter((item) => item.collectionId === collectionId);
     await db.run(sql`SELECT pg_advisory_xact_lock(hashtext(${`slugs:${collectionId}`}))`);
-    const taken = await holders(collectionId, moving.map((item) => item.slug));
+    const taken = await holders(
+      collectionId,
+      moving.map((item) => item.slug),
+    );
     for (const item of moving) {
       const wanted = item.slug;
       for (let n = 2; (taken.get(item.slug) ?? item.id) !== item.id; n += 1) item.slug = `${wanted}-${n}`;

@@ -17,7 +17,9 @@ const LINKS = sql`item_links l LEFT JOIN collection_addresses home ON home.tenan
 
 export async function backlinks(actor: Actor, id: string, query: PageQuery): Promise<Page<ItemSummary>> {
   const item = await findItem(actor, id, 'published');
-  const former = await db.column<string>(sql`SELECT slug FROM redirects WHERE collection_id = ${item.collectionId} AND item_id = ${id}`);
+  const former = await db.column<string>(
+    sql`SELECT slug FROM redirects WHERE collection_id = ${item.collectionId} AND item_id = ${id}`,
+  );
   const spellings = [item.slug, item.slug.replace(/^.*\//s, ''), ...former];
   const slugs = await db.column<string>(sql`
     SELECT DISTINCT spelling FROM unnest(${spellings}::text[]) spelling
@@ -28,7 +30,10 @@ export async function backlinks(actor: Actor, id: string, query: PageQuery): Pro
   return listItems(actor, { ...query, where }, 'title');
 }
 
-export async function brokenLinks(actor: Actor, query: PageQuery & { collection?: string }): Promise<Page<BrokenLink>> {
+export async function brokenLinks(
+  actor: Actor,
+  query: PageQuery & { collection?: string },
+): Promise<Page<BrokenLink>> {
   const isBroken = sql`CASE
     WHEN l.attachment_id IS NOT NULL THEN NOT EXISTS (
       SELECT FROM attachments a JOIN items i ON i.document_id = a.item_id
@@ -38,7 +43,11 @@ export async function brokenLinks(actor: Actor, query: PageQuery & { collection?
     WHEN l.slug = '' THEN NOT EXISTS (SELECT FROM items i WHERE i.collection_id = home.collection_id AND ${readable(actor)})
     ELSE NOT EXISTS (SELECT FROM items i WHERE i.collection_id = home.collection_id AND ${below(sql`l.slug`)} AND ${readable(actor)})
     END`;
-  const condition = all([readable(actor), query.collection !== undefined && inCollection(actor, query.collection), isBroken]);
+  const condition = all([
+    readable(actor),
+    query.collection !== undefined && inCollection(actor, query.collection),
+    isBroken,
+  ]);
   const page = await listPage<Omit<BrokenLink, 'url'> & { collectionSlug: string; slug: string }>(
     {
       select: sql`l.item_id, i.collection_id, i.title, i.source_path, l.href AS target, c.slug AS collection_slug, i.slug`,
@@ -49,9 +58,15 @@ export async function brokenLinks(actor: Actor, query: PageQuery & { collection?
     },
     query,
   );
-  return page.map(({ collectionSlug, slug, ...link }) => ({ ...link, url: itemUrl(actor.tenantSlug, collectionSlug, slug) }));
+  return page.map(({ collectionSlug, slug, ...link }) => ({
+    ...link,
+    url: itemUrl(actor.tenantSlug, collectionSlug, slug),
+  }));
 }
 
-export function staleItems(actor: Actor, query: ListQuery & { collection?: string }): Promise<Page<ItemSummary>> {
+export function staleItems(
+  actor: Actor,
+  query: ListQuery & { collection?: string },
+): Promise<Page<ItemSummary>> {
   return listItems(actor, { ...query, set: 'root', where: sql`v.review_by < current_date` }, 'reviewBy');
 }

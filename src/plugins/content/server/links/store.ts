@@ -4,7 +4,9 @@ import type { Actor } from '../../../../contracts/roles';
 import { db, json, sql } from '../../../../platform/db';
 
 /** The page's own headings, and those addresses of the hub that are neither pages nor attachments. */
-const NEVER_BROKEN = new RegExp(`^(?:[#?]|/?$|(?:${READER_PATH}|${PANEL_PATH}|/api/docs|/api/openapi\\.json|/llms\\.txt)(?:[/?#]|$))`);
+const NEVER_BROKEN = new RegExp(
+  `^(?:[#?]|/?$|(?:${READER_PATH}|${PANEL_PATH}|/api/docs|/api/openapi\\.json|/llms\\.txt)(?:[/?#]|$))`,
+);
 
 interface Target {
   collection_slug?: string;
@@ -19,7 +21,9 @@ function targetOf(actor: Actor, href: string): Target | null {
   const page = parsePageUrl(href);
   if (!page) return NEVER_BROKEN.test(href) ? null : {};
   if (page.tenantSlug !== actor.tenantSlug) return null;
-  return page.slug.length > LIMITS.slugLength ? {} : { collection_slug: page.collectionSlug, slug: page.slug };
+  return page.slug.length > LIMITS.slugLength
+    ? {}
+    : { collection_slug: page.collectionSlug, slug: page.slug };
 }
 
 /** Replaces what each item, by id, links to. */

@@ -3,7 +3,12 @@ import { renderMarkdown, slugify, type Rendered } from '../markdown';
 import { hashContent, pageFields, type PageFields, type VersionContent } from './version';
 
 function titleFrom(heading: string | null): string {
-  return heading?.slice(0, LIMITS.titleLength).replace(/\p{Surrogate}$/u, '').trim() || 'Untitled';
+  return (
+    heading
+      ?.slice(0, LIMITS.titleLength)
+      .replace(/\p{Surrogate}$/u, '')
+      .trim() || 'Untitled'
+  );
 }
 
 /** A page with no title takes its first heading, and one with no slug takes its title. */

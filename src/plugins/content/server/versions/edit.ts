@@ -6,7 +6,15 @@ import type { PageFields } from './version';
 
 /** An empty title or slug is filled when the version is built. */
 const BLANK: PageFields = {
-  slug: '', title: '', description: '', tags: [], language: null, position: null, reviewBy: null, frontMatter: {}, markdown: '',
+  slug: '',
+  title: '',
+  description: '',
+  tags: [],
+  language: null,
+  position: null,
+  reviewBy: null,
+  frontMatter: {},
+  markdown: '',
 };
 
 export function checkPageSize(markdown: string): void {
@@ -17,12 +25,17 @@ function fromFrontMatter(file: string): EditableFields {
   checkPageSize(file);
   const { body, frontMatter, warnings: _warnings, ...fields } = parsePage(file);
   const hasBlock = Object.keys({ ...fields, ...frontMatter }).length > 0;
-  return { ...validate(EditableFields, fields, 'markdown'), ...(hasBlock && { frontMatter }), markdown: body };
+  return {
+    ...validate(EditableFields, fields, 'markdown'),
+    ...(hasBlock && { frontMatter }),
+    markdown: body,
+  };
 }
 
 function checkedSlug(slug: string): string {
   const path = slugifyPath(slug);
-  if (path.split('/').length > LIMITS.slugDepth) throw invalid('slug', `Nested deeper than ${LIMITS.slugDepth} folders`);
+  if (path.split('/').length > LIMITS.slugDepth)
+    throw invalid('slug', `Nested deeper than ${LIMITS.slugDepth} folders`);
   if (path.length > LIMITS.slugLength) throw invalid('slug', `Longer than ${LIMITS.slugLength} characters`);
   return path;
 }

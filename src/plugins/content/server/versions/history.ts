@@ -24,7 +24,9 @@ function versionsOf(actor: Actor, item: PlacedItem): Sql {
 
 /** A 404 unless the actor may see this version. */
 export async function findVersion(actor: Actor, item: PlacedItem, number: number): Promise<VersionFacts> {
-  const facts = await db.one<VersionFacts>(sql`SELECT ${FACTS} ${versionsOf(actor, item)} AND v.number = ${number}`);
+  const facts = await db.one<VersionFacts>(
+    sql`SELECT ${FACTS} ${versionsOf(actor, item)} AND v.number = ${number}`,
+  );
   if (!facts) throw notFound('version');
   return facts;
 }
@@ -36,11 +38,20 @@ async function itemWithHistory(actor: Actor, id: string): Promise<PlacedItem> {
 }
 
 function present(item: PlacedItem, { authorId, ...facts }: VersionFacts, people: People): VersionSummary {
-  const current = facts.version === item.publishedVersion ? 'published' : facts.version === item.draftVersion ? 'draft' : null;
+  const current =
+    facts.version === item.publishedVersion
+      ? 'published'
+      : facts.version === item.draftVersion
+        ? 'draft'
+        : null;
   return { ...facts, author: people(authorId), current };
 }
 
-export async function listVersions(actor: Actor, id: string, query: PageQuery & { includeDeleted: boolean }): Promise<Page<VersionSummary>> {
+export async function listVersions(
+  actor: Actor,
+  id: string,
+  query: PageQuery & { includeDeleted: boolean },
+): Promise<Page<VersionSummary>> {
   const item = await itemWithHistory(actor, id);
   const page = await listPage<VersionFacts>(
     {
@@ -60,5 +71,10 @@ export async function getVersion(actor: Actor, id: string, number: number): Prom
   const item = await itemWithHistory(actor, id);
   const facts = await findVersion(actor, item, number);
   const text = await loadText({ itemId: id, number });
-  return { ...present(item, facts, await loadPeople([facts.authorId])), ...pageFields(text), html: text.html, toc: text.toc };
+  return {
+    ...present(item, facts, await loadPeople([facts.authorId])),
+    ...pageFields(text),
+    html: text.html,
+    toc: text.toc,
+  };
 }

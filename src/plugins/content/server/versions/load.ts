@@ -1,7 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import { columnsOf, db, sql, type Sql } from '../../../../platform/db';
 import { notFound } from '../../../../platform/problem';
-import { OUTLINE_FIELDS, type VersionContent, type VersionOutline, type VersionRef, type VersionText } from './version';
+import {
+  OUTLINE_FIELDS,
+  type VersionContent,
+  type VersionOutline,
+  type VersionRef,
+  type VersionText,
+} from './version';
 
 // Nothing here checks rights: pass only versions of items that came through the read filter.
 

@@ -33,7 +33,11 @@ export async function renderPatiently(body: string, base: PageBase | undefined):
 }
 
 /** May wait for a thread, so call it before the transaction. */
-export async function prepareVersion(actor: Actor, item: PlacedItem, fields: PageFields): Promise<VersionContent> {
+export async function prepareVersion(
+  actor: Actor,
+  item: PlacedItem,
+  fields: PageFields,
+): Promise<VersionContent> {
   const base = { collectionUrl: collectionUrl(actor.tenantSlug, item.collectionSlug), slug: fields.slug };
   return assembleVersion(fields, await renderPatiently(fields.markdown, base));
 }
@@ -45,7 +49,12 @@ export async function fieldsOf(item: PlacedItem, number: number): Promise<PageFi
 }
 
 /** `prepareVersion` for an edit of one of the item's versions. */
-export async function prepareEdit(actor: Actor, item: PlacedItem, number: number, edit: EditableFields): Promise<VersionContent> {
+export async function prepareEdit(
+  actor: Actor,
+  item: PlacedItem,
+  number: number,
+  edit: EditableFields,
+): Promise<VersionContent> {
   const base = await fieldsOf(item, number);
   const fields = applyEdit(base, edit);
   if (fields.slug !== base.slug) await checkSlugFree(item, fields.slug);

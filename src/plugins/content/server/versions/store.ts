@@ -16,9 +16,20 @@ export async function insertVersions(actor: Actor, changes: Change[]): Promise<v
     if (!added) return [];
     const { html, toc, sections, links, contentHash } = added;
     return {
-      documentId: newId(), tenantId: after.tenantId, itemId: after.id, number: after.lastVersion,
-      ...pageFields(added), html, toc, sections, links, contentHash,
-      authorId: actor.memberId, proposerId: proposerOf(change), note: note ?? null, createdAt: after.updatedAt,
+      documentId: newId(),
+      tenantId: after.tenantId,
+      itemId: after.id,
+      number: after.lastVersion,
+      ...pageFields(added),
+      html,
+      toc,
+      sections,
+      links,
+      contentHash,
+      authorId: actor.memberId,
+      proposerId: proposerOf(change),
+      note: note ?? null,
+      createdAt: after.updatedAt,
       publishedAt: after.publishedVersion === after.lastVersion ? after.publishedAt : null,
     };
   });

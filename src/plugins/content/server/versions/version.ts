@@ -15,7 +15,16 @@ export interface PageFields {
   markdown: string;
 }
 
-export const OUTLINE_FIELDS = ['slug', 'title', 'description', 'tags', 'language', 'position', 'reviewBy', 'frontMatter'] as const;
+export const OUTLINE_FIELDS = [
+  'slug',
+  'title',
+  'description',
+  'tags',
+  'language',
+  'position',
+  'reviewBy',
+  'frontMatter',
+] as const;
 
 /** A version without its text. */
 export interface VersionOutline extends Omit<PageFields, 'markdown'> {

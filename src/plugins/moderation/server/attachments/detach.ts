@@ -1,12 +1,20 @@
 import type { Actor } from '../../../../contracts/roles';
 import { db, sql } from '../../../../platform/db';
 import { forbidden } from '../../../../platform/problem';
-import { commitChange, findAttachment, isModerator, lockItem, type AttachmentRow, type PlacedItem } from '../../../content/server';
+import {
+  commitChange,
+  findAttachment,
+  isModerator,
+  lockItem,
+  type AttachmentRow,
+  type PlacedItem,
+} from '../../../content/server';
 import { checkDraftEditable } from '../policy';
 
 function checkRemovable(actor: Actor, item: PlacedItem, attachment: AttachmentRow): void {
   if (isModerator(actor)) return;
-  if (attachment.publishedAt !== null) throw forbidden('Only a moderator can remove an attachment that is live.');
+  if (attachment.publishedAt !== null)
+    throw forbidden('Only a moderator can remove an attachment that is live.');
   if (attachment.version >= (item.draftFrom ?? Infinity)) checkDraftEditable(actor, item);
 }
 
@@ -17,7 +25,9 @@ export function setAttachmentDeleted(actor: Actor, id: string, deleted: boolean)
     const attachment = await findAttachment(actor, id, true);
     checkRemovable(actor, item, attachment);
     if ((attachment.deletedAt !== null) === deleted) return;
-    await db.run(sql`UPDATE attachments SET deleted_at = CASE WHEN ${deleted} THEN now() END WHERE document_id = ${id}`);
+    await db.run(
+      sql`UPDATE attachments SET deleted_at = CASE WHEN ${deleted} THEN now() END WHERE document_id = ${id}`,
+    );
     await commitChange(actor, {
       before: item,
       after: item,

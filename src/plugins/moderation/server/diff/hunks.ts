@@ -20,13 +20,21 @@ function compare(from: string[], to: string[], deadline: number): Run[] {
   const timeout = deadline - Date.now();
   const changes = timeout > 0 && from.length > 0 && to.length > 0 && diffArrays(from, to, { timeout });
   const runs: Run[] = changes
-    ? changes.map(({ added, removed, value }) => ({ type: added ? 'added' : removed ? 'removed' : 'same', tokens: value }))
-    : [{ type: 'removed', tokens: from }, { type: 'added', tokens: to }];
+    ? changes.map(({ added, removed, value }) => ({
+        type: added ? 'added' : removed ? 'removed' : 'same',
+        tokens: value,
+      }))
+    : [
+        { type: 'removed', tokens: from },
+        { type: 'added', tokens: to },
+      ];
   return runs.filter((run) => run.tokens.length > 0);
 }
 
 function toParts(runs: Run[]): Part[] {
-  return runs.filter((run) => run.tokens.length > 0).map(({ type, tokens }) => ({ type, text: tokens.join('') }));
+  return runs
+    .filter((run) => run.tokens.length > 0)
+    .map(({ type, tokens }) => ({ type, text: tokens.join('') }));
 }
 
 function words(runs: Run[], type: Part['type']): string[] {
@@ -44,7 +52,9 @@ export function textHunks(from: string, to: string): Hunk[] {
   let [fromLine, toLine] = [1, 1];
 
   function addChanged(): void {
-    hunk.parts = hunk.parts.concat(toParts(compare(words(changed, 'removed'), words(changed, 'added'), deadline)));
+    hunk.parts = hunk.parts.concat(
+      toParts(compare(words(changed, 'removed'), words(changed, 'added'), deadline)),
+    );
     changed = [];
   }
 
@@ -55,11 +65,16 @@ export function textHunks(from: string, to: string): Hunk[] {
     addChanged();
     const [isFirst, isLast] = [index === 0, index === runs.length - 1];
     const joins = !isFirst && !isLast && tokens.length <= 2 * CONTEXT_LINES;
-    if (!isFirst) hunk.parts.push(...toParts([{ type, tokens: joins ? tokens : tokens.slice(0, CONTEXT_LINES) }]));
+    if (!isFirst)
+      hunk.parts.push(...toParts([{ type, tokens: joins ? tokens : tokens.slice(0, CONTEXT_LINES) }]));
     if (joins || isLast) return;
     if (!isFirst) hunks.push(hunk);
     const lead = tokens.slice(-CONTEXT_LINES);
-    hunk = { fromLine: fromLine - lead.length, toLine: toLine - lead.length, parts: toParts([{ type, tokens: lead }]) };
+    hunk = {
+      fromLine: fromLine - lead.length,
+      toLine: toLine - lead.length,
+      parts: toParts([{ type, tokens: lead }]),
+    };
   });
   addChanged();
   return [...hunks, hunk];

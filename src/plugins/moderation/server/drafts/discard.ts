@@ -12,7 +12,10 @@ export function discardDraft(actor: Actor, id: string, { strict, note, version }
     if (!seesDraft(actor, item)) return unchanged(strict, 'The item has no open draft.');
     checkDraftEditable(actor, item);
     checkVersion(version, item.draftVersion);
-    const after = { ...item, ...(item.publishedVersion === null ? { deletedAt: new Date().toISOString() } : NO_DRAFT) };
+    const after = {
+      ...item,
+      ...(item.publishedVersion === null ? { deletedAt: new Date().toISOString() } : NO_DRAFT),
+    };
     await commitChange(actor, { before: item, after, operation: 'discard', note });
   });
 }
