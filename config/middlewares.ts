@@ -15,6 +15,7 @@ export default [
       expose: ['ETag', 'Link', 'Retry-After', ...Object.values(HEADERS)],
     },
   },
+  'plugin::operations.scrape',
   'strapi::query',
   'plugin::access.side-doors',
   { name: 'strapi::body', config: { multipart: false } },

@@ -44,6 +44,10 @@ const Settings = z.object({
   TECHDOCS_DB_POOL: Whole.min(2).max(200).default(10),
   TECHDOCS_SIGN_IN_FAILURES: Whole.min(1).default(10),
   TECHDOCS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).optional(),
+  TECHDOCS_METRICS_TOKEN: z.string().min(16).optional(),
+  TECHDOCS_BACKUP_HOURS: z.coerce.number().positive().default(24),
+  TECHDOCS_BACKUP_KEEP: Whole.min(0).default(5),
+  TECHDOCS_MIN_FREE_MB: Whole.min(0).default(100),
   ...MODEL_SETTINGS,
 });
 

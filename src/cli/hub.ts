@@ -6,9 +6,14 @@ import { migrate } from '../platform/db/migrate';
 import { closeJobs, openJobs, startWorkers, type Job } from '../platform/jobs';
 import { OperatorError } from '../platform/operator-error';
 import { plugins } from '../platform/plugin';
+import { scheduleBackups } from './backup/scheduled';
 import { startEmbedded } from './database/embedded';
 import { withPreparedDatabase } from './database/preflight';
+import { prepareFormat } from './database/upgrade';
 import { onExit } from './exit';
+
+/** A command that opened the embedded database keeps it open this long for others that have joined. */
+const JOINED_GRACE_MS = 20_000;
 
 function allJobs(): Job<never>[] {
   return plugins().flatMap((plugin) => plugin.jobs ?? []);
@@ -38,14 +43,15 @@ async function createApplication(serves: boolean): Promise<Core.Strapi> {
  */
 export async function openHub({ serves }: { serves: boolean }): Promise<Core.Strapi> {
   const starting = isEmbedded ? startEmbedded() : Promise.resolve(undefined);
-  onExit(async () => (await starting.catch(() => null))?.close());
+  onExit(async () => (await starting.catch(() => null))?.close(serves ? 0 : JOINED_GRACE_MS));
   const [embedded, strapi] = await Promise.all([starting, createApplication(serves)]);
   if (embedded === null && serves) {
     throw new OperatorError(
-      `The data folder ${dataPath()} is in use by another hub. Stop that one, or set TECHDOCS_DATA to another folder.`,
+      `The data folder ${dataPath()} is in use by another hub or a command. Stop that one, or set TECHDOCS_DATA to another folder.`,
     );
   }
-  await withPreparedDatabase(async () => {
+  await withPreparedDatabase(async (client) => {
+    await prepareFormat(client);
     await strapi.load();
     await migrate();
     await openJobs(allJobs(), serves);
@@ -61,4 +67,5 @@ export async function openHub({ serves }: { serves: boolean }): Promise<Core.Str
 export async function startBackgroundWork(): Promise<void> {
   await startWorkers(allJobs());
   for (const plugin of plugins()) await plugin.start?.();
+  if (isEmbedded) scheduleBackups();
 }

@@ -34,6 +34,22 @@ export function createProgram(version: string): Command {
     );
 
   program
+    .command('backup')
+    .description('write the database, the attachments and the secret to one file')
+    .argument('<file>')
+    .action(async (file: string) => (await import('./commands/backup')).backup(file));
+
+  program
+    .command('restore')
+    .description('check a backup and load it, into the embedded database or the one in DATABASE_URL')
+    .argument('<file>')
+    .option('--force', 'replace the data that is there')
+    .option('--check', 'only check the file')
+    .action(async (file: string, options: { force?: boolean; check?: boolean }) =>
+      (await import('./commands/backup')).restore(file, options),
+    );
+
+  program
     .command('doctor')
     .description('check the installation')
     .action(async () => (await import('./commands/doctor')).doctor());

@@ -37,6 +37,13 @@ export const serviceRoutes = {
     summary: 'The state of the index and the jobs',
     response: Status,
   }),
+  metrics: route({
+    method: 'GET',
+    path: '/metrics',
+    capability: 'System.Admin',
+    summary: 'Prometheus metrics of this process; the bearer token in TECHDOCS_METRICS_TOKEN opens them too',
+    produces: ['text/plain'],
+  }),
   openApi: route({
     method: 'GET',
     path: '/api/openapi.json',

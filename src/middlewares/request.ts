@@ -4,6 +4,7 @@ import { HEADERS } from '../contracts/headers';
 import { sendProblem } from '../platform/http/output';
 import { requestState } from '../platform/http/state';
 import { log } from '../platform/log';
+import { observeRequest } from '../platform/metrics';
 import { notFound, Problem } from '../platform/problem';
 
 function canonical(path: string): string {
@@ -31,6 +32,7 @@ export default (): Middleware => async (ctx, next) => {
   const { route, actor } = requestState(ctx);
   if (route === undefined && path.startsWith('/api/')) explainUnrouted(ctx);
   const ms = Math.round((performance.now() - started) * 10) / 10;
+  observeRequest(ctx.method, route, ctx.status, ms);
   // No query string, header or body: any of them can hold a secret.
   log.info({ traceId, method: ctx.method, path, status: ctx.status, ms, member: actor?.memberId }, 'request');
 };

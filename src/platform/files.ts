@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
-import { open, rename, rm } from 'node:fs/promises';
+import { createWriteStream, existsSync } from 'node:fs';
+import { open, readdir, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -15,9 +15,25 @@ export interface SpooledFile {
   sha256: string;
 }
 
+/** Temporary files lie beside the stored ones, so that a rename can move them. */
+export function incomingFolder(): string {
+  return dataFolder('uploads', '.incoming');
+}
+
+const ABANDONED_MS = 24 * 3_600_000;
+
+/** Removes the temporary files that a killed process has left. */
+export async function sweepIncoming(): Promise<void> {
+  for (const name of await readdir(incomingFolder())) {
+    const file = path.join(incomingFolder(), name);
+    const changed = (await stat(file).catch(() => null))?.mtimeMs ?? Infinity;
+    if (Date.now() - changed > ABANDONED_MS) await rm(file, { recursive: true, force: true });
+  }
+}
+
 /** Writes a stream to a temporary file, and gives up as soon as it passes `limitBytes`. */
 export async function spool(source: AsyncIterable<Buffer>, limitBytes: number): Promise<SpooledFile> {
-  const file = path.join(dataFolder('uploads', '.incoming'), newId());
+  const file = path.join(incomingFolder(), newId());
   const hash = createHash('sha256');
   let size = 0;
   async function* measured(): AsyncGenerator<Buffer> {
@@ -47,6 +63,10 @@ export const files = {
   /** Moves a spooled file into the store. */
   async put({ tenantId, id }: FileKey, spooled: SpooledFile): Promise<void> {
     await rename(spooled.path, path.join(dataFolder('uploads', tenantId), id));
+  },
+
+  has({ tenantId, id }: FileKey): boolean {
+    return existsSync(dataPath('uploads', tenantId, id));
   },
 
   /** `range` includes both ends. */

@@ -3,6 +3,7 @@ import type { Status } from '../contracts/service';
 import { db, isEmbedded, sql, withConnection } from './db';
 import { JOB_TYPES } from './db/rows';
 import { log } from './log';
+import { jobRuns } from './metrics';
 
 interface JobDefinition<Data> {
   name: string;
@@ -89,9 +90,11 @@ async function work(job: Job<never>, taken: PgBoss.JobWithMetadata<never>): Prom
   try {
     await job.run(taken.data, { signal: stopping.signal, lastAttempt: taken.retryCount >= taken.retryLimit });
   } catch (error) {
+    jobRuns.inc({ queue: job.name, outcome: 'failed' });
     if (!stopping.signal.aborted) log.warn({ err: error, job: job.name }, 'A job failed');
     throw error;
   }
+  jobRuns.inc({ queue: job.name, outcome: 'done' });
   // A busy queue is drained without waiting for the next poll.
   const worker = workers.get(job.name);
   if (worker) queue().notifyWorker(worker);

@@ -9,18 +9,22 @@ import { socketPath } from '../../platform/db/connection';
 import { errorMessage, OperatorError } from '../../platform/operator-error';
 import type { ThreadData } from './thread';
 
+export const DATABASE_FOLDER = 'postgres';
+
 export interface EmbeddedDatabase {
-  close(): Promise<void>;
+  /** Other processes that have joined get `graceMs` to finish. */
+  close(graceMs?: number): Promise<void>;
 }
 
-function answers(socket: string): Promise<boolean> {
+function reach(socket: string): Promise<net.Socket | null> {
   return new Promise((resolve) => {
-    const probe = net.connect(socket, () => {
-      probe.destroy();
-      resolve(true);
-    });
-    probe.on('error', () => resolve(false));
+    const probe = net.connect(socket, () => resolve(probe.unref()));
+    probe.on('error', () => resolve(null));
   });
+}
+
+export async function isEmbeddedOpen(): Promise<boolean> {
+  return (await reach(socketPath()))?.destroy() !== undefined;
 }
 
 function clearSocket(socket: string): void {
@@ -31,41 +35,57 @@ function clearSocket(socket: string): void {
   rmSync(socket, { force: true });
 }
 
-/**
- * Starts the embedded database, or gives null if another process has it open. PGlite does not lock
- * its folder; a socket that answers is the lock, and it dies with its process.
- */
-export async function startEmbedded(): Promise<EmbeddedDatabase | null> {
-  const socket = socketPath();
-  const workerData: ThreadData = { folder: dataPath('postgres'), socket };
-  const release = await lock(dataFolder('run'), {
-    stale: 5000,
-    retries: { retries: 100, factor: 1, minTimeout: 100 },
-    onCompromised: () => undefined,
-  });
-  let thread: Worker;
-  let messages: AsyncIterator<unknown>;
+interface Events {
+  onListening?(): Promise<void>;
+  onCrash?(error: Error): void;
+}
+
+/** Opens a database folder on a thread of its own. */
+export async function launch(workerData: ThreadData, events: Events = {}): Promise<EmbeddedDatabase> {
+  clearSocket(workerData.socket);
+  const thread = new Worker(require.resolve('./thread'), { workerData });
+  const messages = on(thread, 'message');
   try {
-    if (await answers(socket)) return null;
-    clearSocket(socket);
-    thread = new Worker(require.resolve('./thread'), { workerData });
-    messages = on(thread, 'message');
     await messages.next();
-  } finally {
-    await release().catch(() => undefined);
+    await events.onListening?.();
+    await messages.next();
+  } catch (error) {
+    throw new OperatorError(
+      `The database in ${workerData.folder} does not open: ${errorMessage(error)}. If the disk has room, restore a backup.`,
+    );
   }
-  await messages.next().catch((error: unknown) => {
-    throw new OperatorError(`The database in ${workerData.folder} does not open: ${errorMessage(error)}`);
-  });
-  thread.on('error', (error) => {
-    console.error(`The embedded database stopped: ${errorMessage(error)}`);
-    process.exit(1);
-  });
+  thread.on('error', (error) => events.onCrash?.(error));
   return {
-    async close(): Promise<void> {
-      thread.postMessage('close');
+    async close(graceMs = 0): Promise<void> {
+      thread.postMessage(graceMs);
       await messages.next();
       await thread.terminate();
     },
   };
+}
+
+function onCrash(error: Error): void {
+  console.error(`techdocs: The embedded database stopped: ${errorMessage(error)}`);
+  process.exit(1);
+}
+
+/**
+ * Starts the embedded database, or gives null if another process has it open. PGlite does not lock
+ * its folder; a socket that answers is the lock, and it dies with its process.
+ */
+export async function startEmbedded(folder = dataPath(DATABASE_FOLDER)): Promise<EmbeddedDatabase | null> {
+  const socket = socketPath();
+  const unlock = await lock(dataFolder('run'), {
+    stale: 5000,
+    retries: { retries: 100, factor: 1, minTimeout: 100 },
+    onCompromised: () => undefined,
+  });
+  const release = (): Promise<void> => unlock().catch(() => undefined);
+  try {
+    // The probe stays connected, which tells the other process that this one has joined.
+    if (await reach(socket)) return null;
+    return await launch({ folder, socket }, { onListening: release, onCrash });
+  } finally {
+    await release();
+  }
 }

@@ -1,21 +1,11 @@
-import { Client } from 'pg';
-import { connectionOptions, isEmbedded } from '../../platform/db/connection';
+import type { Client } from 'pg';
+import { isEmbedded } from '../../platform/db/connection';
 import { errorMessage, OperatorError } from '../../platform/operator-error';
+import { withClient } from './client';
 
 const EXTENSIONS = ['vector', 'pg_trgm'];
 const OLDEST_SERVER = 150_000;
 const START_LOCK = 0x74_64_68_31;
-
-export async function connect(): Promise<Client> {
-  const client = new Client(connectionOptions());
-  // A lost connection also fails the query in flight, which is where it is reported.
-  client.on('error', () => undefined);
-  await client.connect().catch((error: unknown) => {
-    const where = isEmbedded ? 'the embedded database' : `Postgres at ${client.host}:${client.port}`;
-    throw new OperatorError(`Cannot connect to ${where}: ${errorMessage(error)}`);
-  });
-  return client;
-}
 
 async function checkServer(client: Client): Promise<void> {
   const { rows } = await client.query<{ version: number }>(
@@ -32,13 +22,10 @@ async function checkServer(client: Client): Promise<void> {
 }
 
 /** Checks the database, then runs `setUp` while no other process on the same server does. */
-export async function withPreparedDatabase<T>(setUp: (client: Client) => Promise<T>): Promise<T> {
-  const client = await connect();
-  try {
+export function withPreparedDatabase<T>(setUp: (client: Client) => Promise<T>): Promise<T> {
+  return withClient(async (client) => {
     if (!isEmbedded) await client.query('SELECT pg_advisory_lock($1)', [START_LOCK]);
     await checkServer(client);
-    return await setUp(client);
-  } finally {
-    await client.end();
-  }
+    return setUp(client);
+  });
 }

@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import net from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import { PGlite } from '@electric-sql/pglite';
 import { pg_trgm } from '@electric-sql/pglite/contrib/pg_trgm';
@@ -58,7 +59,8 @@ async function serve({ folder, socket }: ThreadData, parent: NonNullable<typeof 
   const stopUpkeep = startUpkeep(pglite, session);
   parent.postMessage('ready');
 
-  await once(parent, 'message');
+  const [graceMs] = (await once(parent, 'message')) as [number];
+  for (const end = Date.now() + graceMs; clients.size > 0 && Date.now() < end; ) await sleep(20);
   stopUpkeep();
   await Promise.all([...clients].map((client) => once(client.destroy(), 'close')));
   await pglite.close();

@@ -11,26 +11,36 @@ export const isEmbedded = settings.DATABASE_URL === undefined;
 /** The shortest limit on a socket's path among Linux and macOS. */
 const SOCKET_PATH_BYTES = 103;
 
+/** How the hub's connections show on a server. */
+export const APPLICATION_NAME = 'techdocs';
+
 /** Where the embedded database listens. It has no password, so never on a TCP port. */
-export function socketPath(): string {
+export function socketPath(which = 'db'): string {
   const name = `techdocs-${createHash('sha256').update(dataPath()).digest('hex').slice(0, 16)}`;
-  if (process.platform === 'win32') return `\\\\.\\pipe\\${name}`;
-  const beside = dataPath('run', 'db.sock');
-  return Buffer.byteLength(beside) <= SOCKET_PATH_BYTES ? beside : path.join(tmpdir(), name, 'db.sock');
+  if (process.platform === 'win32') return `\\\\.\\pipe\\${name}-${which}`;
+  const beside = dataPath('run', `${which}.sock`);
+  return Buffer.byteLength(beside) <= SOCKET_PATH_BYTES ? beside : path.join(tmpdir(), name, `${which}.sock`);
 }
 
 class EmbeddedSocket extends net.Socket {
+  constructor(private readonly socket: string) {
+    super();
+  }
+
   override connect(): this {
-    return super.connect(socketPath());
+    return super.connect(this.socket);
   }
 }
 
-export function connectionOptions(): ClientConfig {
-  if (isEmbedded) return { user: 'postgres', database: 'postgres', ssl: false, stream: () => new EmbeddedSocket() };
+export function connectionOptions(socket = socketPath()): ClientConfig {
+  if (isEmbedded) return { user: 'postgres', database: 'postgres', ssl: false, stream: () => new EmbeddedSocket(socket) };
   // Strapi's timestamps carry no zone, so every session has to agree on UTC.
   return {
     connectionString: settings.DATABASE_URL,
+    application_name: APPLICATION_NAME,
     options: '-c TimeZone=UTC -c jit=off',
     connectionTimeoutMillis: 10_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 30_000,
   };
 }

@@ -3,6 +3,7 @@ import type { Context, Middleware, Next } from 'koa';
 import { LIMITS } from '../../contracts/limits';
 import { can, LOWEST_ROLE, type Actor } from '../../contracts/roles';
 import type { Route } from '../../contracts/route';
+import { demandDiskSpace } from '../disk';
 import { Page } from '../paging';
 import { validate } from '../problem';
 import type { Endpoint } from './endpoint';
@@ -21,10 +22,16 @@ const SAFE_HEADERS = {
   'Referrer-Policy': 'no-referrer',
 };
 
+/** Signing in and out has to go on working when the disk is full. */
+function addsData(route: Route): boolean {
+  return route.method !== 'GET' && !route.safe && !route.path.startsWith('/api/session');
+}
+
 async function answer(ctx: Context, endpoint: Endpoint, guard: Guard): Promise<void> {
   const { route } = endpoint;
   const actor = await guard(ctx, route);
   requestState(ctx).actor = actor;
+  if (addsData(route)) demandDiskSpace();
   const limit = can(actor, 'Content.Create') ? LIMITS.jsonBodyBytes : LIMITS.smallJsonBodyBytes;
   const query = route.query && validate(route.query, readQuery(ctx), 'query');
   const body = route.body && validate(route.body, await readJson(ctx, limit), 'body');

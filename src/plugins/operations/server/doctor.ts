@@ -1,12 +1,13 @@
-import { stat, statfs } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { publicUrl, settings } from '../../../../config/settings';
+import { scheduledBackups } from '../../../platform/backups';
 import { dataFolder } from '../../../platform/data-folder';
 import { db, isEmbedded, sql } from '../../../platform/db';
+import { freeMegabytes } from '../../../platform/disk';
+import { files, type FileKey } from '../../../platform/files';
 import { jobCounts } from '../../../platform/jobs';
 import type { Finding } from '../../../platform/plugin';
 import { hubVersion } from '../../../platform/version';
-
-const GB = 2 ** 30;
 
 async function database(): Promise<Finding> {
   const [about] = await db.column<string>(sql`
@@ -29,14 +30,26 @@ async function folder(): Promise<Finding> {
     : { level: 'ok', subject: 'data folder', message: path };
 }
 
-async function disk(): Promise<Finding> {
-  const { bavail, bsize } = await statfs(dataFolder());
-  const free = (bavail * bsize) / GB;
-  return {
-    level: free < 0.1 ? 'fail' : free < 1 ? 'warn' : 'ok',
-    subject: 'disk',
-    message: `${free.toFixed(1)} GB free`,
-  };
+function disk(): Finding {
+  const free = freeMegabytes();
+  const level = free < settings.TECHDOCS_MIN_FREE_MB ? 'fail' : free < 1024 ? 'warn' : 'ok';
+  return { level, subject: 'disk', message: `${(free / 1024).toFixed(1)} GB free` };
+}
+
+async function attachments(): Promise<Finding> {
+  const stored = await db.rows<FileKey>(sql`SELECT tenant_id, document_id AS id FROM attachments`);
+  const missing = stored.filter((key) => !files.has(key)).length;
+  return missing > 0
+    ? { level: 'fail', subject: 'attachments', message: `${missing} of ${stored.length} have no file. Check TECHDOCS_DATA, or restore a backup.` }
+    : { level: 'ok', subject: 'attachments', message: `${stored.length}, each with its file` };
+}
+
+async function backups(): Promise<Finding> {
+  const subject = 'backups';
+  if (!isEmbedded) return { level: 'ok', subject, message: 'on a server, schedule techdocs backup yourself' };
+  if (settings.TECHDOCS_BACKUP_KEEP === 0) return { level: 'warn', subject, message: 'turned off by TECHDOCS_BACKUP_KEEP' };
+  const [latest] = await scheduledBackups();
+  return { level: 'ok', subject, message: `every ${settings.TECHDOCS_BACKUP_HOURS} hours; ${latest ? `the latest is ${latest}` : 'none yet'}` };
 }
 
 function address(): Finding {
@@ -70,7 +83,9 @@ export async function examineInstallation(): Promise<Finding[]> {
     },
     await database(),
     await folder(),
-    await disk(),
+    disk(),
+    await attachments(),
+    await backups(),
     address(),
     await jobs(),
   ];

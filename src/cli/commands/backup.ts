@@ -1,0 +1,54 @@
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import path from 'node:path';
+import { settings } from '../../../config/settings';
+import { dataFolder, dataPath } from '../../platform/data-folder';
+import { isEmbedded } from '../../platform/db/connection';
+import { OperatorError } from '../../platform/operator-error';
+import { SECRET_FILE } from '../../platform/secrets';
+import { countAttachments, unpack, type Manifest } from '../backup/archive';
+import { restoreEmbedded, restoreServer } from '../backup/restore-backup';
+import { writeBackup } from '../backup/write-backup';
+import { DATABASE_FOLDER, startEmbedded } from '../database/embedded';
+import { onExit } from '../exit';
+
+function describe(manifest: Manifest): string {
+  const count = countAttachments(manifest);
+  return `the database as of ${manifest.createdAt}, ${count} attachment${count === 1 ? '' : 's'} and the secret`;
+}
+
+/** An interrupted command waits for `work` to stop, so that it can clear its files away. */
+function finishedBeforeExit<T>(work: Promise<T>): Promise<T> {
+  onExit(async () => void (await work.catch(() => undefined)));
+  return work;
+}
+
+export async function backup(file: string): Promise<void> {
+  if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) {
+    throw new OperatorError(`${file} is not a plain file. Name the file to write, such as hub.tar.`);
+  }
+  const hasSecret = settings.TECHDOCS_SECRET !== undefined || existsSync(dataPath(SECRET_FILE));
+  if (!hasSecret || (isEmbedded && !existsSync(dataPath(DATABASE_FOLDER)))) {
+    throw new OperatorError(`${dataPath()} holds no hub. Set TECHDOCS_DATA to the hub's data folder.`);
+  }
+  mkdirSync(path.dirname(file), { recursive: true });
+  const database = isEmbedded ? await startEmbedded() : undefined;
+  onExit(() => database?.close());
+  const manifest = await finishedBeforeExit(writeBackup(file, { fromCopy: database === null }));
+  console.log(`Wrote ${file} (${(statSync(file).size / 2 ** 20).toFixed(1)} MB): ${describe(manifest)}.`);
+}
+
+export async function restore(file: string, { force = false, check = false }): Promise<void> {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new OperatorError(`There is no file ${file}.`);
+  const unpacked = mkdtempSync(path.join(dataFolder(), '.restore-'));
+  onExit(() => rmSync(unpacked, { recursive: true, force: true }));
+  const manifest = await finishedBeforeExit(unpack(file, unpacked));
+  if (check) return console.log(`${file} is whole: ${describe(manifest)}.`);
+
+  const replaced = await finishedBeforeExit((isEmbedded ? restoreEmbedded : restoreServer)({ unpacked, force }));
+  console.log(`Restored ${describe(manifest)}.`);
+  if (replaced) console.log(`The files that were there are in ${replaced}. Delete it when all is well.`);
+  const chosen = settings.TECHDOCS_SECRET;
+  if (chosen !== undefined && chosen !== readFileSync(dataPath(SECRET_FILE), 'utf8')) {
+    console.log(`TECHDOCS_SECRET is not the backup's secret. Unset it, or set it to the text of ${dataPath(SECRET_FILE)}.`);
+  }
+}

@@ -1,0 +1,22 @@
+import { statfsSync } from 'node:fs';
+import { settings } from '../../config/settings';
+import { dataFolder } from './data-folder';
+import { Problem } from './problem';
+
+const TRUSTED_MS = 1000;
+let measured = { at: -Infinity, megabytes: 0 };
+
+export function freeMegabytes(): number {
+  if (performance.now() - measured.at > TRUSTED_MS) {
+    const { bavail, bsize, blocks } = statfsSync(dataFolder());
+    // Some network file systems report no size at all.
+    measured = { at: performance.now(), megabytes: blocks === 0 ? Infinity : (bavail * bsize) / 2 ** 20 };
+  }
+  return measured.megabytes;
+}
+
+/** Postgres stops when it cannot write its log. Refusing writes earlier keeps the hub readable. */
+export function demandDiskSpace(): void {
+  if (freeMegabytes() >= settings.TECHDOCS_MIN_FREE_MB) return;
+  throw new Problem(507, 'disk_full', `The hub's disk has less than ${settings.TECHDOCS_MIN_FREE_MB} MB free, so nothing was saved.`);
+}
