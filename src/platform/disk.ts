@@ -18,5 +18,9 @@ export function freeMegabytes(): number {
 /** Postgres stops when it cannot write its log. Refusing writes earlier keeps the hub readable. */
 export function demandDiskSpace(): void {
   if (freeMegabytes() >= settings.TECHDOCS_MIN_FREE_MB) return;
-  throw new Problem(507, 'disk_full', `The hub's disk has less than ${settings.TECHDOCS_MIN_FREE_MB} MB free, so nothing was saved.`);
+  throw new Problem(
+    507,
+    'disk_full',
+    `The hub's disk has less than ${settings.TECHDOCS_MIN_FREE_MB} MB free, so nothing was saved.`,
+  );
 }

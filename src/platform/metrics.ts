@@ -14,6 +14,7 @@ const requestSeconds = new Histogram({
 export const providerErrors = new Counter({
   name: 'techdocs_provider_errors_total',
   help: 'Failed calls to a model, counting each retry',
+  labelNames: ['kind'],
   registers: [registry],
 });
 

@@ -42,7 +42,11 @@ async function checksums(folder: string): Promise<Map<string, string>> {
 }
 
 /** `file` appears only once it is whole and on disk. */
-export async function pack(folder: string, file: string, about: Pick<Manifest, 'format' | 'createdAt'>): Promise<Manifest> {
+export async function pack(
+  folder: string,
+  file: string,
+  about: Pick<Manifest, 'format' | 'createdAt'>,
+): Promise<Manifest> {
   const sums = await checksums(folder);
   const manifest = { ...about, hubVersion: hubVersion(), sha256: Object.fromEntries(sums) };
   await writeFile(path.join(folder, MANIFEST_FILE), JSON.stringify(manifest, null, 2));
@@ -84,6 +88,8 @@ export async function unpack(file: string, folder: string): Promise<Manifest> {
     return await extractChecked(file, folder);
   } catch (error) {
     if (error instanceof OperatorError || /^E[A-Z]+$/.test(errorCode(error) ?? '')) throw error;
-    throw new OperatorError(`${file} is damaged, or is not a backup: ${errorMessage(error)}. Nothing was changed.`);
+    throw new OperatorError(
+      `${file} is damaged, or is not a backup: ${errorMessage(error)}. Nothing was changed.`,
+    );
   }
 }

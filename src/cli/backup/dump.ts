@@ -34,9 +34,13 @@ const MOST_ROWS = 1000;
 
 async function* rowsOf(client: Client, { name, columns, asText, fromText }: Table): AsyncGenerator<string> {
   const insert = `INSERT INTO ${name} (${columns}) OVERRIDING SYSTEM VALUE SELECT ${fromText} FROM jsonb_array_elements($1::jsonb) r`;
-  await client.query(`DECLARE dump NO SCROLL CURSOR FOR SELECT to_json(ARRAY[${asText}])::text FROM ONLY ${name}`);
-  for (let count = 8; ; ) {
-    const rows = (await client.query<[string]>({ text: `FETCH ${count} FROM dump`, rowMode: 'array' })).rows.flat();
+  await client.query(
+    `DECLARE dump NO SCROLL CURSOR FOR SELECT to_json(ARRAY[${asText}])::text FROM ONLY ${name}`,
+  );
+  for (let count = 8; ;) {
+    const rows = (
+      await client.query<[string]>({ text: `FETCH ${count} FROM dump`, rowMode: 'array' })
+    ).rows.flat();
     if (rows.length === 0) break;
     const total = rows.reduce((sum, row) => sum + row.length, 0);
     count = Math.min(MOST_ROWS, count * 2, Math.ceil((rows.length * LINE_CHARACTERS) / total));
@@ -59,13 +63,19 @@ async function* steps(client: Client): AsyncGenerator<string> {
 }
 
 /** Writes the whole database, as it is at one moment, in gzipped lines of JSON. */
-export async function dumpDatabase(client: Client, file: string, onSnapshot: () => Promise<void>): Promise<void> {
+export async function dumpDatabase(
+  client: Client,
+  file: string,
+  onSnapshot: () => Promise<void>,
+): Promise<void> {
   // With no search path, the catalogue spells every name in full.
   await client.query(`
     BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
     SET LOCAL search_path = ''; SET LOCAL DateStyle = ISO; SET LOCAL IntervalStyle = postgres;
     SET LOCAL extra_float_digits = 3; SET LOCAL statement_timeout = 0; SELECT 1`);
   await onSnapshot();
-  await pipeline(steps(client), createGzip({ level: 3, chunkSize: 2 ** 20 }), createWriteStream(file), { signal: exitSignal });
+  await pipeline(steps(client), createGzip({ level: 3, chunkSize: 2 ** 20 }), createWriteStream(file), {
+    signal: exitSignal,
+  });
   await client.query('COMMIT');
 }

@@ -17,7 +17,9 @@ const CLEARING = [
 ];
 
 export async function holdsTables(client: Client): Promise<boolean> {
-  const { rows } = await client.query(`SELECT FROM pg_class c WHERE ${OUR_RELATION} AND relkind = 'r' LIMIT 1`);
+  const { rows } = await client.query(
+    `SELECT FROM pg_class c WHERE ${OUR_RELATION} AND relkind = 'r' LIMIT 1`,
+  );
   return rows.length > 0;
 }
 

@@ -31,7 +31,7 @@ async function backUp(): Promise<void> {
 }
 
 async function keepBackingUp(): Promise<void> {
-  for (let pause = CHECK_MS; await sleep(pause, true, { signal: exitSignal }).catch(() => false); ) {
+  for (let pause = CHECK_MS; await sleep(pause, true, { signal: exitSignal }).catch(() => false);) {
     pause = CHECK_MS;
     try {
       if (await isDue()) await backUp();

@@ -16,7 +16,9 @@ import { dumpDatabase } from './dump';
 /** Links every stored file into `folder`, so that deleting an attachment cannot take it from the backup. */
 async function pinUploads(folder: string): Promise<void> {
   const tenants = await readdir(dataFolder(UPLOADS), { withFileTypes: true });
-  for (const { name: tenant } of tenants.filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))) {
+  for (const { name: tenant } of tenants.filter(
+    (entry) => entry.isDirectory() && !entry.name.startsWith('.'),
+  )) {
     await mkdir(path.join(folder, UPLOADS, tenant), { recursive: true });
     for (const id of await readdir(dataPath(UPLOADS, tenant))) {
       const [stored, pinned] = [dataPath(UPLOADS, tenant, id), path.join(folder, UPLOADS, tenant, id)];

@@ -38,17 +38,22 @@ export async function backup(file: string): Promise<void> {
 }
 
 export async function restore(file: string, { force = false, check = false }): Promise<void> {
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new OperatorError(`There is no file ${file}.`);
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+    throw new OperatorError(`There is no file ${file}.`);
   const unpacked = mkdtempSync(path.join(dataFolder(), '.restore-'));
   onExit(() => rmSync(unpacked, { recursive: true, force: true }));
   const manifest = await finishedBeforeExit(unpack(file, unpacked));
   if (check) return console.log(`${file} is whole: ${describe(manifest)}.`);
 
-  const replaced = await finishedBeforeExit((isEmbedded ? restoreEmbedded : restoreServer)({ unpacked, force }));
+  const replaced = await finishedBeforeExit(
+    (isEmbedded ? restoreEmbedded : restoreServer)({ unpacked, force }),
+  );
   console.log(`Restored ${describe(manifest)}.`);
   if (replaced) console.log(`The files that were there are in ${replaced}. Delete it when all is well.`);
   const chosen = settings.TECHDOCS_SECRET;
   if (chosen !== undefined && chosen !== readFileSync(dataPath(SECRET_FILE), 'utf8')) {
-    console.log(`TECHDOCS_SECRET is not the backup's secret. Unset it, or set it to the text of ${dataPath(SECRET_FILE)}.`);
+    console.log(
+      `TECHDOCS_SECRET is not the backup's secret. Unset it, or set it to the text of ${dataPath(SECRET_FILE)}.`,
+    );
   }
 }

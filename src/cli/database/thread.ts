@@ -60,7 +60,7 @@ async function serve({ folder, socket }: ThreadData, parent: NonNullable<typeof 
   parent.postMessage('ready');
 
   const [graceMs] = (await once(parent, 'message')) as [number];
-  for (const end = Date.now() + graceMs; clients.size > 0 && Date.now() < end; ) await sleep(20);
+  for (const end = Date.now() + graceMs; clients.size > 0 && Date.now() < end;) await sleep(20);
   stopUpkeep();
   await Promise.all([...clients].map((client) => once(client.destroy(), 'close')));
   await pglite.close();

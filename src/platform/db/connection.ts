@@ -33,7 +33,8 @@ class EmbeddedSocket extends net.Socket {
 }
 
 export function connectionOptions(socket = socketPath()): ClientConfig {
-  if (isEmbedded) return { user: 'postgres', database: 'postgres', ssl: false, stream: () => new EmbeddedSocket(socket) };
+  if (isEmbedded)
+    return { user: 'postgres', database: 'postgres', ssl: false, stream: () => new EmbeddedSocket(socket) };
   // Strapi's timestamps carry no zone, so every session has to agree on UTC.
   return {
     connectionString: settings.DATABASE_URL,

@@ -40,16 +40,25 @@ async function attachments(): Promise<Finding> {
   const stored = await db.rows<FileKey>(sql`SELECT tenant_id, document_id AS id FROM attachments`);
   const missing = stored.filter((key) => !files.has(key)).length;
   return missing > 0
-    ? { level: 'fail', subject: 'attachments', message: `${missing} of ${stored.length} have no file. Check TECHDOCS_DATA, or restore a backup.` }
+    ? {
+        level: 'fail',
+        subject: 'attachments',
+        message: `${missing} of ${stored.length} have no file. Check TECHDOCS_DATA, or restore a backup.`,
+      }
     : { level: 'ok', subject: 'attachments', message: `${stored.length}, each with its file` };
 }
 
 async function backups(): Promise<Finding> {
   const subject = 'backups';
   if (!isEmbedded) return { level: 'ok', subject, message: 'on a server, schedule techdocs backup yourself' };
-  if (settings.TECHDOCS_BACKUP_KEEP === 0) return { level: 'warn', subject, message: 'turned off by TECHDOCS_BACKUP_KEEP' };
+  if (settings.TECHDOCS_BACKUP_KEEP === 0)
+    return { level: 'warn', subject, message: 'turned off by TECHDOCS_BACKUP_KEEP' };
   const [latest] = await scheduledBackups();
-  return { level: 'ok', subject, message: `every ${settings.TECHDOCS_BACKUP_HOURS} hours; ${latest ? `the latest is ${latest}` : 'none yet'}` };
+  return {
+    level: 'ok',
+    subject,
+    message: `every ${settings.TECHDOCS_BACKUP_HOURS} hours; ${latest ? `the latest is ${latest}` : 'none yet'}`,
+  };
 }
 
 function address(): Finding {

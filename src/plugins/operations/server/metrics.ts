@@ -10,9 +10,22 @@ import { jobCounts } from '../../../platform/jobs';
 import { registry } from '../../../platform/metrics';
 
 const registers = [registry];
-const databaseUp = new Gauge({ name: 'techdocs_database_up', help: '1 if the database answered this scrape', registers });
-const diskFree = new Gauge({ name: 'techdocs_disk_free_bytes', help: 'Free space in the data folder', registers });
-const jobs = new Gauge({ name: 'techdocs_jobs', help: 'Jobs in each queue', labelNames: ['queue', 'state'], registers });
+const databaseUp = new Gauge({
+  name: 'techdocs_database_up',
+  help: '1 if the database answered this scrape',
+  registers,
+});
+const diskFree = new Gauge({
+  name: 'techdocs_disk_free_bytes',
+  help: 'Free space in the data folder',
+  registers,
+});
+const jobs = new Gauge({
+  name: 'techdocs_jobs',
+  help: 'Jobs in each queue',
+  labelNames: ['queue', 'state'],
+  registers,
+});
 
 export function watchProcess(): void {
   collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 100 });

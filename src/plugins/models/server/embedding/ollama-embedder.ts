@@ -1,4 +1,5 @@
 import { settings } from '../../../../../config/settings';
+import { providerErrors } from '../../../../platform/metrics';
 import type { Embedder, EmbeddingPriority } from '../embedder';
 import { within } from '../generation/attempts';
 import { ollama, ollamaClient } from '../providers/ollama';
@@ -40,7 +41,10 @@ async function request(
   );
   const { embeddings } = await within(seconds, undefined, (signal) =>
     ollamaClient(connection, signal).embed({ model, input, truncate: true }),
-  );
+  ).catch((error: unknown) => {
+    providerErrors.inc({ kind: 'embedding' });
+    throw error;
+  });
   if (embeddings?.length !== texts.length) throw new Error('it did not return a vector for each text');
   return embeddings.map((values) => toUnitLength(Float32Array.from(values)));
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { settings } from '../../../../../config/settings';
+import { providerErrors } from '../../../../platform/metrics';
 import { brokenStream, ProviderError } from '../providers/provider-error';
 
 const FIRST_PAUSE_MS = 250;
@@ -46,6 +47,7 @@ export async function withRetries<Result>(
     try {
       return await within(timeoutSeconds / 2, signal, attempt);
     } catch (error) {
+      if (error instanceof ProviderError) providerErrors.inc({ kind: 'generation' });
       const passing = error instanceof ProviderError && error.retryable;
       if (!passing || failures >= retries || !mayRetry()) throw error;
     }
