@@ -28,8 +28,7 @@ function ChatSettings({ chat, onChange, onClose }: ChatProps & { onClose: () => 
       onSubmit={(field) =>
         onChange({
           title: field('title').trim() || undefined,
-          // A scope that is gone cannot be sent again, and must not keep the chat from being renamed.
-          defaultScope: scopes === chat?.defaultScope ? undefined : bareScopes(scopes),
+defaultScope: bareScopes(scopes),
         })
       }
     >

@@ -1,7 +1,8 @@
 import { mdiHistory } from '@mdi/js';
 import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { hub } from '../core/hub';
+import { useSitting } from '../core/use-sitting';
 import type { ViewProps } from '../shell/current-view';
 import { IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';
@@ -12,9 +13,7 @@ import { ConversationView } from './conversation';
 export function ChatView({ rest: [id] }: ViewProps): VNode {
   const chats = usePaged((query) => hub.list('GET /api/chats', { query }));
   const [sheetOpen, setSheetOpen] = useState(false);
-  // A new chat that gets its id stays on the screen; any other change of address starts afresh.
-  const shown = useRef({ id, key: 0 });
-  if (shown.current.id !== id) shown.current = { id, key: shown.current.key + 1 };
+  const { key, adopt } = useSitting(id);
   const list = <ChatList chats={chats} current={id} />;
   return (
     <div class="docs">
@@ -25,11 +24,11 @@ export function ChatView({ rest: [id] }: ViewProps): VNode {
         </Dialog>
       )}
       <ConversationView
-        key={shown.current.key}
+        key={key}
         id={id}
         opener={<IconButton class="chats-opener" icon={mdiHistory} label="Your chats" onClick={() => setSheetOpen(true)} />}
         onStored={(stored) => {
-          shown.current.id = stored;
+          adopt(stored);
           chats.reload();
         }}
         onDeleted={chats.reload}

@@ -16,3 +16,7 @@ export async function allRows<T>(
     if (rows.length === 0 || all.length >= total) return all;
   }
 }
+
+export function pageOf<T>(all: T[], { page, size }: { page: number; size: number }): Rows<T> {
+  return { rows: all.slice((page - 1) * size, page * size), total: all.length };
+}

@@ -2,6 +2,7 @@ import { mdiChevronRight, mdiFileDocumentOutline, mdiFolderOutline } from '@mdi/
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Collection, TreeNode } from '../../contracts/collections';
+import { pageOf } from '../core/all-rows';
 import { formatDate } from '../core/format';
 import { BASE, href, place } from '../core/router';
 import { useStore } from '../core/store';
@@ -36,9 +37,7 @@ function Breadcrumbs({ collection, page }: { collection: Collection; page: OpenP
 }
 
 function Children({ nodes }: { nodes: TreeNode[] }): VNode {
-  const list = usePaged(({ page, size }) =>
-    Promise.resolve({ rows: nodes.slice((page - 1) * size, page * size), total: nodes.length }),
-  );
+  const list = usePaged((query) => Promise.resolve(pageOf(nodes, query)));
   return (
     <Paged
       from={list}

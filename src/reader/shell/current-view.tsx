@@ -44,6 +44,8 @@ const VIEWS: Partial<Record<ReaderView, { View: FunctionComponent<ViewProps>; ne
     needs: 'Member.Self',
   },
   docs: { View: DocsView },
+  chat: { View: lazy(async () => (await import('../chat/chat-view')).ChatView), needs: 'Chat.Use' },
+  write: { View: lazy(async () => (await import('../write/write-view')).WriteView), needs: 'Content.Create' },
   'sign-in': { View: SignIn },
   search: { View: lazy(async () => (await import('../search/search-view')).SearchView) },
 };
