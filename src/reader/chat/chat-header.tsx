@@ -28,19 +28,34 @@ function ChatSettings({ chat, onChange, onClose }: ChatProps & { onClose: () => 
       onSubmit={(field) =>
         onChange({
           title: field('title').trim() || undefined,
-defaultScope: bareScopes(scopes),
+          defaultScope: bareScopes(scopes),
         })
       }
     >
-      <ScopePicker label="Default scope" hint="Where to look when a question names no scope. Empty is everything that you can read." scopes={scopes} onChange={setScopes} />
+      <ScopePicker
+        label="Default scope"
+        hint="Where to look when a question names no scope. Empty is everything that you can read."
+        scopes={scopes}
+        onChange={setScopes}
+      />
       <Field label="Title">
-        <input name="title" defaultValue={chat?.title} maxLength={LIMITS.nameLength} placeholder="The first question" />
+        <input
+          name="title"
+          defaultValue={chat?.title}
+          maxLength={LIMITS.nameLength}
+          placeholder="The first question"
+        />
       </Field>
     </FormDialog>
   );
 }
 
-export function ChatHeader({ chat, opener, onChange, onDeleted }: ChatProps & { opener: VNode; onDeleted: () => void }): VNode {
+export function ChatHeader({
+  chat,
+  opener,
+  onChange,
+  onDeleted,
+}: ChatProps & { opener: VNode; onDeleted: () => void }): VNode {
   const [editing, setEditing] = useState(false);
   const title = chat?.title ?? 'New chat';
   useTitle(title);

@@ -16,7 +16,12 @@ export function ChatList({ chats, current }: { chats: PagedLoad<ChatSummary>; cu
           <ul>
             {rows.map(({ id, title }) => (
               <li key={id} class="branch">
-                <a href={href(`/chat/${id}`)} dir="auto" title={title} aria-current={id === current ? 'page' : undefined}>
+                <a
+                  href={href(`/chat/${id}`)}
+                  dir="auto"
+                  title={title}
+                  aria-current={id === current ? 'page' : undefined}
+                >
                   {title}
                 </a>
               </li>

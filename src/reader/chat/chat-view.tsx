@@ -26,7 +26,14 @@ export function ChatView({ rest: [id] }: ViewProps): VNode {
       <ConversationView
         key={key}
         id={id}
-        opener={<IconButton class="chats-opener" icon={mdiHistory} label="Your chats" onClick={() => setSheetOpen(true)} />}
+        opener={
+          <IconButton
+            class="chats-opener"
+            icon={mdiHistory}
+            label="Your chats"
+            onClick={() => setSheetOpen(true)}
+          />
+        }
         onStored={(stored) => {
           adopt(stored);
           chats.reload();

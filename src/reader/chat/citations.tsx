@@ -29,7 +29,9 @@ export function Citations({ citations }: { citations: Citation[] }): VNode | nul
           <a href={passageHref(cited)}>
             <span class="citation">{cited.n}</span>
             <b dir="auto">{cited.title}</b>
-            <small dir="auto">{cited.heading && cited.heading !== cited.title ? cited.heading : cited.quote}</small>
+            <small dir="auto">
+              {cited.heading && cited.heading !== cited.title ? cited.heading : cited.quote}
+            </small>
           </a>
         </li>
       ))}

@@ -23,7 +23,9 @@ export function Composer({ busy, onAsk, onStop }: ComposerProps): VNode {
   const { query } = place.value;
   const box = useRef<HTMLTextAreaElement>(null);
   const [text, setText] = useState(query.get('q') ?? '');
-  const [scopes, setScopes] = useState(scopesIn(query).map((scope): NamedScope => ({ ...scope, name: '…', missing: false })));
+  const [scopes, setScopes] = useState(
+    scopesIn(query).map((scope): NamedScope => ({ ...scope, name: '…', missing: false })),
+  );
   const [mention, setMention] = useState<Mention | null>(null);
   const [dismissedAt, setDismissedAt] = useState<number>();
   const [failure, setFailure] = useState<unknown>();
@@ -83,7 +85,11 @@ export function Composer({ busy, onAsk, onStop }: ComposerProps): VNode {
       <div class="composer-box">
         {choices.popup}
         <ScopeChips label="Scope of the question" scopes={scopes} onChange={setScopes} />
-        <IconButton icon={mdiPound} label="Choose a scope" onClick={() => replace(text.length, text.length, /\S$/.test(text) ? ' #' : '#')} />
+        <IconButton
+          icon={mdiPound}
+          label="Choose a scope"
+          onClick={() => replace(text.length, text.length, /\S$/.test(text) ? ' #' : '#')}
+        />
         <textarea
           {...choices.field}
           ref={box}
@@ -98,7 +104,12 @@ export function Composer({ busy, onAsk, onStop }: ComposerProps): VNode {
           onBlur={() => setMention(null)}
           onKeyDown={onKeyDown}
         />
-        <IconButton class="send" icon={busy ? mdiStop : mdiArrowUp} label={busy ? 'Stop' : 'Send'} onClick={busy ? onStop : send} />
+        <IconButton
+          class="send"
+          icon={busy ? mdiStop : mdiArrowUp}
+          label={busy ? 'Stop' : 'Send'}
+          onClick={busy ? onStop : send}
+        />
       </div>
     </div>
   );

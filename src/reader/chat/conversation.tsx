@@ -44,7 +44,9 @@ export function ConversationView({ id, opener, onStored, onDeleted }: Conversati
                   text="Answers come from published pages that you can read, and cite their passages. Type # to ask only a shelf, a collection or a page."
                 />
               )}
-              {chat?.turns.map((turn) => <TurnView key={turn.id} turn={turn} />)}
+              {chat?.turns.map((turn) => (
+                <TurnView key={turn.id} turn={turn} />
+              ))}
               {pending && <PendingTurn {...pending} />}
             </div>
             <Composer busy={pending !== null} onAsk={ask} onStop={stop} />

@@ -3,7 +3,11 @@ import type { ChatEvents, Question, Turn } from '../../contracts/chat';
 import { hub } from '../core/hub';
 
 /** Asks, hands over the answer as it grows, and gives the finished turn. */
-export async function streamAnswer(question: Omit<Question, 'stream'>, signal: AbortSignal, onText: (soFar: string) => void): Promise<Turn> {
+export async function streamAnswer(
+  question: Omit<Question, 'stream'>,
+  signal: AbortSignal,
+  onText: (soFar: string) => void,
+): Promise<Turn> {
   const response = await hub.send('POST /api/chat', { body: { ...question, stream: true }, signal });
   let text = '';
   let turn: Turn | undefined;

@@ -55,14 +55,30 @@ export function TurnView({ turn }: { turn: Turn }): VNode {
     <div class="turn">
       <Asked message={turn.message} scopes={turn.scopes} />
       <Prose html={html} />
-      {hidden > 0 && <Notice>You can no longer read {counted(hidden, 'source')} of this answer. What came from there is left out.</Notice>}
+      {hidden > 0 && (
+        <Notice>
+          You can no longer read {counted(hidden, 'source')} of this answer. What came from there is left out.
+        </Notice>
+      )}
       {degraded && <Notice>{degraded}</Notice>}
       <Citations citations={citations} />
       {found && (
         <div class="turn-foot">
-          <IconButton icon={mdiContentCopy} label="Copy the answer" onClick={() => copy(withSources(turn), 'Answer')} />
-          <IconButton icon={mdiNotePlusOutline} label="Save as a note" onClick={() => attempt(() => saveAsNote(turn))} />
-          <small>{provider === 'builtin' ? 'The best passages, quoted word for word' : 'Written by a language model. Check its sources'}</small>
+          <IconButton
+            icon={mdiContentCopy}
+            label="Copy the answer"
+            onClick={() => copy(withSources(turn), 'Answer')}
+          />
+          <IconButton
+            icon={mdiNotePlusOutline}
+            label="Save as a note"
+            onClick={() => attempt(() => saveAsNote(turn))}
+          />
+          <small>
+            {provider === 'builtin'
+              ? 'The best passages, quoted word for word'
+              : 'Written by a language model. Check its sources'}
+          </small>
         </div>
       )}
     </div>

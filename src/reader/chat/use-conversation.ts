@@ -45,7 +45,9 @@ export function useConversation(id: string | undefined, onStored: (id: string) =
     setPending({ message, scopes, text: '' });
     try {
       const question = { message, chatId: id, scopes: scopes.length > 0 ? bareScopes(scopes) : undefined };
-      const { chatId } = await streamAnswer(question, signal, (text) => setPending({ message, scopes, text }));
+      const { chatId } = await streamAnswer(question, signal, (text) =>
+        setPending({ message, scopes, text }),
+      );
       const chat = await fetchChat(chatId);
       signal.throwIfAborted();
       show(chat);
@@ -55,7 +57,11 @@ export function useConversation(id: string | undefined, onStored: (id: string) =
   }
 
   async function change(body: ChatFields): Promise<void> {
-    show(await (id === undefined ? hub.call('POST /api/chats', { body }) : hub.call('PATCH /api/chats/:id', { params: { id }, body })));
+    show(
+      await (id === undefined
+        ? hub.call('POST /api/chats', { body })
+        : hub.call('PATCH /api/chats/:id', { params: { id }, body })),
+    );
   }
 
   return { load, pending, ask, stop, change };

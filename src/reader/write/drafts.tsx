@@ -14,12 +14,19 @@ import { Empty } from '../ui/states';
 import { View } from '../ui/view';
 import { StatusLabel } from './status';
 
-const OPEN_SETS = ['moderation.draft', 'moderation.submitted', 'moderation.approved', 'moderation.denied'] as const;
+const OPEN_SETS = [
+  'moderation.draft',
+  'moderation.submitted',
+  'moderation.approved',
+  'moderation.denied',
+] as const;
 
 /** The API never mixes sets, so they are joined here. */
 async function myDrafts(): Promise<ItemSummary[]> {
   const lists = await Promise.all(
-    OPEN_SETS.map((set) => allRows((query) => hub.list('GET /api/items', { query: { ...query, set, filter: 'author:me' } }))),
+    OPEN_SETS.map((set) =>
+      allRows((query) => hub.list('GET /api/items', { query: { ...query, set, filter: 'author:me' } })),
+    ),
   );
   return lists.flat().sort((a, b) => b.updatedAt.localeCompare(a.updatedAt));
 }
@@ -41,11 +48,26 @@ export function Drafts(): VNode {
         </>
       }
     >
-      <Paged from={drafts} empty={<Empty icon={mdiPencilOutline} title="No drafts" text="Begin a new page, or use the pencil on a page of your own." />}>
+      <Paged
+        from={drafts}
+        empty={
+          <Empty
+            icon={mdiPencilOutline}
+            title="No drafts"
+            text="Begin a new page, or use the pencil on a page of your own."
+          />
+        }
+      >
         {(items) => (
           <ul class="rows">
             {items.map((item) => (
-              <Row key={item.id} icon={mdiFileDocumentEditOutline} title={item.title} href={href(`/write/${item.id}`)} detail={item.reason ?? formatTime(item.updatedAt)}>
+              <Row
+                key={item.id}
+                icon={mdiFileDocumentEditOutline}
+                title={item.title}
+                href={href(`/write/${item.id}`)}
+                detail={item.reason ?? formatTime(item.updatedAt)}
+              >
                 <StatusLabel item={item} />
               </Row>
             ))}

@@ -97,7 +97,9 @@ export function MarkdownField({ draft, locked }: { draft: Draft; locked: boolean
         value={draft.text.markdown}
         onInput={(event) => draft.type({ markdown: event.currentTarget.value })}
         // An office program puts a picture of the text beside the text itself.
-        onPaste={(event) => event.clipboardData?.types.includes('text/plain') || attach(event, event.clipboardData?.files)}
+        onPaste={(event) =>
+          event.clipboardData?.types.includes('text/plain') || attach(event, event.clipboardData?.files)
+        }
         onDrop={(event) => attach(event, event.dataTransfer?.files)}
       />
       {previewing && <Preview draft={draft} />}

@@ -49,21 +49,38 @@ export function PageForm({ opened, collections, onCreated }: PageFormProps): VNo
       {item.publishedAt && <LinkButton href={item.url}>See the published page</LinkButton>}
       {item.can.includes('discard') && (
         <DeleteButton verb="Discard" name={item.title} onDelete={() => discard(item)}>
-          {item.publishedAt ? 'The published page stays as it is.' : 'It goes to the trash, from which a moderator can restore it.'}
+          {item.publishedAt
+            ? 'The published page stays as it is.'
+            : 'It goes to the trash, from which a moderator can restore it.'}
         </DeleteButton>
       )}
     </>
   );
   return (
-    <View title={item ? 'Edit page' : 'New page'} back={{ href: href('/write'), label: 'Your drafts' }} actions={actions}>
+    <View
+      title={item ? 'Edit page' : 'New page'}
+      back={{ href: href('/write'), label: 'Your drafts' }}
+      actions={actions}
+    >
       <div class="form" onKeyDown={onKeyDown}>
-        {item && (draft.clash ? <Clash theirs={item} onSettle={draft.settleClash} /> : <Standing item={item} />)}
+        {item &&
+          (draft.clash ? <Clash theirs={item} onSettle={draft.settleClash} /> : <Standing item={item} />)}
         <Field label="Title">
-          <input dir="auto" maxLength={LIMITS.titleLength} readOnly={locked} value={text.title} onInput={(event) => type({ title: event.currentTarget.value })} />
+          <input
+            dir="auto"
+            maxLength={LIMITS.titleLength}
+            readOnly={locked}
+            value={text.title}
+            onInput={(event) => type({ title: event.currentTarget.value })}
+          />
         </Field>
         <div class="field-row">
           <Field label="Collection">
-            <select disabled={item !== null} value={text.collectionId} onChange={(event) => type({ collectionId: event.currentTarget.value })}>
+            <select
+              disabled={item !== null}
+              value={text.collectionId}
+              onChange={(event) => type({ collectionId: event.currentTarget.value })}
+            >
               {collections.map(({ id, name }) => (
                 <option key={id} value={id}>
                   {name}
@@ -72,13 +89,20 @@ export function PageForm({ opened, collections, onCreated }: PageFormProps): VNo
             </select>
           </Field>
           <Field label="Tags">
-            <input placeholder="Parted by commas" readOnly={locked} value={text.tags} onInput={(event) => type({ tags: event.currentTarget.value })} />
+            <input
+              placeholder="Parted by commas"
+              readOnly={locked}
+              value={text.tags}
+              onInput={(event) => type({ tags: event.currentTarget.value })}
+            />
           </Field>
         </div>
         <MarkdownField draft={draft} locked={locked} />
         <div class="write-bar">
           {!draft.clash && <Refusal error={error} />}
-          <small role="status">{draft.unsaved ? 'Not saved yet' : item && isDraft(item) && `Saved as version ${item.version}`}</small>
+          <small role="status">
+            {draft.unsaved ? 'Not saved yet' : item && isDraft(item) && `Saved as version ${item.version}`}
+          </small>
           {!locked && (
             <Button look="tonal" busy={busy} onClick={save}>
               Save draft
@@ -89,7 +113,9 @@ export function PageForm({ opened, collections, onCreated }: PageFormProps): VNo
               Withdraw
             </Button>
           ) : (
-            !locked && item?.status !== 'approved' && item?.status !== 'rejected' && (
+            !locked &&
+            item?.status !== 'approved' &&
+            item?.status !== 'rejected' && (
               <Button look="filled" busy={busy} onClick={submit}>
                 Submit for review
               </Button>

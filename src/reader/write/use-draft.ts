@@ -30,11 +30,17 @@ function store({ item, text, version }: State): Promise<Item> {
   const snapshot = changesOf(text, textOf(item));
   if (!item) return hub.call('POST /api/items', { body: { ...snapshot, collectionId: text.collectionId } });
   const input = { params: { id: item.id }, body: { snapshot, version } };
-  return isDraft(item) ? hub.call('PATCH /api/items/:id/draft', input) : hub.call('POST /api/items/:id/draft', input);
+  return isDraft(item)
+    ? hub.call('PATCH /api/items/:id/draft', input)
+    : hub.call('POST /api/items/:id/draft', input);
 }
 
 /** Unsaved text is kept in the browser, so it outlives a reload, a lost connection and an ended sign-in. */
-export function useDraft(opened: Item | null, firstCollectionId: string, onCreated: (item: Item) => void): Draft {
+export function useDraft(
+  opened: Item | null,
+  firstCollectionId: string,
+  onCreated: (item: Item) => void,
+): Draft {
   const [memberId] = useState(session.value?.me.id);
   const keyOf = (item: Item | null): string => `draft.${memberId}.${item?.id ?? 'new'}`;
   const [state, setState] = useState<State>(() => ({
@@ -79,7 +85,10 @@ export function useDraft(opened: Item | null, firstCollectionId: string, onCreat
   async function step(name: 'submit' | 'withdraw'): Promise<void> {
     const item = name === 'submit' ? await save() : latest.current.item;
     if (!item) return;
-    await hub.call(`POST /api/items/:id/draft/${name}`, { params: { id: item.id }, body: { version: item.version } });
+    await hub.call(`POST /api/items/:id/draft/${name}`, {
+      params: { id: item.id },
+      body: { version: item.version },
+    });
     update({ item: await fetchWorkingCopy(item) });
   }
 

@@ -12,14 +12,25 @@ import { Drafts } from './drafts';
 import { PageForm } from './page-form';
 
 function Editor({ id, onCreated }: { id: string; onCreated: (item: Item) => void }): VNode {
-  const load = useLoad(() => Promise.all([id === 'new' ? null : hub.call('GET /api/items/:id/working', { params: { id } }), loadCollections()]), []);
+  const load = useLoad(
+    () =>
+      Promise.all([
+        id === 'new' ? null : hub.call('GET /api/items/:id/working', { params: { id } }),
+        loadCollections(),
+      ]),
+    [],
+  );
   return (
     <Loaded from={load}>
       {([item, collections]) =>
         collections.length > 0 ? (
           <PageForm opened={item} collections={collections} onCreated={onCreated} />
         ) : (
-          <Empty icon={mdiBookOpenPageVariantOutline} title="No collection is open to you" text="Every page belongs to a collection. A moderator can add one." />
+          <Empty
+            icon={mdiBookOpenPageVariantOutline}
+            title="No collection is open to you"
+            text="Every page belongs to a collection. A moderator can add one."
+          />
         )
       }
     </Loaded>

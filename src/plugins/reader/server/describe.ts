@@ -1,6 +1,18 @@
 import type { Context } from 'koa';
-import { readerUrl, tenantOfUrl } from '../../../contracts/addresses';
+import {
+  collectionUrl,
+  parsePageUrl,
+  readerUrl,
+  tenantOfUrl,
+  type PageAddress,
+} from '../../../contracts/addresses';
+import type { Item } from '../../../contracts/items';
 import { READER_VIEWS } from '../../../contracts/reader';
+import type { Actor } from '../../../contracts/roles';
+import { Problem } from '../../../platform/problem';
+import { demand, identify, visiting } from '../../access/server';
+import { collectionTree, findCollection, getPageAt } from '../../content/server';
+import { openingWords } from './opening-words';
 
 /** What stands at one of the reader's addresses. */
 export interface About {
@@ -11,9 +23,61 @@ export interface About {
   movedTo?: string;
 }
 
-export function describe(ctx: Context): Promise<About> {
-  const [, view = ''] = ctx.path.slice(readerUrl(tenantOfUrl(ctx.path)).length).split('/');
-  return Promise.resolve(
-    READER_VIEWS.some((known) => known === view) ? { status: 200 } : { status: 404, title: 'Not found' },
-  );
+const NOTHING: About = { status: 404, title: 'Not found' };
+
+function nullIfAbsent(error: unknown): null {
+  if (error instanceof Problem && error.status === 404) return null;
+  throw error;
+}
+
+async function describeFolder(actor: Actor, collectionId: string, slug: string): Promise<string | undefined> {
+  const under = slug.split('/').slice(0, -1).join('/');
+  const siblings = await collectionTree(actor, collectionId, { under, depth: 1 });
+  return siblings.find((node) => node.slug === slug)?.title;
+}
+
+function summaryOf(item: Item): string {
+  return item.description || openingWords(item.html);
+}
+
+async function describePage(actor: Actor, { collectionSlug, slug }: PageAddress): Promise<About> {
+  const { id, name, description, slug: currentSlug } = await findCollection(actor, collectionSlug);
+  const item = await getPageAt(actor, id, slug).catch(nullIfAbsent);
+  const found = { status: 200, collection: name };
+  if (slug === '') {
+    const movedTo = currentSlug === collectionSlug ? undefined : collectionUrl(actor.tenantSlug, currentSlug);
+    return {
+      ...found,
+      movedTo,
+      title: item?.title ?? name,
+      description: description || (item ? summaryOf(item) : undefined),
+    };
+  }
+  if (item) {
+    const movedTo = item.slug === slug && currentSlug === collectionSlug ? undefined : item.url;
+    return { ...found, movedTo, title: item.title, description: summaryOf(item) };
+  }
+  const title = await describeFolder(actor, id, slug);
+  return title === undefined ? NOTHING : { ...found, title };
+}
+
+async function describeFor(ctx: Context): Promise<About> {
+  const tenant = tenantOfUrl(ctx.path);
+  const actor = await visiting(await identify(ctx, { cookie: true }), { slug: tenant });
+  demand(actor, 'Content.Read');
+  const page = parsePageUrl(ctx.path);
+  if (page) return describePage(actor, page);
+  const [, view = ''] = ctx.path.slice(readerUrl(tenant).length).split('/');
+  return view !== 'docs' && READER_VIEWS.some((known) => known === view) ? { status: 200 } : NOTHING;
+}
+
+/** As the visitor may know it: a page that is hidden from them looks like one that does not exist. */
+export async function describe(ctx: Context): Promise<About> {
+  try {
+    return await describeFor(ctx);
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    // A proxy's own sign-in sends credentials that are not the hub's. The reader still has to load.
+    return error.status === 404 ? NOTHING : { status: 200 };
+  }
 }
