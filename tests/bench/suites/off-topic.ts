@@ -1,0 +1,23 @@
+/** Model-written questions that no guide of AWS small answers. The second half use words that the guides use too. */
+export const OFF_TOPIC = [
+  'How long should I boil an egg for a soft yolk?',
+  'Who painted the ceiling of the Sistine Chapel?',
+  'What is the capital of Mongolia?',
+  'How do I prune a climbing rose in winter?',
+  'Which team won the football World Cup in 1998?',
+  'What are the symptoms of a vitamin D deficiency?',
+  'Why do cats purr?',
+  'How do I tune a violin by ear?',
+  'What caused the fall of the Western Roman Empire?',
+  'Is it safe to swim after eating lunch?',
+  'How much rain falls in the Amazon rainforest each year?',
+  'What size of bucket do I need to mop a kitchen floor?',
+  'How do I set a table for a formal dinner?',
+  'Where can I get a spare key cut for my front door?',
+  'How do I train my dog to walk on a lead?',
+  'What is the weather forecast for Lisbon tomorrow?',
+  'Which kind of cloud brings thunderstorms?',
+  'What is the function of the human liver?',
+  'How do I balance the load in my washing machine?',
+  'Does my travel insurance policy cover lost luggage?',
+];
