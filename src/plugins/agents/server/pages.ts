@@ -1,10 +1,10 @@
-import { parsePageUrl, FRONT_PAGE } from '../../../contracts/addresses';
+import { parsePageUrl } from '../../../contracts/addresses';
 import { MARKDOWN_SUFFIX } from '../../../contracts/agents';
 import type { Item } from '../../../contracts/items';
 import type { Actor } from '../../../contracts/roles';
 import { notFound, Problem } from '../../../platform/problem';
 import { visiting } from '../../access/server';
-import { formatPage, getPublishedAt } from '../../content/server';
+import { formatPage, getPageAt } from '../../content/server';
 
 /** The published page at an address of the reader, given whole or as a path, with or without `.md`. */
 export async function pageAt(actor: Actor, url: string): Promise<Item> {
@@ -12,7 +12,7 @@ export async function pageAt(actor: Actor, url: string): Promise<Item> {
   if (!address) throw notFound('page');
   const visitor = await visiting(actor, { slug: address.tenantSlug });
   const find = (slug: string): Promise<Item> =>
-    getPublishedAt(visitor, address.collectionSlug, slug || FRONT_PAGE);
+    getPageAt(visitor, address.collectionSlug, slug);
   const { slug } = address;
   if (!slug.endsWith(MARKDOWN_SUFFIX)) return find(slug);
   return find(slug.slice(0, -MARKDOWN_SUFFIX.length)).catch((error: unknown) => {

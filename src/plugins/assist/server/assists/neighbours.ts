@@ -1,7 +1,7 @@
 import { SearchRequest, type Hit, type SearchMode } from '../../../../contracts/search';
 import { db, sql } from '../../../../platform/db';
 import { distinctiveTerms, search, type DistinctiveTerm } from '../../../search/server';
-import { ITEMS_AND_COLLECTIONS, type Subject } from './subject';
+import type { Subject } from './subject';
 
 const TERMS = 24;
 const QUERY_TERMS = 12;
@@ -24,7 +24,7 @@ export async function neighboursOf(
     SearchRequest.parse({ q: words.join(' '), mode, k: NEIGHBOURS + 1 }),
   );
   const open = await db.column<string>(sql`
-    SELECT i.document_id FROM ${ITEMS_AND_COLLECTIONS}
+    SELECT i.document_id FROM items i
     WHERE i.document_id = ANY(${hits.map(({ id }) => id)}) AND ${subject.surroundings}`);
   return hits.filter(({ id }) => id !== subject.itemId && open.includes(id));
 }

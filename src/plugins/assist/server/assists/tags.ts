@@ -7,7 +7,7 @@ import { generate, pagePrompt } from '../../../models/server';
 import { keyWords } from '../text/key-words';
 import { plainLine } from '../text/plain-line';
 import { neighboursOf, termsOf } from './neighbours';
-import { ITEMS_AND_COLLECTIONS, type Subject } from './subject';
+import type { Subject } from './subject';
 import { MOST_TAGS, rankTags } from './tag-ranking';
 
 const KNOWN_TAGS = 2000;
@@ -18,7 +18,7 @@ const Reply = z.object({ tags: z.array(z.string().max(LIMITS.tagLength)).min(1) 
 /** The most used first. */
 function tagsInUse({ surroundings }: Subject): Promise<string[]> {
   return db.column(sql`
-    SELECT tag FROM ${ITEMS_AND_COLLECTIONS}, jsonb_array_elements_text(i.tags) AS tag
+    SELECT tag FROM items i, jsonb_array_elements_text(i.tags) AS tag
     WHERE i.tags <> '[]' AND ${surroundings}
     GROUP BY tag ORDER BY count(*) DESC, tag LIMIT ${KNOWN_TAGS}`);
 }

@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import type { OutlineEntry, QualityFinding, Readability } from '../../../../contracts/assist';
 import { LIMITS } from '../../../../contracts/limits';
 import {
@@ -7,7 +8,7 @@ import {
   renderMarkdown,
   resolveLink,
   type PageBase,
-} from '../../../content/server';
+} from '../../../content/server/pure';
 import { readabilityOf } from '../text/readability';
 import { sentencesOf } from '../text/sentences';
 import { breaksIn, structureOf, type Reference } from './blocks';
@@ -89,7 +90,7 @@ function read({ markdown, title, base }: PageText): Reading {
     outline: outlineOf(blocks),
     readability,
     findings: checkPage(file, structure, readability),
-    links: links.filter((link) => !isAnchor(link)).slice(0, LIMITS.checkedLinks),
+    links: links.filter((link) => !isAnchor(link) && (base ?? link.address.startsWith('/'))).slice(0, LIMITS.checkedLinks),
     lostAnchors: lostAmong(links.filter(isAnchor), body, base),
   };
 }
