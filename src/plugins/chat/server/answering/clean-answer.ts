@@ -14,11 +14,11 @@ export interface CleanAnswer {
   cited: number[];
 }
 
-function loadsSomething(markdown: string): boolean {
+function reachesOut(markdown: string): boolean {
   return parser
     .parse(markdown, {})
     .flatMap((token) => [token, ...(token.children ?? [])])
-    .some(({ type }) => type === 'image' || type.startsWith('html_'));
+    .some(({ type }) => type === 'image' || type === 'link_open' || type.startsWith('html_'));
 }
 
 function clean(reply: string, sourceCount: number, spareCode: boolean): CleanAnswer {
@@ -57,7 +57,7 @@ function clean(reply: string, sourceCount: number, spareCode: boolean): CleanAns
  */
 export function cleanAnswer(reply: string, sourceCount: number): CleanAnswer {
   const gentle = clean(reply, sourceCount, true);
-  return loadsSomething(gentle.answer) ? clean(reply, sourceCount, false) : gentle;
+  return reachesOut(gentle.answer) ? clean(reply, sourceCount, false) : gentle;
 }
 
 /** The part of a reply under way whose cleaning is unlikely to change with what follows. */
