@@ -2,10 +2,17 @@ import MarkdownIt from 'markdown-it';
 
 const renderer = new MarkdownIt({ html: false, breaks: true }).disable('image');
 renderer.validateLink = (): boolean => false;
-renderer.renderer.rules.link_open = (tokens, index, options, _env, self): string => {
-  tokens[index]?.attrSet('class', 'citation');
-  return self.renderToken(tokens, index, options);
-};
+renderer.core.ruler.push('citations', ({ tokens }) => {
+  // `[text]()` is the one link that `validateLink` is not asked about.
+  let isEmpty = false;
+  for (const token of tokens.flatMap(({ children }) => children ?? [])) {
+    if (token.type === 'link_open') {
+      isEmpty = !token.attrGet('href');
+      token.attrSet('class', 'citation');
+    }
+    if (token.tag === 'a') token.hidden = isEmpty;
+  }
+});
 
 /** An answer as HTML. Its only links are its citations, and it loads nothing. */
 export function answerHtml(answer: string, citations: { n: number; url: string; title: string }[]): string {
