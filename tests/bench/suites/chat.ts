@@ -20,7 +20,9 @@ function visibleText(html: string): string {
 }
 
 async function isVerbatim(hub: Hub, { itemId: id, version, quote }: Citation): Promise<boolean> {
-  const { html } = await hub.admin.call('GET /api/items/:id/versions/:n', { params: { id, n: String(version) } });
+  const { html } = await hub.admin.call('GET /api/items/:id/versions/:n', {
+    params: { id, n: String(version) },
+  });
   return squeezed(quote) !== '' && squeezed(visibleText(html)).includes(squeezed(quote));
 }
 
@@ -29,7 +31,8 @@ async function askAll(hub: Hub, messages: string[]): Promise<(Turn & { ms: numbe
   for (const message of messages) {
     const start = performance.now();
     const turn = await hub.admin.call('POST /api/chat', { body: { message } });
-    if (turn.provider !== 'builtin' || turn.degraded) throw new Error(`Not a sound built-in answer: ${turn.degraded}`);
+    if (turn.provider !== 'builtin' || turn.degraded)
+      throw new Error(`Not a sound built-in answer: ${turn.degraded}`);
     turns.push({ ...turn, ms: performance.now() - start });
   }
   return turns;
@@ -42,10 +45,16 @@ export const chatSuite: Suite = {
     const hub = await embeddedHub(bench, 'aws-small');
     const questions = relevanceSet(bench.folders, 'aws-docs');
     const share = (ranked: (string | null)[][], first: number): number =>
-      (100 * questions.filter(({ relevant }, at) => ranked[at]?.slice(0, first).some((path) => path && relevant.has(path))).length) /
+      (100 *
+        questions.filter(({ relevant }, at) =>
+          ranked[at]?.slice(0, first).some((path) => path && relevant.has(path)),
+        ).length) /
       questions.length;
 
-    const turns = await askAll(hub, questions.map(({ text }) => text));
+    const turns = await askAll(
+      hub,
+      questions.map(({ text }) => text),
+    );
     const cited = turns.map(({ citations }) => citations.map(({ sourcePath }) => sourcePath));
     const citations = turns.flatMap((turn) => turn.citations);
     let verbatim = 0;
@@ -53,7 +62,9 @@ export const chatSuite: Suite = {
     const refused = (await askAll(hub, OFF_TOPIC)).filter(({ found }) => !found).length;
 
     const keyword = async (q: string): Promise<(string | null)[]> =>
-      (await hub.admin.call('POST /api/search', { body: { q, mode: 'keyword', k: FIRST } })).hits.map(({ sourcePath }) => sourcePath);
+      (await hub.admin.call('POST /api/search', { body: { q, mode: 'keyword', k: FIRST } })).hits.map(
+        ({ sourcePath }) => sourcePath,
+      );
     const searched = await Promise.all(questions.map(({ text }) => keyword(text)));
     const empty = (await Promise.all(OFF_TOPIC.map(keyword))).filter(({ length }) => length === 0).length;
     const unanswered = (ranked: unknown[][]): number => ranked.filter(({ length }) => length === 0).length;
@@ -66,17 +77,44 @@ export const chatSuite: Suite = {
       tables: [
         {
           title: 'AWS small',
-          columns: ['', 'Answering page first, %', `Among the first ${FIRST}, %`, 'Questions with no result', 'Off-topic questions with no result'],
+          columns: [
+            '',
+            'Answering page first, %',
+            `Among the first ${FIRST}, %`,
+            'Questions with no result',
+            'Off-topic questions with no result',
+          ],
           rows: [
             ["The chat's citations", share(cited, 1), share(cited, FIRST), unanswered(cited), refused],
-            ["Keyword search's hits", share(searched, 1), share(searched, FIRST), unanswered(searched), empty],
+            [
+              "Keyword search's hits",
+              share(searched, 1),
+              share(searched, FIRST),
+              unanswered(searched),
+              empty,
+            ],
           ],
         },
       ],
       targets: [
-        { what: `The answering page is among the first ${FIRST} citations`, measured: share(cited, FIRST), atLeast: 80, unit: '%' },
-        { what: `Verbatim, of ${citations.length} quotes`, measured: (100 * verbatim) / citations.length, atLeast: 100, unit: '%' },
-        { what: 'Off-topic questions that get "not found"', measured: (100 * refused) / OFF_TOPIC.length, atLeast: 90, unit: '%' },
+        {
+          what: `The answering page is among the first ${FIRST} citations`,
+          measured: share(cited, FIRST),
+          atLeast: 80,
+          unit: '%',
+        },
+        {
+          what: `Verbatim, of ${citations.length} quotes`,
+          measured: (100 * verbatim) / citations.length,
+          atLeast: 100,
+          unit: '%',
+        },
+        {
+          what: 'Off-topic questions that get "not found"',
+          measured: (100 * refused) / OFF_TOPIC.length,
+          atLeast: 90,
+          unit: '%',
+        },
       ],
     };
   },

@@ -11,7 +11,9 @@ function read(markdown: string): Reading {
 }
 
 const found = (markdown: string): string[] =>
-  read(markdown).findings.toSorted((a, b) => a.line - b.line).map(({ line, rule }) => `${line} ${rule}`);
+  read(markdown)
+    .findings.toSorted((a, b) => a.line - b.line)
+    .map(({ line, rule }) => `${line} ${rule}`);
 
 describe('quality checks', () => {
   const FAULTY = [
@@ -41,7 +43,17 @@ describe('quality checks', () => {
     '| - |',
     '| <img src="x.png"> |',
   ].join('\n');
-  const FAULTS = ['7 heading-skip', '10 long-sentence', '11 missing-alt', '11 todo', '13 code-language', '14 secret', '17 empty-section', '19 todo', '25 missing-alt'];
+  const FAULTS = [
+    '7 heading-skip',
+    '10 long-sentence',
+    '11 missing-alt',
+    '11 todo',
+    '13 code-language',
+    '14 secret',
+    '17 empty-section',
+    '19 todo',
+    '25 missing-alt',
+  ];
 
   test('name each fault by its line in the file, front matter included', () => {
     expect(found(FAULTY)).toEqual(FAULTS);
@@ -52,27 +64,40 @@ describe('quality checks', () => {
   });
 
   test('see into the callouts of other dialects', () => {
-    expect(found('!!! note\n\n    Text.\n    TODO\n\n    ```\n    x\n    ```')).toEqual(['4 todo', '6 code-language']);
+    expect(found('!!! note\n\n    Text.\n    TODO\n\n    ```\n    x\n    ```')).toEqual([
+      '4 todo',
+      '6 code-language',
+    ]);
   });
 
   test('find nothing in a sound page', () => {
-    expect(found('# A\n\n## B\n\n### C\n\nUse `TODO` marks. ![A chart](c.png)\n\n```sh\n# not a heading\n```')).toEqual([]);
+    expect(
+      found('# A\n\n## B\n\n### C\n\nUse `TODO` marks. ![A chart](c.png)\n\n```sh\n# not a heading\n```'),
+    ).toEqual([]);
   });
 
   test('report only the links to places that the page lacks', () => {
-    const { lostAnchors } = read('## Обзор\n\n[a](#обзор) [b](#install) [c](#gone)\n\n## Setup {#install}\n\nText.');
+    const { lostAnchors } = read(
+      '## Обзор\n\n[a](#обзор) [b](#install) [c](#gone)\n\n## Setup {#install}\n\nText.',
+    );
     expect(lostAnchors.map(({ line, target }) => [line, target])).toEqual([[3, '#gone']]);
   });
 
   test('score dense English as hard, and leave other languages unscored', () => {
-    const dense = 'The organisational implementation of heterogeneous authentication necessitates considerable administration. ';
+    const dense =
+      'The organisational implementation of heterogeneous authentication necessitates considerable administration. ';
     expect(found(dense.repeat(8))).toEqual(['1 readability']);
     expect(read('The cat sat on the mat. It is a good cat.').readability.score).toBeGreaterThan(90);
-    expect(read('Die Datenbank wird jede Nacht gesichert.').readability).toMatchObject({ words: 6, score: null });
+    expect(read('Die Datenbank wird jede Nacht gesichert.').readability).toMatchObject({
+      words: 6,
+      score: null,
+    });
   });
 
   test('refuse a page past the limits of the renderer', () => {
-    expect(readPage({ markdown: '> '.repeat(200) + 'deep', title: '' })).toEqual({ refusal: expect.stringContaining('nesting') });
+    expect(readPage({ markdown: '> '.repeat(200) + 'deep', title: '' })).toEqual({
+      refusal: expect.stringContaining('nesting'),
+    });
   });
 });
 
@@ -116,7 +141,13 @@ test("tags in use come before the page's own words, and those of no bearing are 
   const text = 'The connection pool guards the databases. Size the connection pool with care.';
   const terms = ['pool', 'connection', 'databases'].map((word) => ({ word, score: 1 }));
   const neighbours = [{ tags: ['ops'] }, { tags: ['ops'] }, { tags: [] }, { tags: ['lunch'] }];
-  const tags = rankTags({ title: '', text, terms, inUse: ['lunch', 'hiring', 'ops', 'Database'], neighbours });
+  const tags = rankTags({
+    title: '',
+    text,
+    terms,
+    inUse: ['lunch', 'hiring', 'ops', 'Database'],
+    neighbours,
+  });
   expect(tags.slice(0, 2).sort()).toEqual(['Database', 'ops']);
   expect(tags.slice(2)).toEqual(['connection-pool']);
 });
@@ -124,11 +155,16 @@ test("tags in use come before the page's own words, and those of no bearing are 
 describe('a quote', () => {
   test('is the part of a long passage that speaks of the question', () => {
     const filler = 'The office has plants and a kitchen. '.repeat(20);
-    expect(bestQuote(`${filler}Backups are kept for 35 days. ${filler}`, 'How long is a backup kept?')).toMatch(/^Backups are kept/);
+    expect(
+      bestQuote(`${filler}Backups are kept for 35 days. ${filler}`, 'How long is a backup kept?'),
+    ).toMatch(/^Backups are kept/);
   });
 
   test('is always a whole slice of its passage', () => {
-    const text = fc.array(fc.constantFrom('word ', 'End. ', '\n', '\n\n', '数据库。', '🚀', 'x'.repeat(300)), { maxLength: 200, size: 'max' });
+    const text = fc.array(
+      fc.constantFrom('word ', 'End. ', '\n', '\n\n', '数据库。', '🚀', 'x'.repeat(300)),
+      { maxLength: 200, size: 'max' },
+    );
     fc.assert(
       fc.property(text, (pieces) => {
         const passage = `Start ${pieces.join('')}`;

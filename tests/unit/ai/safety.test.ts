@@ -9,7 +9,36 @@ import { findSecrets, redactSecrets } from '../../../src/plugins/models/server/s
 import { estimateTokens } from '../../../src/plugins/models/server/tokens';
 
 const SEEDED = { seed: 7, numRuns: 3000 };
-const PIECES = ['!', '[', ']', '(', ')', '<', '>', '`', '```', '~~~', '\n', '\n\n', '    ', '\\', ' ', 'a', '1', '[1]', '[9]', ':', '> ', '- ', 'img src=x', '![a](//example.com/p.png)', '<img src=x>', '[a]: //example.com', '![a]', '[a](//example.com)'];
+const PIECES = [
+  '!',
+  '[',
+  ']',
+  '(',
+  ')',
+  '<',
+  '>',
+  '`',
+  '```',
+  '~~~',
+  '\n',
+  '\n\n',
+  '    ',
+  '\\',
+  ' ',
+  'a',
+  '1',
+  '[1]',
+  '[9]',
+  ':',
+  '> ',
+  '- ',
+  'img src=x',
+  '![a](//example.com/p.png)',
+  '<img src=x>',
+  '[a]: //example.com',
+  '![a]',
+  '[a](//example.com)',
+];
 const markup = fc.array(fc.constantFrom(...PIECES), { maxLength: 14 }).map((pieces) => pieces.join(''));
 const trusting = new MarkdownIt({ html: true });
 
@@ -37,7 +66,8 @@ describe("a model's answer", () => {
   });
 
   test('is streamed in pieces that the finished answer begins with', () => {
-    const reply = 'Run `a[9] b` now [9], see ![x](https://example.com/p.png) and [docs](/a) [1].\n\nDone [2].';
+    const reply =
+      'Run `a[9] b` now [9], see ![x](https://example.com/p.png) and [docs](/a) [1].\n\nDone [2].';
     const { answer } = cleanAnswer(reply, 2);
     for (let length = 0; length <= reply.length; length++) {
       const early = cleanAnswer(settledPart(reply.slice(0, length)), 2).answer;
@@ -89,17 +119,28 @@ describe('secrets', () => {
 });
 
 describe('a prompt', () => {
-  const tokensOf = (messages: { content: string }[]): number => estimateTokens(messages.map(({ content }) => content).join(''));
+  const tokensOf = (messages: { content: string }[]): number =>
+    estimateTokens(messages.map(({ content }) => content).join(''));
 
   test('stays within its budget, whatever the script and length of the text', () => {
-    const text = fc.tuple(fc.constantFrom('word ', '数据库', '"\\\n', '🚀', 'a1'), fc.nat(3000)).map(([unit, count]) => unit.repeat(count + 1));
+    const text = fc
+      .tuple(fc.constantFrom('word ', '数据库', '"\\\n', '🚀', 'a1'), fc.nat(3000))
+      .map(([unit, count]) => unit.repeat(count + 1));
     fc.assert(
-      fc.property(fc.array(text, { minLength: 1, maxLength: 4 }), fc.integer({ min: 768, max: 3000 }), (texts, budget) => {
-        const sources = texts.map((one) => ({ title: 'Page', text: one }));
-        const history = texts.map((answer) => ({ question: 'And?', answer }));
-        expect(tokensOf(answerPrompt({ question: 'Why?', history, sources }, budget).messages)).toBeLessThanOrEqual(budget);
-        expect(tokensOf(pagePrompt('quality', { title: '', markdown: texts.join('\n') }, budget))).toBeLessThanOrEqual(budget);
-      }),
+      fc.property(
+        fc.array(text, { minLength: 1, maxLength: 4 }),
+        fc.integer({ min: 768, max: 3000 }),
+        (texts, budget) => {
+          const sources = texts.map((one) => ({ title: 'Page', text: one }));
+          const history = texts.map((answer) => ({ question: 'And?', answer }));
+          expect(
+            tokensOf(answerPrompt({ question: 'Why?', history, sources }, budget).messages),
+          ).toBeLessThanOrEqual(budget);
+          expect(
+            tokensOf(pagePrompt('quality', { title: '', markdown: texts.join('\n') }, budget)),
+          ).toBeLessThanOrEqual(budget);
+        },
+      ),
       { seed: 7, numRuns: 40 },
     );
   });

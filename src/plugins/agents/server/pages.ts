@@ -11,8 +11,7 @@ export async function pageAt(actor: Actor, url: string): Promise<Item> {
   const address = parsePageUrl(url.trim().replace(/^https?:\/\/.*?(?=\/ui\/)/, ''));
   if (!address) throw notFound('page');
   const visitor = await visiting(actor, { slug: address.tenantSlug });
-  const find = (slug: string): Promise<Item> =>
-    getPageAt(visitor, address.collectionSlug, slug);
+  const find = (slug: string): Promise<Item> => getPageAt(visitor, address.collectionSlug, slug);
   const { slug } = address;
   if (!slug.endsWith(MARKDOWN_SUFFIX)) return find(slug);
   return find(slug.slice(0, -MARKDOWN_SUFFIX.length)).catch((error: unknown) => {

@@ -16,7 +16,7 @@ export { createCollection, onCollectionChanged, updateCollection } from './colle
 export { listFolders, saveFolders, type Folder } from './collections/folders';
 export { collectionTree } from './collections/tree';
 export { provideActions } from './items/actions';
-export { runBulk } from './items/bulk';
+export { runBulk, targetIds } from './items/bulk';
 export {
   commitChange,
   commitChanges,
@@ -44,9 +44,18 @@ export { loadPeople } from './items/people';
 export { presentItem } from './items/present';
 export { hasTag, impliedSet, selectItems, type ItemChoice } from './items/selection';
 export { unchanged } from './items/unchanged';
+export { deadAddresses } from './links/broken';
 export { itemAt } from './links/item-at';
 export * from './pure';
-export { isModerator, isOwner, readable, seesDraft, visibleCollections, type Aspect } from './read-filter';
+export {
+  isModerator,
+  isOwner,
+  readable,
+  seesDraft,
+  versionVisible,
+  visibleCollections,
+  type Aspect,
+} from './read-filter';
 export { findVersion } from './versions/history';
 export { loadHeads, loadText, loadVersion, loadVersions, versionKey } from './versions/load';
 export { fieldsOf, prepareEdit, prepareVersion, renderPatiently } from './versions/prepare';

@@ -27,7 +27,10 @@ async function resultOf(ctx: Context, run: () => Promise<Record<string, unknown>
 
 /** Each request has a server of its own, so no session can outlive its caller's rights. */
 export async function serveMcp(ctx: Context, actor: Actor, message: unknown): Promise<void> {
-  const server = new McpServer({ name: 'techdocs-hub', version: hubVersion() }, { instructions: INSTRUCTIONS });
+  const server = new McpServer(
+    { name: 'techdocs-hub', version: hubVersion() },
+    { instructions: INSTRUCTIONS },
+  );
   for (const tool of TOOLS) {
     const { name, title, description, input: inputSchema } = tool;
     server.registerTool(name, { title, description, inputSchema, annotations: READ_ONLY }, (input) =>

@@ -9,14 +9,24 @@ const QUOTED = 200;
 
 function broken({ line, target }: Link, fault: string, suggestion: string): QualityFinding {
   const written = unescape(target);
-  return { line, rule: 'broken-link', message: `"${shorten(written.replaceAll('\0', ''), QUOTED)}" ${fault}.`, suggestion };
+  return {
+    line,
+    rule: 'broken-link',
+    message: `"${shorten(written.replaceAll('\0', ''), QUOTED)}" ${fault}.`,
+    suggestion,
+  };
 }
 
 export async function brokenLinks({ actor, reading }: Subject): Promise<QualityFinding[]> {
   const { links, lostAnchors } = reading;
-  const dead = await deadAddresses(actor, links.map(({ address }) => address));
+  const dead = await deadAddresses(
+    actor,
+    links.map(({ address }) => address),
+  );
   return [
-    ...lostAnchors.map((link) => broken(link, 'names no place in this page', "Use a heading's id, or remove the link.")),
+    ...lostAnchors.map((link) =>
+      broken(link, 'names no place in this page', "Use a heading's id, or remove the link."),
+    ),
     ...links
       .filter(({ address }) => dead.has(address))
       .map((link) =>

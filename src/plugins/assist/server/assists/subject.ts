@@ -3,7 +3,13 @@ import type { AssistRequest } from '../../../../contracts/assist';
 import type { Actor } from '../../../../contracts/roles';
 import { sql, type Sql } from '../../../../platform/db';
 import { effectiveSettings } from '../../../access/server';
-import { checkPageSize, findCollection, getWorkingCopy, readable, slugifyPath } from '../../../content/server';
+import {
+  checkPageSize,
+  findCollection,
+  getWorkingCopy,
+  readable,
+  slugifyPath,
+} from '../../../content/server';
 import type { Reading } from '../reading/read-page';
 import { readingOf } from '../reading/reading-thread';
 

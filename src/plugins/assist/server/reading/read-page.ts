@@ -90,7 +90,9 @@ function read({ markdown, title, base }: PageText): Reading {
     outline: outlineOf(blocks),
     readability,
     findings: checkPage(file, structure, readability),
-    links: links.filter((link) => !isAnchor(link) && (base ?? link.address.startsWith('/'))).slice(0, LIMITS.checkedLinks),
+    links: links
+      .filter((link) => !isAnchor(link) && (base ?? link.address.startsWith('/')))
+      .slice(0, LIMITS.checkedLinks),
     lostAnchors: lostAmong(links.filter(isAnchor), body, base),
   };
 }

@@ -11,7 +11,10 @@ import { mayEdit } from './suggestions';
 /** An author who has just made a page waits behind no batch. */
 const PRIORITY = { created: 2, requested: 1, nightly: 0 };
 
-export async function suggestForNew({ tenantId, memberId, via }: Actor, changes: CommittedChange[]): Promise<void> {
+export async function suggestForNew(
+  { tenantId, memberId, via }: Actor,
+  changes: CommittedChange[],
+): Promise<void> {
   if (!settings.TECHDOCS_ASSIST_ON_CREATE || via === 'import') return;
   for (const { before, after } of changes) {
     if (before !== null || after.sourcePath !== null) continue;
@@ -27,7 +30,8 @@ export async function suggestForBatch(actor: Actor, batch: AssistBatch): Promise
   const editable = items.filter((item) => mayEdit(actor, item));
   const kinds = ASSIST_KINDS.filter((kind) => batch.kinds?.includes(kind) ?? true);
   const { tenantId, memberId } = actor;
-  for (const { id } of editable) await queueSuggestions({ tenantId, memberId, itemId: id, kinds }, PRIORITY.requested);
+  for (const { id } of editable)
+    await queueSuggestions({ tenantId, memberId, itemId: id, kinds }, PRIORITY.requested);
   return editable.length;
 }
 
@@ -36,7 +40,9 @@ export const nightlyJob = defineJob({
   cron: '30 2 * * *',
   timeoutSeconds: 3600,
   async run() {
-    for (const tenantId of await db.column<string>(sql`SELECT document_id FROM tenants WHERE NOT suspended`)) {
+    for (const tenantId of await db.column<string>(
+      sql`SELECT document_id FROM tenants WHERE NOT suspended`,
+    )) {
       const due = await db.column<string>(sql`
         SELECT i.document_id FROM items i
         WHERE i.tenant_id = ${tenantId} AND i.deleted_at IS NULL AND NOT i.archived AND ${ASSIST_KINDS.length} > (

@@ -50,5 +50,8 @@ export const suggestJob = defineJob<Order>({
 
 /** A higher priority runs sooner. */
 export function queueSuggestions(order: Order, priority: number): Promise<void> {
-  return suggestJob.enqueue(order, { key: `${order.itemId}:${order.memberId}:${order.kinds.join()}`, priority });
+  return suggestJob.enqueue(order, {
+    key: `${order.itemId}:${order.memberId}:${order.kinds.join()}`,
+    priority,
+  });
 }

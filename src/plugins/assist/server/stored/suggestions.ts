@@ -1,4 +1,9 @@
-import { ASSIST_KINDS, type AssistKind, type AssistResult, type Suggestion } from '../../../../contracts/assist';
+import {
+  ASSIST_KINDS,
+  type AssistKind,
+  type AssistResult,
+  type Suggestion,
+} from '../../../../contracts/assist';
 import type { Actor } from '../../../../contracts/roles';
 import { db, json, sql } from '../../../../platform/db';
 import { forbidden, notFound } from '../../../../platform/problem';
@@ -39,7 +44,9 @@ export async function storeSuggestion(
 export async function listSuggestions(actor: Actor, id: string): Promise<Suggestion[]> {
   const item = await editableItem(actor, id);
   const current = (seesDraft(actor, item) && item.draftVersion) || faceVersion(item);
-  const rows = await db.rows<Pick<Suggestion, 'kind' | 'itemId' | 'version' | 'stale' | 'createdAt'> & { result: object }>(sql`
+  const rows = await db.rows<
+    Pick<Suggestion, 'kind' | 'itemId' | 'version' | 'stale' | 'createdAt'> & { result: object }
+  >(sql`
     SELECT s.kind, s.item_id, s.version, v.markdown <> latest.markdown AS stale, s.created_at, s.result
     FROM suggestions s
     JOIN items i ON i.document_id = s.item_id

@@ -7,7 +7,7 @@ import { log } from '../../../../platform/log';
 import { invalid, toProblem } from '../../../../platform/problem';
 import { selectItems } from './selection';
 
-async function targetIds(
+export async function targetIds(
   actor: Actor,
   { ids, filter }: BulkTargets,
   set: ItemSet | undefined,

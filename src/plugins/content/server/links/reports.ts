@@ -5,12 +5,12 @@ import type { BrokenLink } from '../../../../contracts/links';
 import type { Actor } from '../../../../contracts/roles';
 import { all, db, sql } from '../../../../platform/db';
 import { listPage, type Page } from '../../../../platform/paging';
-import { attachmentVisible } from '../attachments/attachment';
 import { inCollection } from '../collections/collection';
 import { findItem, ITEMS } from '../items/find';
 import { listItems } from '../items/list';
 import { readable } from '../read-filter';
-import { below, itemAt } from './item-at';
+import { isBroken } from './broken';
+import { itemAt } from './item-at';
 
 /** Each link `l` with the collection that its address names, as `home`. */
 const LINKS = sql`item_links l LEFT JOIN collection_addresses home ON home.tenant_id = l.tenant_id AND home.slug = l.collection_slug`;
@@ -34,19 +34,10 @@ export async function brokenLinks(
   actor: Actor,
   query: PageQuery & { collection?: string },
 ): Promise<Page<BrokenLink>> {
-  const isBroken = sql`CASE
-    WHEN l.attachment_id IS NOT NULL THEN NOT EXISTS (
-      SELECT FROM attachments a JOIN items i ON i.document_id = a.item_id
-      WHERE a.document_id = l.attachment_id AND a.published_at IS NOT NULL AND ${attachmentVisible(actor)})
-    WHEN home.collection_id IS NULL THEN true
-    WHEN ${itemAt(actor, sql`home.collection_id`, sql`l.slug`)} IS NOT NULL THEN false
-    WHEN l.slug = '' THEN NOT EXISTS (SELECT FROM items i WHERE i.collection_id = home.collection_id AND ${readable(actor)})
-    ELSE NOT EXISTS (SELECT FROM items i WHERE i.collection_id = home.collection_id AND ${below(sql`l.slug`)} AND ${readable(actor)})
-    END`;
   const condition = all([
     readable(actor),
     query.collection !== undefined && inCollection(actor, query.collection),
-    isBroken,
+    isBroken(actor, sql`a.published_at IS NOT NULL`),
   ]);
   const page = await listPage<Omit<BrokenLink, 'url'> & { collectionSlug: string; slug: string }>(
     {

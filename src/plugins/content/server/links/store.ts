@@ -15,7 +15,7 @@ interface Target {
 }
 
 /** Null for a link that is not tracked. An empty target is one that leads nowhere. */
-function targetOf(actor: Actor, href: string): Target | null {
+export function targetOf(actor: Actor, href: string): Target | null {
   const attachmentId = parseAttachmentUrl(href);
   if (attachmentId !== null) return { attachment_id: attachmentId };
   const page = parsePageUrl(href);
