@@ -43,6 +43,7 @@ const Settings = z.object({
   TECHDOCS_PROXY_HOPS: Whole.min(0).max(10).default(0),
   TECHDOCS_DB_POOL: Whole.min(2).max(200).default(10),
   TECHDOCS_SIGN_IN_FAILURES: Whole.min(1).default(10),
+  TECHDOCS_SEARCHES_PER_MINUTE: Whole.min(1).default(12_000),
   TECHDOCS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).optional(),
   TECHDOCS_METRICS_TOKEN: z.string().min(16).optional(),
   TECHDOCS_BACKUP_HOURS: z.coerce.number().positive().default(24),

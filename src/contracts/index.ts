@@ -8,6 +8,7 @@ import { linkRoutes } from './links';
 import { modelRoutes } from './models';
 import { moderationRoutes } from './moderation';
 import type { Route } from './route';
+import { searchRoutes } from './search';
 import { serviceRoutes } from './service';
 import { settingRoutes } from './settings';
 import { tenantRoutes } from './tenants';
@@ -26,6 +27,7 @@ export const ROUTE_GROUPS = {
   Moderation: moderationRoutes,
   Trash: trashRoutes,
   Audit: auditRoutes,
+  Search: searchRoutes,
   Models: modelRoutes,
   Service: serviceRoutes,
 };

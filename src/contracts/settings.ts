@@ -10,7 +10,7 @@ export const SettingValues = z.object({
 });
 export type SettingValues = z.output<typeof SettingValues>;
 
-export const DEFAULT_SETTINGS: SettingValues = { language: 'en', minSimilarity: 0, searchHistory: true };
+export const DEFAULT_SETTINGS: SettingValues = { language: 'en', minSimilarity: 0.25, searchHistory: true };
 
 export const Settings = SettingValues.extend({
   own: SettingValues.partial().describe('What is set at this level'),

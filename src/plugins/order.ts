@@ -7,6 +7,7 @@ export const PLUGIN_ORDER = [
   'trash',
   'audit',
   'models',
+  'search',
   'reader',
   'operations',
 ] as const;

@@ -2,7 +2,9 @@ import { createHash, randomUUID } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import type { ReadableStream } from 'node:stream/web';
 import { causeOf } from '../providers/provider-error';
 
 export const MODEL_NAME = 'Xenova/all-MiniLM-L6-v2';
@@ -49,7 +51,7 @@ async function download(url: string, target: string): Promise<void> {
     const response = await fetch(url, { signal: stalled.signal });
     if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
     await pipeline(
-      response.body,
+      Readable.fromWeb(response.body as ReadableStream<Uint8Array>),
       async function* (chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
         for await (const chunk of chunks) {
           timer.refresh();

@@ -1,0 +1,38 @@
+import type { Section } from '../../../content/server';
+import { splitText } from '../text/split';
+
+export interface PageText {
+  title: string;
+  description: string;
+  tags: string[];
+  sections: Section[];
+}
+
+/** A section, or a piece of a long one: the unit of snippets and of phrase matching. */
+export interface Block {
+  anchor: string | null;
+  headings: string[];
+  text: string;
+  /** Its section's own heading, on the first piece only. */
+  heading: string;
+}
+
+const BLOCK_CHARACTERS = 2_000;
+
+/** Never empty: a page with no text has one empty block. */
+export function blocksOf({ title, description, sections }: PageText): Block[] {
+  const addsText = description !== '' && !sections.some((section) => section.text.includes(description));
+  const lead = addsText || sections.length === 0 ? [{ id: null, headings: [], text: description }] : [];
+  return [...lead, ...sections].flatMap(({ id, headings, text }) =>
+    splitText(text, BLOCK_CHARACTERS).map(({ start, end }) => {
+      const heading = start === 0 ? (headings.at(-1) ?? '') : '';
+      // A title counts the same whether it stands in the first heading or in front matter.
+      return {
+        anchor: id,
+        headings,
+        text: text.slice(start, end),
+        heading: heading === title ? '' : heading,
+      };
+    }),
+  );
+}

@@ -1,0 +1,85 @@
+import { db, sql } from '../../../../platform/db';
+import {
+  loadVersions,
+  versionKey,
+  type Change,
+  type VersionContent,
+  type VersionRef,
+} from '../../../content/server';
+import { dictionaryFor } from '../text/stemmer';
+import { addDocuments, type Entry } from './add-documents';
+import { removeDocuments, toggleLive } from './change-documents';
+import { Tally } from './tally';
+
+type Changed = Pick<Change, 'after' | 'added'>;
+
+/** A version that should be in the index, and its documents that are. */
+interface Wanted extends Entry {
+  ref: VersionRef;
+  documents: (Entry & { id: number })[];
+}
+
+/**
+ * Brings the index in line with these items, inside the transaction that changed them. It holds each
+ * item's published version and open draft, and nothing of an item in the trash.
+ */
+export async function reindex(tenantId: string, changes: Changed[]): Promise<void> {
+  const ids = changes.map(({ after }) => after.id);
+  const wanted = await wantedVersions(ids);
+  const held = await db.rows<Entry & { id: number }>(sql`
+    SELECT d.* FROM unnest(${ids}::text[]) AS given (id), LATERAL (
+      SELECT id, item, version, live, dictionary FROM search_documents
+      WHERE item = (SELECT id FROM items WHERE document_id = given.id) OFFSET 0) d`);
+
+  const keyOf = ({ item, version, dictionary }: Entry): string => `${item} ${version} ${dictionary}`;
+  const byKey = new Map(wanted.map((entry) => [keyOf(entry), entry]));
+  for (const document of held) byKey.get(keyOf(document))?.documents.push(document);
+  const stale = held.filter((document) => !byKey.has(keyOf(document)));
+  const toggled = wanted.flatMap(({ documents, live }) =>
+    documents.filter((document) => document.live !== live),
+  );
+  const missing = wanted.filter(({ documents }) => documents.length === 0);
+
+  const tally = new Tally(tenantId);
+  await removeDocuments(
+    stale.map(({ id }) => id),
+    tally,
+  );
+  await toggleLive(
+    tenantId,
+    toggled.map(({ id }) => id),
+    tally,
+  );
+  await addDocuments(tenantId, await withText(missing, changes), tally);
+  await tally.save();
+}
+
+async function wantedVersions(ids: string[]): Promise<Wanted[]> {
+  const rows = await db.rows<Omit<Entry, 'dictionary'> & { itemId: string; language: string }>(sql`
+    SELECT given.id AS item_id, v.* FROM unnest(${ids}::text[]) AS given (id), LATERAL (
+      SELECT i.id AS item, open.version, open.version IS NOT DISTINCT FROM i.published_version AND NOT i.archived AS live,
+        coalesce(
+          (SELECT language FROM item_versions WHERE item_id = i.document_id AND number = open.version),
+          (SELECT language FROM collections WHERE document_id = i.collection_id)) AS language
+      FROM items i, LATERAL (SELECT i.published_version UNION SELECT i.draft_version) open (version)
+      WHERE i.document_id = given.id AND i.deleted_at IS NULL AND open.version IS NOT NULL OFFSET 0) v`);
+  const wanted: Wanted[] = [];
+  for (const { itemId, language, ...entry } of rows) {
+    const dictionary = await dictionaryFor(language);
+    wanted.push({ ...entry, dictionary, ref: { itemId, number: entry.version }, documents: [] });
+  }
+  return wanted;
+}
+
+async function withText(entries: Wanted[], changes: Changed[]): Promise<(Entry & VersionContent)[]> {
+  const inHand = new Map(
+    changes.map(({ after, added }) => [versionKey({ itemId: after.id, number: after.lastVersion }), added]),
+  );
+  const loaded = await loadVersions(
+    entries.map(({ ref }) => ref).filter((ref) => !inHand.get(versionKey(ref))),
+  );
+  return entries.flatMap((entry) => {
+    const content = inHand.get(versionKey(entry.ref)) ?? loaded.get(versionKey(entry.ref));
+    return content ? [{ ...content, ...entry }] : [];
+  });
+}

@@ -1,0 +1,61 @@
+import { db, sql } from '../../../../platform/db';
+
+interface Counted {
+  dictionary: string;
+  length: number;
+  terms: Iterable<string>;
+}
+
+/** One transaction's changes to a tenant's statistics, which cover the documents that readers can find. */
+export class Tally {
+  private readonly terms = new Map<string, number>();
+  private readonly totals = new Map<string, { documents: number; length: number }>();
+  private readonly words = new Map<string, Map<string, string>>();
+
+  constructor(private readonly tenantId: string) {}
+
+  count({ dictionary, length, terms }: Counted, change: 1 | -1): void {
+    for (const term of terms) this.terms.set(term, (this.terms.get(term) ?? 0) + change);
+    const total = this.totalOf(dictionary);
+    total.documents += change;
+    total.length += change * length;
+  }
+
+  /** Drafts bring words and languages too, since their authors search them. */
+  learn(dictionary: string, words: Map<string, string>): void {
+    this.totalOf(dictionary);
+    this.words.set(dictionary, words);
+  }
+
+  async save(): Promise<void> {
+    const { tenantId } = this;
+    if (this.totals.size === 0) return;
+    // Writers take turns from here, or two that share words would deadlock on their rows.
+    await db.run(sql`SELECT pg_advisory_xact_lock(hashtext('search_terms'), hashtext(${tenantId}))`);
+    for (const [dictionary, { documents, length }] of this.totals) {
+      await db.run(sql`
+        INSERT INTO search_totals AS t VALUES (${tenantId}, ${dictionary}, ${documents}, ${length})
+        ON CONFLICT (tenant_id, dictionary)
+        DO UPDATE SET documents = t.documents + excluded.documents, length = t.length + excluded.length`);
+    }
+    const changed = [...this.terms].filter(([, change]) => change !== 0);
+    if (changed.length > 0) {
+      await db.run(sql`
+        INSERT INTO search_terms AS t SELECT ${tenantId}, *
+        FROM unnest(${changed.map(([term]) => term)}::text[], ${changed.map(([, change]) => change)}::int[])
+        ON CONFLICT (term, tenant_id) DO UPDATE SET documents = t.documents + excluded.documents`);
+    }
+    for (const words of this.words.values()) {
+      await db.run(sql`
+        INSERT INTO search_words SELECT ${tenantId}, *
+        FROM unnest(${[...words.keys()]}::text[], ${[...words.values()]}::text[])
+        ON CONFLICT DO NOTHING`);
+    }
+  }
+
+  private totalOf(dictionary: string): { documents: number; length: number } {
+    const total = this.totals.get(dictionary) ?? { documents: 0, length: 0 };
+    this.totals.set(dictionary, total);
+    return total;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Actor } from '../../../../contracts/roles';
+import { db, sql } from '../../../../platform/db';
+import { dictionaryFor, stemmerFor } from '../text/stemmer';
+import { isUnspaced, tokenize, type Token } from '../text/tokens';
+import type { DistinctiveTerm } from '../types';
+import { rarity } from './bm25';
+import { corpusOf, documentsWith } from './statistics';
+
+const CHARACTERS_READ = 100_000;
+const TERMS_WEIGHED = 300;
+const TITLE_REPEATS = 3;
+const NAME = /^\p{L}[\p{L}\p{M}\p{N}+#]{1,30}$/u;
+
+function isCandidate({ kind, form }: Token): boolean {
+  return isUnspaced(form) ? kind === 'pair' : kind === 'word' && NAME.test(form);
+}
+
+function mostFrequent(spellings: string[]): string {
+  const counts = new Map<string, number>();
+  for (const spelling of spellings) counts.set(spelling, (counts.get(spelling) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '';
+}
+
+/** For plain text, most distinctive first. */
+export async function distinctiveTerms(
+  { tenantId }: Actor,
+  page: { title: string; text: string; language: string },
+  limit: number,
+): Promise<DistinctiveTerm[]> {
+  const text = `${page.title}\n`.repeat(TITLE_REPEATS) + page.text.slice(0, CHARACTERS_READ);
+  const tokens = tokenize(text).filter(isCandidate);
+  const forms = tokens.map((token) => token.form);
+  const stem = await stemmerFor(await dictionaryFor(page.language), forms);
+
+  const uses = new Map<string, string[]>();
+  for (const { form, start, end } of tokens) {
+    const term = stem(form);
+    if (term === null) continue;
+    const spellings = uses.get(term) ?? [];
+    spellings.push(text.slice(start, end).toLowerCase());
+    uses.set(term, spellings);
+  }
+  const used = [...uses].sort((a, b) => b[1].length - a[1].length).slice(0, TERMS_WEIGHED);
+  const corpus = await corpusOf(tenantId);
+  const documents = await db.column<number>(sql`
+    SELECT ${documentsWith(tenantId, sql`given.term`)}
+    FROM unnest(${used.map(([term]) => term)}::text[]) WITH ORDINALITY AS given (term, place) ORDER BY place`);
+  return used
+    .map(([, spellings], place) => ({
+      word: mostFrequent(spellings),
+      score: Math.sqrt(spellings.length) * rarity(documents[place] ?? 0, corpus),
+    }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, limit);
+}

@@ -1,0 +1,71 @@
+import type { Actor } from '../../../contracts/roles';
+import type { RelatedItem } from '../../../contracts/search';
+
+import { db, sql } from '../../../platform/db';
+import { effectiveSettings } from '../../access/server';
+import { findItem, loadVersion, type PlacedItem } from '../../content/server';
+import { byMeaning } from './fusion';
+import { distinctiveTerms } from './keyword/distinctive-terms';
+import { NO_WORDS } from './keyword/plan';
+import { rank } from './rank';
+import { presentHits } from './results/hits';
+import { Selection } from './selection';
+import { currentModel } from './semantic/models';
+import { rankByMeaning, type Meaning } from './semantic/nearest';
+import { ofModel } from './semantic/vectors';
+
+const WORDS_ASKED = 12;
+/** A page says what it is about near its start, and a long one would take long to read. */
+const PASSAGES_READ = 32;
+
+/** The nearest published items in the same collection: by meaning, or by words while the item has no vectors. */
+export async function relatedItems(actor: Actor, itemId: string, limit: number): Promise<RelatedItem[]> {
+  const item = await findItem(actor, itemId, 'published');
+  const selection = new Selection(actor, 'published', () => [
+    sql`i.collection_id = ${item.collectionId} AND i.document_id <> ${item.id}`,
+  ]);
+  const meaning = await meaningOfItem(item);
+  const { minSimilarity: threshold } = await effectiveSettings(actor);
+  const matches = meaning
+    ? (await rankByMeaning(selection, meaning, { wanted: limit, threshold, exact: false })).matches.map(
+        byMeaning,
+      )
+    : (await rank(selection, await wordsOf(actor, item), { mode: 'keyword', wanted: limit })).matches;
+  // The link is to the page as a whole, so no passage picks its section.
+  const pages = matches.slice(0, limit).map((match) => ({ ...match, keyword: null, semantic: null }));
+  const similarities = new Map(matches.map(({ item, semantic }) => [item, semantic?.similarity ?? null]));
+  return (await presentHits(selection, NO_WORDS, pages)).map(([match, hit]) => ({
+    ...hit,
+    url: hit.url.replace(/#.*/, ''),
+    heading: null,
+    similarity: similarities.get(match.item) ?? null,
+  }));
+}
+
+async function meaningOfItem(item: PlacedItem): Promise<Meaning | null> {
+  const model = await currentModel();
+  if (!model) return null;
+  const [mean] = await db.column<number[] | null>(sql`
+    SELECT l2_normalize(avg(embedding))::real[] FROM (
+      SELECT vector FROM items i
+      JOIN search_documents d ON d.item = i.id AND d.version = i.published_version
+      JOIN search_passages p ON p.document = d.id
+      WHERE i.document_id = ${item.id} ORDER BY p.document, p.block, p.start LIMIT ${PASSAGES_READ}
+    ) p, LATERAL (SELECT embedding FROM search_vectors WHERE id = p.vector AND ${ofModel(model)} OFFSET 0) v`);
+  return mean ? { model, vector: Float32Array.from(mean) } : null;
+}
+
+async function wordsOf(actor: Actor, item: PlacedItem): Promise<string> {
+  const { title, sections, language } = await loadVersion({
+    itemId: item.id,
+    number: item.publishedVersion ?? 0,
+  });
+  const text = sections.map((section) => section.text).join('\n');
+  const terms = await distinctiveTerms(
+    actor,
+    { title, text, language: language ?? item.collectionLanguage },
+    WORDS_ASKED,
+  );
+  // After a full stop, the last is not taken for half typed.
+  return `${terms.map(({ word }) => word).join(' ')}.`;
+}

@@ -1,0 +1,115 @@
+import type { Actor } from '../../../contracts/roles';
+import { db, sql } from '../../../platform/db';
+import type { Ranked } from './fusion';
+import { idealScore } from './keyword/plan';
+import { rank, type Ranking } from './rank';
+import { blockWeight } from './results/blocks';
+import { coverage, findMarks } from './results/highlight';
+import { sectionUrl, type Place } from './results/hits';
+import { select } from './selection';
+import { passagesOfDocument } from './semantic/nearest';
+import { withRightOfWay } from './semantic/right-of-way';
+import { splitText, type Span } from './text/split';
+import type { Passage, PassageRequest, Retrieval } from './types';
+
+type Embedded = Span & { block: number; similarity: number };
+type Block = Pick<Passage, 'itemId' | 'version' | 'collectionId' | 'title' | 'text'> &
+  Place & { document: number; dictionary: string; block: number };
+
+/** Of each page, this many blocks are read for their words, and as many for their meaning. */
+const BLOCKS_PER_PAGE = 3;
+/** About the size of an embedded passage, for pages that have none yet. */
+const PASSAGE_CHARACTERS = 1000;
+/** A passage that is not near in meaning must hold this much of the query's weight. */
+const LEAST_COVERAGE = 0.4;
+
+/** The passages that best answer a question. Throws a 404 `scope_missing`, as `scopeCondition` does. */
+export function retrievePassages(actor: Actor, { query, scopes, limit }: PassageRequest): Promise<Retrieval> {
+  return withRightOfWay(async () => {
+    const ranking = await rank(await select(actor, { scopes }), query, { mode: 'hybrid', wanted: limit });
+    const passages = await passagesOf(actor, ranking, ranking.matches.slice(0, limit));
+    return {
+      passages: passages.sort((a, b) => b.score - a.score).slice(0, limit),
+      degraded: ranking.degraded,
+    };
+  });
+}
+
+async function passagesOf(actor: Actor, ranking: Ranking, pages: Ranked[]): Promise<Passage[]> {
+  const { plan, threshold } = ranking;
+  const standing = new Map(
+    pages.flatMap(({ keyword, semantic, score }) =>
+      [keyword, semantic].flatMap((side) =>
+        side ? [[side.document, score / (pages[0]?.score || 1)] as const] : [],
+      ),
+    ),
+  );
+  const embedded = await embeddedPassages(ranking, [...standing.keys()]);
+  const pieces = (await bestBlocks(ranking, [...standing.keys()], embedded)).flatMap((block) => {
+    const own = embedded.get(block.document)?.filter((passage) => passage.block === block.block) ?? [];
+    const spans =
+      own.length > 0
+        ? own
+        : splitText(block.text, PASSAGE_CHARACTERS).map((span) => ({ ...span, similarity: null }));
+    return spans.map(({ start, end, similarity }) => ({
+      ...block,
+      similarity,
+      text: block.text.slice(start, end).trim(),
+    }));
+  });
+  const marks = await findMarks(
+    plan,
+    pieces.map((piece) => ({ ...piece, text: [piece.title, ...piece.headings, piece.text].join('\n') })),
+  );
+
+  return pieces.flatMap((piece, index) => {
+    const { itemId, version, collectionId, title, anchor, headings, text, similarity } = piece;
+    const covered = coverage(marks[index] ?? []) / (idealScore(plan) || 1);
+    if (text === '' || (covered < LEAST_COVERAGE && (similarity ?? -1) < threshold)) return [];
+    const score = ((standing.get(piece.document) ?? 0) + covered + 2 * (similarity ?? covered / 2)) / 4;
+    return {
+      itemId,
+      version,
+      collectionId,
+      title,
+      anchor,
+      headings,
+      text,
+      similarity,
+      score,
+      url: sectionUrl(actor, piece),
+    };
+  });
+}
+
+/** For each document, nearest first. */
+async function embeddedPassages({ meaning }: Ranking, documents: number[]): Promise<Map<number, Embedded[]>> {
+  const byDocument = new Map(documents.map((document): [number, Embedded[]] => [document, []]));
+  if (!meaning) return byDocument;
+  const rows = await db.rows<Embedded & { document: number }>(sql`
+    SELECT d.id AS document, block, start, stop AS end, similarity
+    FROM unnest(${documents}::int[]) AS d (id), LATERAL (${passagesOfDocument(meaning)} OFFSET 0) p
+    ORDER BY similarity DESC`);
+  for (const row of rows) byDocument.get(row.document)?.push(row);
+  return byDocument;
+}
+
+function bestBlocks(
+  { plan }: Ranking,
+  documents: number[],
+  embedded: Map<number, Embedded[]>,
+): Promise<Block[]> {
+  const nearest = [...embedded].flatMap(([document, passages]) =>
+    passages.slice(0, BLOCKS_PER_PAGE).map(({ block }) => `${document} ${block}`),
+  );
+  return db.rows<Block>(sql`
+    SELECT d.id AS document, d.title, d.version, d.dictionary, i.document_id AS item_id, i.collection_id, i.slug,
+      c.slug AS collection_slug, b.place AS block, b.anchor, b.headings, b.text
+    FROM search_documents d JOIN items i ON i.id = d.item JOIN collections c ON c.document_id = i.collection_id,
+      LATERAL (
+        SELECT b.*, row_number() OVER (ORDER BY ${blockWeight(plan)} DESC, b.place) AS standing
+        FROM search_blocks b WHERE b.document = d.id AND b.text <> '') b
+    WHERE d.id = ANY(${documents}::int[])
+      AND (b.standing <= ${BLOCKS_PER_PAGE} OR d.id || ' ' || b.place = ANY(${nearest}::text[]))
+    ORDER BY d.id, b.place`);
+}

@@ -1,0 +1,53 @@
+import type { Actor } from '../../../contracts/roles';
+import type { Explanation, Hit, SearchRequest, SearchResult } from '../../../contracts/search';
+import { demand } from '../../access/server';
+import type { Ranked } from './fusion';
+import { explainTerms } from './keyword/explain';
+import type { Plan } from './keyword/plan';
+import { rank } from './rank';
+import { facetsOf } from './results/facets';
+import { presentHits } from './results/hits';
+import { select } from './selection';
+import { withRightOfWay } from './semantic/right-of-way';
+
+/** Fill in the defaults with `SearchRequest.parse`. */
+export function search(actor: Actor, request: SearchRequest): Promise<SearchResult> {
+  const { q, k, page, status, exact } = request;
+  if (status !== 'published') demand(actor, 'Content.EditOwn');
+  if (exact) demand(actor, 'Content.EditAny');
+  return withRightOfWay(async () => {
+    const selection = await select(actor, request);
+    const { matches, isComplete, mode, degraded, plan } = await rank(selection, q, {
+      ...request,
+      wanted: k * page,
+    });
+    const shown = await presentHits(selection, plan, matches.slice(k * (page - 1), k * page));
+    return {
+      hits: request.explain ? await explained(plan, shown) : shown.map(([, hit]) => hit),
+      total: matches.length,
+      totalIsExact: isComplete,
+      facets: await facetsOf(matches),
+      mode,
+      didYouMean: plan.didYouMean,
+      degraded,
+    };
+  });
+}
+
+async function explained(plan: Plan, shown: [Ranked, Hit][]): Promise<Hit[]> {
+  const terms = await explainTerms(
+    plan,
+    shown.flatMap(([{ keyword }]) => keyword?.document ?? []),
+  );
+  return shown.map(([{ keyword, semantic }, hit]) => {
+    const explain: Explanation = {
+      keyword: keyword && {
+        score: keyword.score,
+        share: keyword.share,
+        terms: terms.get(keyword.document) ?? [],
+      },
+      semantic: semantic && { similarity: semantic.similarity, share: semantic.share },
+    };
+    return { ...hit, explain };
+  });
+}

@@ -1,0 +1,84 @@
+import type { Status } from '../../../contracts/items';
+import type { Actor } from '../../../contracts/roles';
+import type { SearchRequest } from '../../../contracts/search';
+import { all, db, join, sql, type Sql } from '../../../platform/db';
+import { time } from '../../../platform/filter';
+import { hasTag, inCollection, readable } from '../../content/server';
+import { scopeCondition } from './scopes';
+
+export type Filters = Partial<
+  Pick<SearchRequest, 'status' | 'collection' | 'tag' | 'from' | 'to' | 'scopes'>
+>;
+
+function isDraft(status: Status): boolean {
+  return status !== 'published' && status !== 'archived';
+}
+
+/** Work on a draft does not show in the time of the published page. */
+export function changedAt(status: Status): Sql {
+  return isDraft(status) ? sql`i.updated_at` : sql`i.published_at`;
+}
+
+/** What one search may find: the read filter, narrowed by the caller's own filters. Its SQL is on alias `i`. */
+export class Selection {
+  readonly isPublished: boolean;
+  readonly readable: Sql;
+  /** The number of the item's version that is searched. */
+  readonly version: Sql;
+  readonly tags: Sql;
+  readonly condition: Sql;
+  private readonly few = new Map<number, Promise<number[] | null>>();
+
+  constructor(
+    readonly actor: Actor,
+    readonly status: Status = 'published',
+    narrow: (tags: Sql) => Sql[] = () => [],
+  ) {
+    this.isPublished = status === 'published';
+    this.readable = readable(actor, status);
+    this.version = isDraft(status) ? sql`i.draft_version` : sql`i.published_version`;
+    this.tags = isDraft(status)
+      ? sql`(SELECT tags FROM item_versions WHERE item_id = i.document_id AND number = i.draft_version)`
+      : sql`i.tags`;
+    this.condition = all([this.readable, ...narrow(this.tags)]);
+  }
+
+  /** Joins the document `d` to its item `i`, and drops it unless it is selected. */
+  get itemOfDocument(): Sql {
+    return sql`LATERAL (
+      SELECT i.collection_id, ${this.tags} AS tags FROM items i
+      WHERE i.id = d.item AND d.version = ${this.version} AND ${this.condition} OFFSET 0) i`;
+  }
+
+  /** Every selected item, or null if there are more than `most`. */
+  fewItems(most: number): Promise<number[] | null> {
+    const items =
+      this.few.get(most) ??
+      db
+        .column<number>(sql`SELECT i.id FROM items i WHERE ${this.condition} LIMIT ${most + 1}`)
+        .then((ids) => (ids.length > most ? null : ids));
+    this.few.set(most, items);
+    return items;
+  }
+}
+
+export async function select(actor: Actor, filters: Filters): Promise<Selection> {
+  const { status = 'published', collection = [], tag = [], from, to, scopes = [] } = filters;
+  const collections = [collection].flat();
+  const wantedTags = [tag].flat().filter(Boolean);
+  const changed = time(changedAt(status));
+  const conditions = [await scopeCondition(actor, scopes)];
+  if (collections.length > 0)
+    conditions.push(
+      sql`${join(
+        collections.map((key) => inCollection(actor, key)),
+        ' OR ',
+      )}`,
+    );
+  if (from) conditions.push(changed({ field: 'from', operator: '>=', value: from }));
+  if (to) conditions.push(changed({ field: 'to', operator: '<=', value: to }));
+  return new Selection(actor, status, (tags) => [
+    ...conditions,
+    ...wantedTags.map((wanted) => hasTag(tags, wanted)),
+  ]);
+}

@@ -1,0 +1,106 @@
+import { db, sql } from '../../../../platform/db';
+import type { Embedder } from '../../../models/server';
+import { cutPassages, type CutPassage, type SourceBlock } from './cut-passages';
+import { giveWay } from './right-of-way';
+import { hashOf, vectorValue, type Model } from './vectors';
+
+interface Passage extends CutPassage {
+  document: number;
+  tenantId: string;
+  hash: string;
+}
+
+const PASSAGES_PER_CALL = 4;
+
+/** Cuts queued documents into passages, embeds the texts that are new, and takes them off the queue. */
+export async function embedDocuments(
+  documents: number[],
+  { embedder, model, signal }: { embedder: Embedder; model: Model; signal: AbortSignal },
+): Promise<void> {
+  const passages = await passagesOf(documents, embedder);
+  const fresh = await withoutVector(passages, model);
+  let storing = Promise.resolve();
+  for (let start = 0; start < fresh.length; start += PASSAGES_PER_CALL) {
+    signal.throwIfAborted();
+    const chunk = fresh.slice(start, start + PASSAGES_PER_CALL);
+    const inputs = chunk.map(({ input }) => input);
+    // The database stores one chunk while the model reads the next.
+    const [vectors] = await Promise.all([embedder.embed(inputs, 'passage'), storing]);
+    storing = storeVectors(chunk, vectors, model);
+    storing.catch(() => undefined);
+  }
+  await storing;
+  await giveWay();
+  await db.transaction(() => storePassages(documents, passages, model));
+}
+
+async function passagesOf(documents: number[], embedder: Embedder): Promise<Passage[]> {
+  const rows = await db.rows<{
+    document: number;
+    tenantId: string;
+    title: string;
+    blocks: SourceBlock[];
+  }>(sql`
+    SELECT d.id AS document, d.tenant_id, d.title, (
+      SELECT json_agg(json_build_object('place', place, 'headings', headings, 'text', text) ORDER BY place)
+      FROM search_blocks WHERE document = d.id
+    ) AS blocks
+    FROM search_documents d WHERE d.id = ANY(${documents}::int[])`);
+  const cut = await Promise.all(
+    rows.map(async ({ title, blocks, ...owner }) =>
+      (await cutPassages(title, blocks, embedder)).map((one) => ({
+        ...one,
+        ...owner,
+        hash: hashOf(one.input),
+      })),
+    ),
+  );
+  return cut.flat();
+}
+
+/** The first passage of each text that the model has not read in that tenant. */
+async function withoutVector(passages: Passage[], model: Model): Promise<Passage[]> {
+  const distinct = [...new Map(passages.map((one) => [`${one.tenantId} ${one.hash}`, one])).values()];
+  const places = await db.column<number>(sql`
+    SELECT place - 1
+    FROM unnest(${distinct.map(({ hash }) => hash)}::text[], ${distinct.map(({ tenantId }) => tenantId)}::text[])
+      WITH ORDINALITY AS given (hash, tenant_id, place)
+    WHERE (SELECT id FROM search_vectors v
+      WHERE v.hash = given.hash AND v.tenant_id = given.tenant_id AND v.model = ${model.id}) IS NULL`);
+  return places.flatMap((place) => distinct[place] ?? []);
+}
+
+/** One row a statement: HNSW takes milliseconds for each, and a reader may be waiting. */
+async function storeVectors(passages: Passage[], vectors: Float32Array[], model: Model): Promise<void> {
+  for (const [index, { tenantId, hash }] of passages.entries()) {
+    const vector = vectors[index];
+    if (!vector) throw new Error('The model returned too few vectors.');
+    await giveWay();
+    await db.run(
+      sql`INSERT INTO search_vectors (model, tenant_id, hash, embedding)
+        VALUES (${model.id}, ${tenantId}, ${hash}, ${vectorValue(vector)}) ON CONFLICT DO NOTHING`,
+      { prepared: true },
+    );
+  }
+}
+
+async function storePassages(documents: number[], passages: Passage[], model: Model): Promise<void> {
+  // A document may have been replaced while the model read it, and another instance may have changed the model.
+  const kept = await db.column<number>(sql`
+    SELECT id FROM search_documents
+    WHERE id = ANY(${documents}::int[]) AND (SELECT current FROM search_models WHERE id = ${model.id} FOR SHARE)
+    ORDER BY id FOR NO KEY UPDATE`);
+  const rows = passages.filter(({ document }) => kept.includes(document));
+  const column = <T>(read: (passage: Passage) => T): T[] => rows.map(read);
+  await db.run(sql`DELETE FROM search_passages WHERE document = ANY(${kept}::int[])`);
+  await db.run(sql`
+    INSERT INTO search_passages (document, block, start, stop, tenant_id, vector)
+    SELECT document, block, start, stop, tenant_id, (
+      SELECT id FROM search_vectors v
+      WHERE v.hash = given.hash AND v.tenant_id = given.tenant_id AND v.model = ${model.id})
+    FROM unnest(
+      ${column((p) => p.document)}::int[], ${column((p) => p.block)}::int[], ${column((p) => p.start)}::int[],
+      ${column((p) => p.end)}::int[], ${column((p) => p.tenantId)}::text[], ${column((p) => p.hash)}::text[]
+    ) AS given (document, block, start, stop, tenant_id, hash)`);
+  await db.run(sql`DELETE FROM search_queue WHERE document = ANY(${kept}::int[])`);
+}

@@ -1,0 +1,70 @@
+import { EventEmitter } from 'node:events';
+import { db, sql, type Sql } from '../../../../platform/db';
+import type { Model } from './vectors';
+
+/** A document counts as failed after this many attempts. It is still tried, at the longest interval. */
+export const ATTEMPTS = 5;
+const LONGEST_BACKOFF_SECONDS = 900;
+/** A worker that has not finished by then is taken for dead. */
+const LEASE_SECONDS = 600;
+const BATCH = { documents: 16, words: 4000 };
+
+/** Emits `work` when this process has queued something. */
+export const queueEvents = new EventEmitter<{ work: [] }>();
+
+/** Queues the rows of `search_documents` that match, in the caller's transaction. */
+export async function enqueue(documents: Sql): Promise<void> {
+  await db.run(sql`
+    INSERT INTO search_queue (document, live, length, tenant_id)
+    SELECT id, live, length, tenant_id FROM search_documents WHERE ${documents}
+    ON CONFLICT DO NOTHING`);
+  db.afterCommit(() => queueEvents.emit('work'));
+}
+
+/**
+ * Takes a batch: published pages before drafts, and the newest first, so that an edit does not wait
+ * behind an import. A document that has failed goes alone, so that it cannot hold back others.
+ */
+export function claim(model: Model): Promise<number[]> {
+  return db.column<number>(
+    sql`
+      UPDATE search_queue SET due_at = now() + make_interval(secs => ${LEASE_SECONDS})
+      WHERE document = ANY(ARRAY(
+        SELECT document FROM (
+          SELECT document, row_number() OVER queue AS place, sum(length) OVER queue AS words,
+            max(attempts) OVER queue AS attempts
+          FROM (
+            SELECT * FROM search_queue
+            WHERE due_at <= now() AND (SELECT current FROM search_models WHERE id = ${model.id})
+            ORDER BY live DESC, document DESC LIMIT ${BATCH.documents} FOR UPDATE SKIP LOCKED
+          ) due WINDOW queue AS (ORDER BY live DESC, document DESC)
+        ) due WHERE place = 1 OR (words <= ${BATCH.words} AND attempts = 0)
+      )) RETURNING document`,
+  );
+}
+
+export async function postpone(documents: number[], error: string): Promise<void> {
+  await db.run(sql`
+    UPDATE search_queue SET attempts = attempts + 1, error = ${error},
+      due_at = now() + make_interval(secs => least(2 ^ least(attempts + 1, 20), ${LONGEST_BACKOFF_SECONDS}))
+    WHERE document = ANY(${documents}::int[])`);
+}
+
+/** A start ends every wait. If another instance is at work on one, the second result changes nothing. */
+export async function retryNow(): Promise<void> {
+  await db.run(
+    sql`UPDATE search_queue SET due_at = now(), attempts = 0 WHERE due_at > now() OR attempts > 0`,
+  );
+}
+
+export async function queueLength(): Promise<number> {
+  return (await db.column<number>(sql`SELECT count(*) FROM search_queue`))[0] ?? 0;
+}
+
+/** Whether any of the tenant's published pages has yet to be embedded. */
+export async function isBehind(tenantId: string): Promise<boolean> {
+  const waiting = await db.run(sql`SELECT FROM search_queue WHERE live AND tenant_id = ${tenantId} LIMIT 1`, {
+    prepared: true,
+  });
+  return waiting > 0;
+}
