@@ -12,6 +12,8 @@ const ES_MODULES = [
 const common = {
   transform: { '\\.(ts|m?js)$': '<rootDir>/tests/support/transform.cjs' },
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`, '<rootDir>/dist/'],
+  // It offers itself to require() only by a condition that Jest does not know.
+  moduleNameMapper: { '^file-type$': '<rootDir>/node_modules/file-type/index.js' },
   modulePathIgnorePatterns: ['<rootDir>/(dist|data|.cache|.strapi)/'],
 };
 
