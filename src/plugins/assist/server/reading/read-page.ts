@@ -85,7 +85,7 @@ function read({ markdown, title, base }: PageText): Reading {
       .map(({ text }) => text)
       .join('\n\n')
       .slice(0, TEXT_CHARACTERS),
-    title: titleOf(blocks, summary) || givenTitle,
+    title: frontTitle || titleOf(blocks, summary) || givenTitle,
     summary,
     outline: outlineOf(blocks),
     readability,
