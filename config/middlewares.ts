@@ -3,6 +3,7 @@ import { HEADERS } from '../src/contracts/headers';
 export default [
   'global::request',
   'strapi::errors',
+  'plugin::agents.markdown-addresses',
   'plugin::reader.pages',
   'strapi::security',
   {
@@ -11,7 +12,14 @@ export default [
     config: {
       origin: '*',
       credentials: false,
-      headers: ['Content-Type', 'Authorization', 'If-Match', 'If-None-Match', ...Object.values(HEADERS)],
+      headers: [
+        'Content-Type',
+        'Authorization',
+        'If-Match',
+        'If-None-Match',
+        'Mcp-Protocol-Version',
+        ...Object.values(HEADERS),
+      ],
       expose: ['ETag', 'Link', 'Retry-After', ...Object.values(HEADERS)],
     },
   },

@@ -1,6 +1,9 @@
 import { accessRoutes } from './access';
+import { agentRoutes } from './agents';
+import { assistRoutes } from './assist';
 import { attachmentRoutes } from './attachments';
 import { auditRoutes } from './audit';
+import { chatRoutes } from './chat';
 import { collectionRoutes } from './collections';
 import { itemRoutes } from './items';
 import { keyRoutes } from './keys';
@@ -28,6 +31,9 @@ export const ROUTE_GROUPS = {
   Trash: trashRoutes,
   Audit: auditRoutes,
   Search: searchRoutes,
+  Assists: assistRoutes,
+  Chat: chatRoutes,
+  Agents: agentRoutes,
   Models: modelRoutes,
   Service: serviceRoutes,
 };

@@ -8,6 +8,9 @@ export const PLUGIN_ORDER = [
   'audit',
   'models',
   'search',
+  'assist',
+  'chat',
+  'agents',
   'reader',
   'operations',
 ] as const;

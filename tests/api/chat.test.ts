@@ -1,6 +1,15 @@
 import type { Chat, Turn } from '../../src/contracts/chat';
 import type { Item } from '../../src/contracts/items';
-import { addCollection, addDraft, addPublished, newCast, ok, unique, type Caller, type Cast } from '../support/api';
+import {
+  addCollection,
+  addDraft,
+  addPublished,
+  newCast,
+  ok,
+  unique,
+  type Caller,
+  type Cast,
+} from '../support/api';
 import { wholeStream } from '../support/events';
 
 let cast: Cast;
@@ -67,7 +76,10 @@ describe('a built-in answer', () => {
   });
 
   test('streams its sources, then tokens that add up to it, then the stored turn', async () => {
-    const { order, text, sources, done } = await wholeStream(cast.reader, { message: 'How long are backups kept?', scopes });
+    const { order, text, sources, done } = await wholeStream(cast.reader, {
+      message: 'How long are backups kept?',
+      scopes,
+    });
     expect(order).toEqual(['sources', 'token', 'done']);
     expect(text).toBe(done.answer);
     expect(sources).toMatchObject({ chatId: done.chatId, citations: done.citations });
@@ -84,14 +96,21 @@ describe('a built-in answer', () => {
     expect(citedItems(await ask(`What is the ${word}?`, {}, cast.moderator))[0]).toBe(page.id);
   });
 
-  test.each([{ message: ' ' }, { message: 'a'.repeat(4001) }, { message: 'Why?', scopes: [{ kind: 'planet', id: 'x' }] }])(
+  test.each([
+    { message: ' ' },
+    { message: 'a'.repeat(4001) },
+    { message: 'Why?', scopes: [{ kind: 'planet', id: 'x' }] },
+  ])(
     'is refused for a bad question (%#)',
     async (body) => void (await cast.reader.post('/api/chat', body).expect(400)),
   );
 
-  test.each(["'; -- a & | (", '"unclosed', '\0', '?', '🚀'.repeat(1500)])('is given for odd text (%#)', async (message) => {
-    expect((await ask(message)).provider).toBe('builtin');
-  });
+  test.each(["'; -- a & | (", '"unclosed', '\0', '?', '🚀'.repeat(1500)])(
+    'is given for odd text (%#)',
+    async (message) => {
+      expect((await ask(message)).provider).toBe('builtin');
+    },
+  );
 });
 
 describe('scopes', () => {
@@ -104,8 +123,11 @@ describe('scopes', () => {
   });
 
   test("a chat's default scope holds until a turn names another, and can be changed", async () => {
-    const chat = await ok<Chat>(cast.reader.post('/api/chats', { defaultScope: [{ kind: 'item', id: gateway.id }] }));
-    const again = async (more = {}): Promise<string[]> => citedItems(await ask('Which team is responsible?', { chatId: chat.id, ...more }));
+    const chat = await ok<Chat>(
+      cast.reader.post('/api/chats', { defaultScope: [{ kind: 'item', id: gateway.id }] }),
+    );
+    const again = async (more = {}): Promise<string[]> =>
+      citedItems(await ask('Which team is responsible?', { chatId: chat.id, ...more }));
     expect(await again()).toEqual([gateway.id]);
     expect(await again({ scopes: [{ kind: 'item', id: backups.id }] })).toEqual([backups.id]);
     await ok(cast.reader.patch(`/api/chats/${chat.id}`, { defaultScope: { kind: 'item', id: backups.id } }));
@@ -122,12 +144,22 @@ describe('scopes', () => {
 
     await ok(cast.reader.delete(`/api/shelves/${id}`));
     const turn = await ask('How long are backups kept?', { chatId: chat.id });
-    expect(turn).toMatchObject({ found: false, citations: [], scopes: [{ ...shelf, name: null, missing: true }] });
+    expect(turn).toMatchObject({
+      found: false,
+      citations: [],
+      scopes: [{ ...shelf, name: null, missing: true }],
+    });
     expect(turn.answer).toMatch(/scope was deleted/);
-    const refused = await cast.reader.post('/api/chat', { message: 'Backups?', scopes: [shelf], stream: true });
+    const refused = await cast.reader.post('/api/chat', {
+      message: 'Backups?',
+      scopes: [shelf],
+      stream: true,
+    });
     expect([refused.status, refused.body.code]).toEqual([404, 'scope_missing']);
 
-    await ok(cast.reader.patch(`/api/chats/${chat.id}`, { defaultScope: [shelf, { kind: 'item', id: gateway.id }] }));
+    await ok(
+      cast.reader.patch(`/api/chats/${chat.id}`, { defaultScope: [shelf, { kind: 'item', id: gateway.id }] }),
+    );
     expect(citedItems(await ask('Which team is responsible?', { chatId: chat.id }))).toEqual([gateway.id]);
   });
 });
@@ -151,7 +183,10 @@ describe('privacy', () => {
     const word = unique();
     const vault = await addCollection(cast.moderator, { name: `Vault ${word}` });
     const page = await publish(`# Team ${word}\n\nThe ${word} team is responsible.`, vault.id);
-    const asked = [{ kind: 'collection', id: vault.id }, { kind: 'item', id: gateway.id }];
+    const asked = [
+      { kind: 'collection', id: vault.id },
+      { kind: 'item', id: gateway.id },
+    ];
     const { chatId, answer } = await ask('Which team is responsible?', { scopes: asked });
     expect(answer).toContain(word);
 

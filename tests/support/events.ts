@@ -2,7 +2,9 @@ import { EventSourceParserStream } from 'eventsource-parser/stream';
 import type { ChatEvents } from '../../src/contracts/chat';
 import type { Caller } from './api';
 
-export type ChatEvent = { [Name in keyof ChatEvents]: { event: Name; data: ChatEvents[Name] } }[keyof ChatEvents];
+export type ChatEvent = {
+  [Name in keyof ChatEvents]: { event: Name; data: ChatEvents[Name] };
+}[keyof ChatEvents];
 
 /** Asks with `stream: true`, and gives each event as it arrives. Leaving the loop closes the connection. */
 export async function* streamed(caller: Caller, question: object): AsyncGenerator<ChatEvent> {
@@ -11,8 +13,11 @@ export async function* streamed(caller: Caller, question: object): AsyncGenerato
     headers: { ...caller.headers, 'content-type': 'application/json' },
     body: JSON.stringify({ ...question, stream: true }),
   });
-  if (!response.headers.get('content-type')?.startsWith('text/event-stream')) throw new Error(await response.text());
-  const events = response.body!.pipeThrough(new TextDecoderStream()).pipeThrough(new EventSourceParserStream());
+  if (!response.headers.get('content-type')?.startsWith('text/event-stream'))
+    throw new Error(await response.text());
+  const events = response
+    .body!.pipeThrough(new TextDecoderStream())
+    .pipeThrough(new EventSourceParserStream());
   for await (const { event, data } of events) yield { event, data: JSON.parse(data) } as ChatEvent;
 }
 

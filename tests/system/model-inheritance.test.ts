@@ -13,12 +13,21 @@ let admin: Caller;
 let author: Caller;
 
 const add = (caller: Caller, level: string, fields: object = {}): Promise<Model> =>
-  ok(caller.post(`/api/${level}/models`, { provider: 'ollama', host: allowed.url, model: 'writer', ...fields }));
+  ok(
+    caller.post(`/api/${level}/models`, {
+      provider: 'ollama',
+      host: allowed.url,
+      model: 'writer',
+      ...fields,
+    }),
+  );
 
 /** The key that the caller's next assist brings to a model's server, or else who answered. */
 async function keyUsedBy(caller: Caller): Promise<string | undefined> {
   for (const server of [allowed, unlisted]) server.script('{"title":"T"}');
-  const { provider } = await ok<{ provider: string }>(caller.post('/api/assist/title', { markdown: 'Text.' }));
+  const { provider } = await ok<{ provider: string }>(
+    caller.post('/api/assist/title', { markdown: 'Text.' }),
+  );
   return [...allowed.chats, ...unlisted.chats][0]?.authorization?.replace('Bearer ', '') ?? provider;
 }
 
@@ -83,7 +92,14 @@ test('a key is stored encrypted, is never sent back, and does not follow a model
   const path = `/api/super-admin/models/${model.id}`;
   expect(model.hasApiKey).toBe(true);
   allowed.script({ status: 400, error: `bad key ${apiKey}` });
-  const seen = [model, await ok(root.get(path)), await ok(root.post(`${path}/check`)), await ok(root.get('/api/audit')), await hub.query('SELECT * FROM models'), hub.output];
+  const seen = [
+    model,
+    await ok(root.get(path)),
+    await ok(root.post(`${path}/check`)),
+    await ok(root.get('/api/audit')),
+    await hub.query('SELECT * FROM models'),
+    hub.output,
+  ];
   expect(JSON.stringify(seen)).not.toContain(apiKey);
 
   await ok(root.patch(path, { name: 'Renamed' }));
@@ -104,7 +120,9 @@ test('tenants and members reach only the hosts that the operator allows', async 
 
   // As if the operator had since taken the host off the list.
   await hub.query('UPDATE models SET host = $1', [unlisted.url]);
-  const { degraded } = await ok<{ degraded: string }>(author.post('/api/assist/title', { markdown: 'Text.' }));
+  const { degraded } = await ok<{ degraded: string }>(
+    author.post('/api/assist/title', { markdown: 'Text.' }),
+  );
   expect(degraded).toContain('no longer allows');
   expect(unlisted.received).toEqual([]);
 });
@@ -116,22 +134,30 @@ test('a check passes for a model that keeps to a schema', async () => {
 });
 
 test('the built-in chat has a rate limit too', async () => {
-  for (let call = 0; call < BUILTIN_CALLS; call++) await author.post('/api/chat', { message: 'Why?' }).expect(200);
+  for (let call = 0; call < BUILTIN_CALLS; call++)
+    await author.post('/api/chat', { message: 'Why?' }).expect(200);
   await author.post('/api/chat', { message: 'Why?' }).expect(429).expect('Retry-After', /^\d+$/);
 });
 
 test("each night's batch takes the latest items that have no suggestions, with the tenant's model", async () => {
   await add(admin, 'admin');
-  allowed.script('{"title":"From the model","tags":["a"],"summary":"S.","outline":[{"level":2,"text":"H"}],"findings":[]}');
+  allowed.script(
+    '{"title":"From the model","tags":["a"],"summary":"S.","outline":[{"level":2,"text":"H"}],"findings":[]}',
+  );
   const collectionId = (await addCollection(admin)).id;
   const [older, newer] = [await addDraft(author, { collectionId }), await addDraft(author, { collectionId })];
   const stored = (id: string): Promise<object[]> => ok(author.get(`/api/items/${id}/suggestions`));
-  expect(await hub.query("SELECT cron FROM pgboss.schedule WHERE name = 'assist-nightly'")).toEqual([{ cron: '30 2 * * *' }]);
-  const night = (): Promise<unknown> => hub.query("INSERT INTO pgboss.job (name, data) VALUES ('assist-nightly', '{}')");
+  expect(await hub.query("SELECT cron FROM pgboss.schedule WHERE name = 'assist-nightly'")).toEqual([
+    { cron: '30 2 * * *' },
+  ]);
+  const night = (): Promise<unknown> =>
+    hub.query("INSERT INTO pgboss.job (name, data) VALUES ('assist-nightly', '{}')");
 
   await night();
   await eventually(async () => (await stored(newer.id)).length === 5);
-  expect(await stored(newer.id)).toContainEqual(expect.objectContaining({ title: 'From the model', provider: 'ollama' }));
+  expect(await stored(newer.id)).toContainEqual(
+    expect.objectContaining({ title: 'From the model', provider: 'ollama' }),
+  );
   expect(await stored(older.id)).toEqual([]);
   await night();
   await eventually(async () => (await stored(older.id)).length === 5);

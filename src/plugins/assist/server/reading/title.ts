@@ -31,5 +31,7 @@ export function titleOf(blocks: Block[], summary: string): string {
   const heading =
     titleHeading(blocks) ?? blocks.find((block) => block.kind === 'heading' && block.level === 1);
   if (heading?.text) return shorten(heading.text, LIMITS.titleLength);
-  return headingFor(summary || (blocks.find(({ kind }) => kind === 'heading' || kind === 'cell')?.text ?? ''));
+  return headingFor(
+    summary || (blocks.find(({ kind }) => kind === 'heading' || kind === 'cell')?.text ?? ''),
+  );
 }

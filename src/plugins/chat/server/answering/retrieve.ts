@@ -1,10 +1,12 @@
 import { LIMITS } from '../../../../contracts/limits';
 import type { Actor } from '../../../../contracts/roles';
 import type { Scope } from '../../../../contracts/search';
+import { keyWords } from '../../../assist/server';
 import { retrievePassages, type Passage, type Retrieval } from '../../../search/server';
 import { leansOnHistory, subjectOf } from './follow-up';
 
 const CANDIDATES = 24;
+const SUBJECT_PAGES = 3;
 /** The constant of reciprocal rank fusion. A small one lets the first few ranks decide. */
 const RANK_DAMPING = 5;
 
@@ -12,16 +14,14 @@ function isSame(a: Passage, b: Passage): boolean {
   return a.itemId === b.itemId && a.text === b.text;
 }
 
-/** Moves up the passages that also fit the chat's subject. It adds none, so a new subject is never drowned. */
-function favouring(passages: Passage[], onSubject: Passage[]): Passage[] {
+/** Moves up the passages that `other` found too. It adds none, so a new subject is never drowned. */
+function favouring({ passages, degraded }: Retrieval, other: Retrieval): Retrieval {
   const weigh = (rank: number): number => (rank < 0 ? 0 : 1 / (RANK_DAMPING + rank));
-  return passages
-    .map((passage, rank) => ({
-      passage,
-      weight: weigh(rank) + weigh(onSubject.findIndex((other) => isSame(other, passage))),
-    }))
-    .sort((a, b) => b.weight - a.weight)
-    .map(({ passage }) => passage);
+  const weighed = passages.map((passage, rank) => ({
+    passage,
+    weight: weigh(rank) + weigh(other.passages.findIndex((found) => isSame(found, passage))),
+  }));
+  return { passages: weighed.sort((a, b) => b.weight - a.weight).map(({ passage }) => passage), degraded };
 }
 
 /** The passages that may answer a question, best first, given the questions that came before it. */
@@ -31,19 +31,25 @@ export async function retrieve(
   earlier: string[],
   scopes: Scope[],
 ): Promise<Retrieval> {
-  const find = (query: string): Promise<Retrieval> =>
-    retrievePassages(actor, { query: query.slice(0, LIMITS.queryLength), scopes, limit: CANDIDATES });
+  const find = (query: string, within = scopes): Promise<Retrieval> =>
+    retrievePassages(actor, { query: query.slice(0, LIMITS.queryLength), scopes: within, limit: CANDIDATES });
   if (earlier.length === 0) return find(question);
 
   const subject = subjectOf(earlier);
-  if (leansOnHistory(question)) {
-    const together = await find(`${question} ${subject}`);
-    // Words that no page uses, such as "tell me more", can sink a query that its subject alone would not.
-    return together.passages.length > 0 ? together : find(subject);
+  if (!leansOnHistory(question)) {
+    const alone = await find(question);
+    return alone.passages.length < 2 ? alone : favouring(alone, await find(`${question} ${subject}`));
   }
-  const alone = await find(question);
-  if (alone.passages.length < 2) return alone;
-  return { ...alone, passages: favouring(alone.passages, (await find(`${question} ${subject}`)).passages) };
+  const together = await find(`${question} ${subject}`);
+  // Words that no page uses, such as "tell me more", can sink a query that its subject alone would not.
+  const onSubject = together.passages.length > 0 ? together : await find(subject);
+  if (onSubject.passages.length === 0 || keyWords(question).size === 0) return onSubject;
+  // The subject picks the pages, and the new question the passages in them; or the old answer would win again.
+  const pages = spread(onSubject.passages, SUBJECT_PAGES, 0).map(({ itemId: id }) => ({
+    kind: 'item' as const,
+    id,
+  }));
+  return favouring(onSubject, await find(question, pages));
 }
 
 /** The best passage of each of the first `pages` pages, and further ones until there are `atLeast`. */
