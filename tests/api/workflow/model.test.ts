@@ -1,0 +1,99 @@
+import fc from 'fast-check';
+import type { Test } from 'supertest';
+import type { AuditEntry } from '../../../src/contracts/audit';
+import type { Hit } from '../../../src/contracts/search';
+import { ok, unique, type Caller } from '../../support/api';
+import { useStage } from '../../support/stage';
+import { ACTIONS, next, type Action, type Model, type Who } from './model';
+
+const stage = useStage();
+
+function request(
+  caller: Caller,
+  id: string,
+  action: Action,
+  model: Model,
+  markdown: string,
+  entry: number,
+): Test {
+  const path = `/api/items/${id}`;
+  const special: Partial<Record<Action, () => Test>> = {
+    open: () => caller.post(`${path}/draft`, { snapshot: { markdown } }),
+    save: () => caller.patch(`${path}/draft`, { snapshot: { markdown }, version: model.draft?.version ?? 1 }),
+    discard: () => caller.delete(`${path}/draft`),
+    submit: () => caller.post(`${path}/draft/submit`),
+    withdraw: () => caller.post(`${path}/draft/withdraw`),
+    stage: () => caller.post(`${path}/moderate/approve`, { targetSet: 'moderation.approved' }),
+    delete: () => caller.delete(`${path}/soft`),
+    restore: () => caller.post(`${path}/restore`),
+    revert: () => caller.post(`${path}/audit/revert`, { version: entry }),
+    revertToDraft: () =>
+      caller.post(`${path}/audit/revert`, { version: entry, targetSet: 'moderation.draft' }),
+  };
+  const body = action === 'return' || action === 'reject' ? { reason: 'No' } : {};
+  return (special[action]?.() ?? caller.post(`${path}/moderate/${action}`, body)).query({ strict: true });
+}
+
+async function checkReadersSee(id: string, model: Model): Promise<void> {
+  const visible =
+    model.live === null || model.archived || model.deleted ? undefined : model.versions[model.live - 1];
+  expect((await stage.live({ id })).body.markdown).toBe(visible);
+  expect((await stage.cast.other.get(`/api/items/${id}/working`)).body.markdown).toBe(visible);
+  const { hits } = await ok<{ hits: Hit[] }>(
+    stage.cast.reader.get('/api/search', { q: model.versions.join(' '), mode: 'keyword' }),
+  );
+  const shown = [...new Set(model.versions)].filter((text) => JSON.stringify(hits).includes(text));
+  expect(shown).toEqual(visible ? [visible] : []);
+}
+
+/** Most random steps would be refused, so two in three pick among those that the model allows. */
+const steps = fc.array(
+  fc.record({
+    who: fc.constantFrom<Who>('moderator', 'author', 'moderator', 'author', 'other', 'reader'),
+    pick: fc.noBias(fc.nat(9999)),
+    allowedOnly: fc.noBias(fc.constantFrom(true, true, false)),
+  }),
+  { minLength: 25, maxLength: 25 },
+);
+
+test('no sequence of actions shows unapproved text, alters a version or escapes the audit trail', async () => {
+  const { moderator } = stage.cast;
+  const taken = new Set<Action>();
+  await fc.assert(
+    fc.asyncProperty(steps, async (sequence) => {
+      let model: Model = {
+        versions: [unique()],
+        live: null,
+        draft: { version: 1, state: 'draft', base: null },
+        archived: false,
+        deleted: false,
+      };
+      const { id } = await stage.draft({ markdown: model.versions[0] });
+      let trail = await ok<AuditEntry[]>(moderator.get(`/api/items/${id}/audit`));
+      for (const { who, pick, allowedOnly } of sequence) {
+        const allowed = ACTIONS.filter((action) => next(model, who, action, ''));
+        const rare = allowed.filter((action) => !/revert|delete/.test(action) || pick % 5 === 0);
+        const choices = allowedOnly && allowed.length > 0 ? (rare.length > 0 ? rare : allowed) : ACTIONS;
+        const action = choices[Math.floor(pick / 5) % choices.length]!;
+        const entry = trail[pick % trail.length]!;
+        const text = action.startsWith('revert') ? String(entry.snapshot.markdown) : unique();
+        const expected = next(model, who, action, text);
+        const { status } = await request(stage.cast[who], id, action, model, text, entry.version);
+        expect(`${who} ${action} ${status}`).toMatch(expected ? / 20[014]$/ : / 40[349]$/);
+        model = expected ?? model;
+        if (expected) taken.add(action);
+
+        await checkReadersSee(id, model);
+        const longer = await ok<AuditEntry[]>(moderator.get(`/api/items/${id}/audit`));
+        expect(longer.slice(0, trail.length)).toEqual(trail);
+        expect(longer.slice(trail.length).map(({ by }) => by)).toEqual(expected ? [stage.cast[who].id] : []);
+        trail = longer;
+      }
+      for (const [index, text] of model.versions.entries()) {
+        expect((await ok(moderator.get(`/api/items/${id}/versions/${index + 1}`))).markdown).toBe(text);
+      }
+    }),
+    { seed: 20_261_221, numRuns: 16, endOnFailure: true },
+  );
+  expect([...taken].sort()).toEqual([...ACTIONS].sort());
+});

@@ -1,0 +1,75 @@
+/** The workflow as its manual tells it, written without a look at the hub's state table. */
+
+export const ACTIONS = [
+  'open',
+  'save',
+  'discard',
+  'submit',
+  'withdraw',
+  'approve',
+  'stage',
+  'publish',
+  'return',
+  'reject',
+  'reopen',
+  'archive',
+  'unarchive',
+  'delete',
+  'restore',
+  'revert',
+  'revertToDraft',
+] as const;
+export type Action = (typeof ACTIONS)[number];
+export type Who = 'reader' | 'author' | 'other' | 'moderator';
+
+export interface Model {
+  /** The text of version n is at n - 1. */
+  versions: string[];
+  live: number | null;
+  draft: { version: number; state: string; base: number | null } | null;
+  archived: boolean;
+  deleted: boolean;
+}
+
+const FOR_OWNER: Action[] = ['open', 'save', 'discard', 'submit', 'withdraw'];
+
+/** The item after the action, or null if nothing may change. `text` is that of any version it adds. */
+export function next(model: Model, who: Who, action: Action, text: string): Model | null {
+  if (who !== 'moderator' && !(who === 'author' && FOR_OWNER.includes(action))) return null;
+  if (model.deleted) return action === 'restore' ? { ...model, deleted: false } : null;
+  const { draft, live, archived } = model;
+  const versions = [...model.versions, text];
+  const version = versions.length;
+  const isEditable = draft !== null && (who === 'moderator' || draft.state === 'draft');
+  const isReviewable = draft?.state === 'submitted' || draft?.state === 'approved';
+  const move = (allowed: boolean, state: string) =>
+    allowed && draft ? { ...model, draft: { ...draft, state } } : null;
+  const publish = (allowed: boolean) =>
+    allowed && draft?.base === live ? { ...model, live: draft.version, draft: null, archived: false } : null;
+  const withDraft = (state: string) => ({
+    ...model,
+    versions,
+    draft: { base: live, ...draft, version, state },
+  });
+
+  const outcomes: Record<Action, Model | null> = {
+    open: draft ? null : withDraft('draft'),
+    save: isEditable ? withDraft(draft.state) : null,
+    discard: isEditable ? { ...model, ...(live === null ? { deleted: true } : { draft: null }) } : null,
+    submit: move(draft?.state === 'draft', 'submitted'),
+    withdraw: move(draft?.state === 'submitted', 'draft'),
+    approve: publish(isReviewable),
+    stage: move(draft?.state === 'submitted' && draft.base === live, 'approved'),
+    publish: publish(draft?.state === 'approved'),
+    return: move(isReviewable, 'draft'),
+    reject: move(isReviewable, 'rejected'),
+    reopen: move(draft?.state === 'rejected', 'draft'),
+    archive: live !== null && !archived ? { ...model, archived: true } : null,
+    unarchive: archived ? { ...model, archived: false } : null,
+    delete: { ...model, deleted: true },
+    restore: null,
+    revert: { ...model, versions, live: version, archived: false },
+    revertToDraft: withDraft('draft'),
+  };
+  return outcomes[action];
+}
