@@ -1,12 +1,13 @@
 import { z } from 'zod';
+import { Language } from '../../../contracts/items';
 
-/** What an export cannot say in Markdown files. */
+/** Marks a folder as an export, and says what Markdown files cannot. */
 export const MANIFEST_FILE = '.techdocs.json';
 
 export const Manifest = z.object({
-  /** By slug. */
-  folders: z.record(z.string(), z.object({ title: z.string().nullable(), position: z.number().nullable() })),
-  /** By the path of a page: the attachments that its text does not link to. */
-  attachments: z.record(z.string(), z.array(z.string())),
+  language: Language,
+  folders: z.array(z.object({ slug: z.string(), title: z.string().nullable(), position: z.number().nullable() })),
+  /** The path of each page, with the paths of its attachments. */
+  pages: z.record(z.string(), z.array(z.string())),
 });
 export type Manifest = z.output<typeof Manifest>;

@@ -1,5 +1,5 @@
 import { FRONT_PAGE } from '../../../contracts/addresses';
-import { slugifyPath } from '../../content/server/markdown';
+import { slugifyPath } from '../../content/server/pure';
 
 const PAGE_EXTENSION = /\.(?:md|mdx|markdown|mdown|mkd|mkdn)$/i;
 const FOLDER_PAGE = /(?:^|\/)(?:_?index|readme)$/i;
@@ -79,4 +79,15 @@ export function firstFree(name: (attempt: number) => string, isTaken: (name: str
   let attempt = 1;
   while (isTaken(name(attempt))) attempt += 1;
   return name(attempt);
+}
+
+/** A path as a file system that ignores case and Unicode form sees it. */
+export function fold(path: string): string {
+  return path.normalize('NFC').toLowerCase();
+}
+
+/** The folders above a path or a slug, outermost first. */
+export function ancestorsOf(path: string): string[] {
+  const parent = parentOf(path);
+  return parent === '' ? [] : [...ancestorsOf(parent), parent];
 }

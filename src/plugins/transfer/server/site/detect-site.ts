@@ -34,7 +34,7 @@ export function detectSite(config: ConfigFiles): Site {
     folders: new Map(),
   };
   const manifest = config.read(MANIFEST_FILE, (text) => validate(Manifest, JSON.parse(text), 'file'));
-  if (manifest) return { ...plain, manifest };
+  if (manifest) return { ...plain, manifest, language: manifest.language };
 
   const site = { ...plain, ...readGenerator(config) };
   site.bases.push('docs');

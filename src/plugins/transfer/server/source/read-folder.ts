@@ -60,7 +60,7 @@ export async function readFolder(folder: string, dataFolder: string): Promise<So
   }
 
   await walk(root, '', [root]);
-  return { name: path.basename(root), files: indexFiles(files), skipped, close: () => Promise.resolve() };
+  return { files: indexFiles(files), skipped };
 }
 
 export function tooManyFiles(): Problem {

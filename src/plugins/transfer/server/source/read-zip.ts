@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
 import { createWriteStream } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
@@ -83,13 +82,11 @@ function select(entries: Entry[], skipped: Map<string, string>): Map<string, Ent
 }
 
 /**
- * Unpacks a zip into a new folder under `scratch`. Files are stored under numbers, so an entry's name
+ * Unpacks a zip into `folder`. Files are stored under numbers, so an entry's name
  * never reaches the file system.
  */
-export async function readZip(file: string, name: string, scratch: string): Promise<Source> {
+export async function readZip(file: string, folder: string): Promise<Source> {
   const { zip, entries } = await openZip(file);
-  const folder = await mkdtemp(path.join(scratch, 'zip-'));
-  const close = (): Promise<void> => rm(folder, { recursive: true, force: true });
   const openEntry = promisify<Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip));
   const skipped = new Map<string, string>();
   const files: SourceFile[] = [];
@@ -110,16 +107,10 @@ export async function readZip(file: string, name: string, scratch: string): Prom
 
   const outcomes = await Promise.allSettled(Array.from({ length: UNPACKED_AT_ONCE }, unpack));
   zip.close();
-  for (const outcome of outcomes) {
-    if (outcome.status === 'fulfilled') continue;
-    await close();
-    throw outcome.reason;
-  }
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
   return {
-    name: name.replace(/\.zip$/i, ''),
     files: indexFiles(files),
     skipped: [...skipped].map(([inside, reason]) => ({ path: inside, reason })),
-    close,
     zipped: true,
   };
 }

@@ -12,12 +12,10 @@ export type Skip = ImportReport['skipped'][number];
 
 /** The files of a folder or zip. An import reads these and nothing else. */
 export interface Source {
-  name: string;
   files: Map<string, SourceFile>;
   /** What could not be listed. */
   skipped: Skip[];
   zipped?: true;
-  close(): Promise<void>;
 }
 
 const TOOL_FOLDER =

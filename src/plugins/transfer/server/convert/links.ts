@@ -1,0 +1,70 @@
+import { collectionUrl, itemUrl, parseAttachmentUrl, parsePageUrl } from '../../../../contracts/addresses';
+import { type FoundLink, headingId, isRemote, percentDecode, rewriteLinks } from '../../../content/server/pure';
+import { follow, isPage, parentOf } from '../paths';
+import type { Conversion } from './conversion';
+import type { Target } from './targets';
+
+/** Hugo's link hooks read `[term](g)` as the term's page in the glossary. */
+const GLOSSARY_LINK = /\[([^[\]]+)\]\(g\)/g;
+
+function split({ target, syntax }: FoundLink): { spellings: string[]; fragment: string } {
+  const [path = '', ...headings] = target.trim().split('#');
+  if (syntax === 'wiki') {
+    const heading = headings.at(-1);
+    return { spellings: [path.trim()], fragment: heading ? encodeURIComponent(headingId(heading)) : '' };
+  }
+  const written = headings.join('#');
+  const isHeadingText = /\s/.test(percentDecode(written));
+  const bare = path.replace(/\?.*/s, '');
+  return {
+    spellings: [...new Set([percentDecode(bare), bare, percentDecode(path)])],
+    fragment: isHeadingText ? encodeURIComponent(headingId(percentDecode(written))) : written,
+  };
+}
+
+function glossaryFinder(markdown: string, from: string, { targets }: Conversion): (line: number) => Target | undefined {
+  const terms = markdown.includes('](g)') ? markdown.split('\n').map((line) => [...line.matchAll(GLOSSARY_LINK)]) : [];
+  return (line) => {
+    const term = terms[line - 1]?.shift()?.[1]?.replace(/[*_`]/g, '');
+    if (term === undefined) return undefined;
+    const forms = [term, term.replace(/s$/, ''), term.replace(/es$/, ''), term.replace(/ies$/, 'y')];
+    return forms.map((form) => targets.named(`glossary/${form}`, from)).find(Boolean);
+  };
+}
+
+function addressOf({ slug, file }: Target, link: FoundLink, conversion: Conversion): string | null {
+  const { tenantSlug, collectionSlug } = conversion.destination;
+  if (slug === undefined) return file && (!isPage(file.path) || conversion.plan.site.manifest) ? conversion.attach(file) : null;
+  if (link.kind === 'image') return null;
+  return slug === '' ? collectionUrl(tenantSlug, collectionSlug) : itemUrl(tenantSlug, collectionSlug, slug);
+}
+
+/** Points the links of a text from the file `from` at the hub's pages and attachments, and notes each miss. */
+export function convertLinks(markdown: string, from: string, conversion: Conversion): string {
+  const { targets, page, findings, plan } = conversion;
+  const glossaryTerm = glossaryFinder(markdown, from, conversion);
+  return rewriteLinks(markdown, (link) => {
+    const isWikilink = link.syntax === 'wiki';
+    const { spellings, fragment } = split(link);
+    const [path = ''] = spellings;
+    if (isWikilink ? link.target.includes('://') : isRemote(link.target)) return null;
+    if (path === '' && from === page.path) return isWikilink && !plan.site.manifest ? `#${fragment}` : null;
+
+    let target = path === '' ? targets.find(`/${from}`, from, false) : undefined;
+    for (const file of new Set([from, page.path])) {
+      for (const spelling of spellings) target ??= targets.find(spelling, file, isWikilink);
+    }
+    if (link.target === 'g' && !plan.site.manifest) target ??= glossaryTerm(link.line);
+    const address = target ? addressOf(target, link, conversion) : null;
+    if (address !== null) {
+      if (target?.page && fragment) findings.anchorLinks.push({ slug: target.page.slug, fragment, target: link.target });
+      return fragment ? `${address}#${fragment}` : address;
+    }
+    if (parsePageUrl(link.target) ?? parseAttachmentUrl(link.target)) return null;
+    findings.brokenLinks.push({ path: page.path, target: link.target });
+    if (follow(parentOf(from), path) === null) {
+      findings.warnings.push({ path: page.path, message: `${link.target} leads out of the folder, so it was not read.` });
+    }
+    return null;
+  });
+}

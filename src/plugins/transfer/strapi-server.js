@@ -1,0 +1,1 @@
+module.exports = require('../../../dist/src/plugins/transfer/server/plugin').default;
