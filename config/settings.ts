@@ -38,6 +38,7 @@ const Settings = z.object({
   TECHDOCS_ADMIN_EMAIL: Email.default('admin@example.com'),
   TECHDOCS_ADMIN_PASSWORD: Password.optional(),
   TECHDOCS_ALLOW_REGISTRATION: Switch.default(false),
+  TECHDOCS_IMPORT_MANUAL: Switch.default(true),
   TECHDOCS_MAX_ATTACHMENT_MB: z.coerce.number().positive().max(2000).default(50),
   TECHDOCS_MEDIA_HOSTS: Origins.default([]),
   TECHDOCS_PROXY_HOPS: Whole.min(0).max(10).default(0),

@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { DEFAULT_TENANT } from '../contracts/addresses';
+import { VISIBILITIES } from '../contracts/collections';
 import { ROLES } from '../contracts/roles';
 
 /** Each command's code is loaded when it runs, so that --help is quick and needs no settings. */
@@ -11,6 +12,28 @@ export function createProgram(version: string): Command {
     .description('serve the hub')
     .argument('[folder]', 'a folder or zip of Markdown to import first, as a public collection')
     .action(async (folder?: string) => (await import('./commands/start')).start(folder));
+
+  program
+    .command('import')
+    .description('import a folder or zip of Markdown, and publish it')
+    .argument('<folder>', 'a folder or a zip')
+    .requiredOption('--collection <slug>', 'made if there is none')
+    .addOption(new Option('--visibility <visibility>', 'left out: tenant if new, else unchanged').choices(VISIBILITIES))
+    .option('--tenant <slug>', 'the tenant of the collection', DEFAULT_TENANT)
+    .option('--draft', 'leave drafts instead of publishing')
+    .option('--prune', 'move pages whose file is gone to the trash')
+    .option('--overwrite', 'let a file replace a page that was edited in the hub')
+    .option('--encoding <name>', 'of files that are not Unicode; guessed when left out')
+    .option('--json', 'print the whole report as JSON')
+    .action(async (folder: string, options: { tenant: string }) => (await import('./commands/import')).importFolder(folder, options));
+
+  program
+    .command('export')
+    .description("write a collection's published pages as Markdown, with their attachments")
+    .argument('<folder>', 'new, empty or an earlier export')
+    .requiredOption('--collection <slug>')
+    .option('--tenant <slug>', 'the tenant of the collection', DEFAULT_TENANT)
+    .action(async (folder: string, options: { collection: string; tenant: string }) => (await import('./commands/export')).exportFolder(folder, options));
 
   const member = program.command('member').description('manage accounts');
   member

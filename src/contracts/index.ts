@@ -5,6 +5,7 @@ import { attachmentRoutes } from './attachments';
 import { auditRoutes } from './audit';
 import { chatRoutes } from './chat';
 import { collectionRoutes } from './collections';
+import { importRoutes } from './imports';
 import { itemRoutes } from './items';
 import { keyRoutes } from './keys';
 import { linkRoutes } from './links';
@@ -34,6 +35,7 @@ export const ROUTE_GROUPS = {
   Assists: assistRoutes,
   Chat: chatRoutes,
   Agents: agentRoutes,
+  Imports: importRoutes,
   Models: modelRoutes,
   Service: serviceRoutes,
 };

@@ -6,6 +6,7 @@ export const PLUGIN_ORDER = [
   'moderation',
   'trash',
   'audit',
+  'transfer',
   'models',
   'search',
   'assist',

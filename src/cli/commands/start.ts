@@ -1,10 +1,13 @@
 import { publicUrl } from '../../../config/settings';
 import { PANEL_PATH, READER_PATH } from '../../contracts/addresses';
 import { ensureFirstAdmin } from '../../plugins/access/server';
+import { checkLocation } from '../../plugins/transfer/server';
+import { importFirstPages } from '../first-pages';
 import { openHub, startBackgroundWork } from '../hub';
 import { checkPort, listen } from '../listen';
 
-export async function start(_folder: string | undefined): Promise<void> {
+export async function start(folder: string | undefined): Promise<void> {
+  if (folder !== undefined) await checkLocation(folder);
   await checkPort();
   const strapi = await openHub({ serves: true });
   // Shown at once: a start that is cut short later must not lose a generated password.
@@ -13,6 +16,7 @@ export async function start(_folder: string | undefined): Promise<void> {
     admin &&
     `First sign-in: ${admin.email}  password: ${admin.generatedPassword ?? '(TECHDOCS_ADMIN_PASSWORD)'}`;
   if (signIn) console.log(admin.generatedPassword ? `${signIn}  (shown only once)` : signIn);
+  await importFirstPages(folder);
   await listen(strapi);
   await startBackgroundWork();
   console.log(`

@@ -1,7 +1,7 @@
 /** The part of the interface that needs no database, for worker threads. */
 export { mediaTypeOf } from './attachments/media-type';
 export * from './markdown';
-export { buildVersion } from './versions/build';
+export { assembleVersion } from './versions/build';
 export { applyEdit, checkPageSize } from './versions/edit';
 export {
   hashContent,

@@ -2,7 +2,7 @@ export { formatPage } from './front-matter/format-page';
 export { parsePage } from './front-matter/parse-page';
 export { MARKDOWN_LIMITS, MarkdownLimitError } from './limits';
 export type { FoundLink } from './links/candidates';
-export { resolveLink } from './links/resolve';
+export { isRemote, percentDecode, resolveLink } from './links/resolve';
 export { rewriteLinks } from './links/rewrite-links';
 export { createParser } from './parser';
 export { renderMarkdown } from './render';

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../../contracts/limits';
-import { renderMarkdown, slugify, type Rendered } from '../markdown';
+import { slugify, type Rendered } from '../markdown';
 import { hashContent, pageFields, type PageFields, type VersionContent } from './version';
 
 function titleFrom(heading: string | null): string {
@@ -16,9 +16,4 @@ export function assembleVersion(fields: PageFields, { heading, ...rendered }: Re
   const title = fields.title || titleFrom(heading);
   const page = { ...pageFields(fields), title, slug: fields.slug || slugify(title) };
   return { ...page, ...rendered, contentHash: hashContent(page) };
-}
-
-/** Renders on the calling thread and touches no database, so a worker can import this file. */
-export function buildVersion(fields: PageFields, collectionUrl: string): VersionContent {
-  return assembleVersion(fields, renderMarkdown(fields.markdown, { collectionUrl, slug: fields.slug }));
 }

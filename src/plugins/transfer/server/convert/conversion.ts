@@ -34,6 +34,8 @@ export interface ConvertedPage {
   hash: string;
   /** Null when the hash is the current one. */
   version: VersionContent | null;
+  /** The ids in that version's HTML. */
+  anchors: string[] | null;
   attachments: NewAttachment[];
   /** Its front matter says `draft: true`. */
   isDraft: boolean;

@@ -49,9 +49,10 @@ export async function convertPage(order: Order, workshop: Workshop): Promise<Con
   const hash = digest({ fields, name: page.name });
   const isDraft = !plan.site.manifest && [true, 'true', 'yes'].includes(parsed.frontMatter.draft as string);
   const converted = { page, hash, attachments: attachments.added, isDraft, findings };
-  if (hash === order.currentHash && attachments.added.length === 0) return { ...converted, version: null };
+  if (hash === order.currentHash && attachments.added.length === 0) return { ...converted, version: null, anchors: null };
 
   const base = { collectionUrl: collectionUrl(destination.tenantSlug, destination.collectionSlug), slug: page.slug };
   const rendered = renderMarkdown(markdown, base);
-  return { ...converted, version: assembleVersion(fields, { ...rendered, heading: rendered.heading || page.name }) };
+  const version = assembleVersion(fields, { ...rendered, heading: rendered.heading || page.name });
+  return { ...converted, version, anchors: rendered.html.match(/(?<= id=")[^"]*/g) ?? [] };
 }

@@ -30,6 +30,8 @@ export function makePlan(listed: Source, known: KnownItem[], encoding?: string):
   const config = new ConfigFiles(source.files);
   const site = detectSite(config);
   const { heads, otherFiles, skipped } = survey(source, site, encoding);
+  // A vault is often shared without its .obsidian folder.
+  site.linksByName ??= heads.filter((head) => head.hasWikilinks).length > heads.length / 2;
 
   // What could not be read is not gone.
   const unread = new Set(skipped.map(({ path }) => path));

@@ -15,6 +15,7 @@ export interface PageHead {
   /** Docusaurus' name for it. */
   id?: string;
   aliases: string[];
+  hasWikilinks: boolean;
   /** The pages that a folder's own page lists. */
   contents: NavEntry[];
 }
@@ -31,6 +32,7 @@ function readHead(file: SourceFile, encoding: string | undefined): PageHead {
   return {
     path: file.path,
     size: file.size,
+    hasWikilinks: /\[\[[^\s[\]][^[\]\n]{0,200}\]\]/.test(body),
     // A copy, because a slice of the text would keep all of it in memory.
     ...structuredClone({
       slug,

@@ -1,0 +1,37 @@
+import path from 'node:path';
+import { settings } from '../../config/settings';
+import { DEFAULT_TENANT } from '../contracts/addresses';
+import { CollectionSlug } from '../contracts/collections';
+import { ImportOptions } from '../contracts/imports';
+import type { Actor } from '../contracts/roles';
+import { APP_ROOT } from '../platform/data-folder';
+import { db, sql } from '../platform/db';
+import { systemActor } from '../plugins/access/server';
+import { createCollection, lookUpCollection, slugify } from '../plugins/content/server';
+import { type Imported, importPages } from '../plugins/transfer/server';
+import { summarise } from './import-summary';
+import { withProgress } from './progress';
+
+const MANUAL = { slug: 'manual', name: 'TechDocs Hub manual', description: 'How to run and use this hub.' };
+
+async function importAsPublic(actor: Actor, location: string, slug: string): Promise<Imported> {
+  // A restart must not open a collection that someone has closed since.
+  const existing = await lookUpCollection(actor, slug);
+  const visibility = existing?.visibility ?? 'public';
+  console.log(`Importing ${location} as the ${visibility} collection "${slug}".`);
+  const options = ImportOptions.parse({ collection: slug, visibility });
+  return withProgress('Importing', (watcher) => importPages(actor, location, options, watcher));
+}
+
+/** Imports the folder that `techdocs start` was given; or, into a hub with no collection, its manual. */
+export async function importFirstPages(folder: string | undefined): Promise<void> {
+  const actor = await systemActor({ slug: DEFAULT_TENANT }, 'import');
+  if (folder !== undefined) {
+    const location = path.resolve(folder);
+    const slug = CollectionSlug.safeParse(slugify(path.basename(location).replace(/\.zip$/i, ''))).data ?? 'docs';
+    console.log(summarise(await importAsPublic(actor, location, slug), DEFAULT_TENANT));
+  } else if (settings.TECHDOCS_IMPORT_MANUAL && !(await db.one(sql`SELECT FROM collections LIMIT 1`))) {
+    await createCollection(actor, { ...MANUAL, visibility: 'public' });
+    await importAsPublic(actor, path.join(APP_ROOT, 'docs'), MANUAL.slug);
+  }
+}

@@ -1,0 +1,77 @@
+import { settings } from '../../../../../config/settings';
+import { LIMITS } from '../../../../contracts/limits';
+import { sql } from '../../../../platform/db';
+import { errorMessage } from '../../../../platform/operator-error';
+import { findAttachments } from '../../../content/server';
+import type { ConvertedPage, FailedPage, Order } from '../convert/conversion';
+import type { PlannedPage } from '../plan/plan';
+import type { Run } from './run';
+import { currentHash, type Standing } from './standing';
+import { workers } from './workers';
+
+type Results = (ConvertedPage | FailedPage)[];
+
+/** A batch is one transaction, for which readers of the embedded database wait. */
+const BATCH_PAGES = 32;
+const BATCH_BYTES = 160 * 1024;
+/** Enough to keep the threads busy while one is written. */
+const BATCHES_AHEAD = 4;
+
+function* inBatches(pages: PlannedPage[]): Generator<PlannedPage[]> {
+  let batch: PlannedPage[] = [];
+  let bytes = 0;
+  for (const page of pages) {
+    if (batch.length === BATCH_PAGES || (batch.length > 0 && bytes + page.size > BATCH_BYTES)) {
+      yield batch;
+      [batch, bytes] = [[], 0];
+    }
+    batch.push(page);
+    bytes += page.size;
+  }
+  if (batch.length > 0) yield batch;
+}
+
+async function ordersFor({ actor }: Run, batch: PlannedPage[], items: Map<string, Standing>): Promise<Order[]> {
+  const ids = batch.flatMap(({ itemId }) => itemId ?? []);
+  const attachments = ids.length === 0 ? [] : await findAttachments(actor, sql`a.item_id = ANY(${ids})`);
+  return batch.map((page) => {
+    const item = items.get(page.itemId ?? '');
+    return { page, currentHash: item ? currentHash(item) : null, attachments: attachments.filter(({ itemId }) => itemId === item?.id) };
+  });
+}
+
+function convert({ actor, collection }: Run, orders: Order[], planFile: string): Promise<Results> {
+  const attachmentBytes = settings.TECHDOCS_MAX_ATTACHMENT_MB * 2 ** 20;
+  const destination = { tenantSlug: actor.tenantSlug, collectionSlug: collection.slug, attachmentBytes };
+  return workers.run('convert', { orders, destination, planFile }, AbortSignal.timeout(LIMITS.renderSeconds * 1000));
+}
+
+/** For a batch whose thread ran out of time or memory. */
+async function convertSingly(run: Run, orders: Order[], planFile: string): Promise<Results> {
+  const results: Results = [];
+  for (const order of orders) {
+    const fail = (error: Error): Results => {
+      const tooSlow = `The page took more than ${LIMITS.renderSeconds} s to render. Split it`;
+      return [{ page: order.page, failure: error.name === 'AbortError' ? tooSlow : errorMessage(error) }];
+    };
+    results.push(...(await convert(run, [order], planFile).catch(fail)));
+  }
+  return results;
+}
+
+/** Converts the pages in threads, a few batches ahead of the caller. */
+export async function* convertAll(run: Run, pages: PlannedPage[], standings: Standing[], planFile: string): AsyncGenerator<Results> {
+  const items = new Map(standings.map((item) => [item.id, item]));
+  const ahead: { orders: Order[]; results: Promise<Results | null> }[] = [];
+  async function* drain(left: number): AsyncGenerator<Results> {
+    for (const { orders, results } of ahead.splice(0, Math.max(0, ahead.length - left))) {
+      yield (await results) ?? (await convertSingly(run, orders, planFile));
+    }
+  }
+  for (const batch of inBatches(pages)) {
+    const orders = await ordersFor(run, batch, items);
+    ahead.push({ orders, results: convert(run, orders, planFile).catch(() => null) });
+    yield* drain(BATCHES_AHEAD);
+  }
+  yield* drain(0);
+}

@@ -1,0 +1,67 @@
+import path from 'node:path';
+import type { ImportOptions, ImportReport } from '../../../../contracts/imports';
+import type { Actor } from '../../../../contracts/roles';
+import { Problem } from '../../../../platform/problem';
+import { demand } from '../../../access/server';
+import { type CollectionRow, saveFolders } from '../../../content/server';
+import type { Overview } from '../plan/plan';
+import { openSource } from '../source/open-source';
+import { convertAll } from './convert-all';
+import { checkOptions, describeCollection, ensureCollection } from './destination';
+import { prune } from './prune';
+import type { Run, Watcher } from './run';
+import { withScratch } from './scratch';
+import { isEdited, loadStandings } from './standing';
+import { Tally } from './tally';
+import { workers } from './workers';
+import { writeBatch } from './write-batch';
+
+export interface Imported {
+  collection: CollectionRow;
+  report: ImportReport;
+}
+
+const SHOWN_REASONS = 5;
+
+function nothingToImport({ skipped }: Overview): Problem {
+  const reasons = skipped.slice(0, SHOWN_REASONS).map(({ path: file, reason }) => ` ${file}: ${reason}.`);
+  return new Problem(400, 'no_pages', `There is no Markdown page to import (.md, .mdx or .markdown).${reasons.join('')}`);
+}
+
+/** Imports the folder or zip at `location`. Each batch of pages is saved as it comes, so it is safe to repeat. */
+export async function importPages(actor: Actor, location: string, options: ImportOptions, watcher: Watcher): Promise<Imported> {
+  demand(actor, 'Collections.Manage');
+  const existing = await checkOptions(actor, options);
+  return withScratch(async (scratch) => {
+    const source = await openSource(location, scratch);
+    const standings = existing ? await loadStandings(actor, existing.id) : [];
+    const known = standings.map((item) => ({
+      id: item.id,
+      slug: item.slug,
+      sourcePath: item.sourcePath,
+      deleted: item.deletedAt !== null,
+      movable: !options.draft && (options.overwrite || !isEdited(item)),
+    }));
+    const planFile = path.join(scratch, 'plan');
+    const overview = await workers.run('plan', { source, known, encoding: options.encoding, planFile });
+    if (overview.pages.length === 0) throw nothingToImport(overview);
+
+    let collection = await ensureCollection(actor, options);
+    if (known.length === 0) collection = await describeCollection(actor, collection, overview);
+    await saveFolders(actor, collection.id, overview.folders);
+    const run: Run = { actor, collection, options };
+    const tally = new Tally(overview);
+    const progress = { done: 0, total: overview.pages.length };
+    await watcher.onProgress(progress);
+    for await (const results of convertAll(run, overview.pages, standings, planFile)) {
+      watcher.signal.throwIfAborted();
+      for (const result of results) if ('failure' in result) tally.fail(result);
+      const decisions = await writeBatch(run, results.filter((result) => 'hash' in result));
+      for (const decision of decisions) tally.count(decision.converted, decision);
+      progress.done += results.length;
+      await watcher.onProgress(progress);
+    }
+    if (options.prune) await prune(run, overview.orphanIds, tally.report);
+    return { collection, report: tally.finish() };
+  });
+}

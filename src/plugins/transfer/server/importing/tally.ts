@@ -1,0 +1,55 @@
+import type { ImportReport } from '../../../../contracts/imports';
+import { percentDecode } from '../../../content/server/pure';
+import type { ConvertedPage, FailedPage, Findings } from '../convert/conversion';
+import { isHidden } from '../paths';
+import type { Overview } from '../plan/plan';
+import { byPath } from '../source/source';
+import type { Decision } from './decide';
+
+function distinct<T>(entries: T[]): T[] {
+  return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
+}
+
+/** Gathers the report, in which every file is accounted for. */
+export class Tally {
+  readonly report: ImportReport;
+  private readonly unused: Set<string>;
+  /** Of the pages that were rendered, by slug. One string each takes far less memory than a set. */
+  private readonly anchors = new Map<string, string>();
+  private readonly anchorLinks: [path: string, links: Findings['anchorLinks']][] = [];
+
+  constructor({ skipped, warnings, otherFiles }: Overview) {
+    this.report = { created: 0, updated: 0, unchanged: 0, pruned: 0, attachments: 0, skipped, brokenLinks: [], warnings };
+    this.unused = new Set(otherFiles);
+  }
+
+  fail({ page, failure }: FailedPage): void {
+    this.report.skipped.push({ path: page.path, reason: failure });
+  }
+
+  count({ page, findings, attachments, anchors }: ConvertedPage, decision: Decision): void {
+    for (const path of findings.used) this.unused.delete(path);
+    if (decision.outcome === 'skipped') return this.fail({ page, failure: decision.reason });
+    this.report[decision.outcome] += 1;
+    this.report.attachments += attachments.length;
+    for (const link of distinct(findings.brokenLinks)) this.report.brokenLinks.push(link);
+    for (const warning of distinct(findings.warnings)) this.report.warnings.push(warning);
+    if (anchors) this.anchors.set(page.slug, `\n${anchors.join('\n')}\n`);
+    this.anchorLinks.push([page.path, distinct(findings.anchorLinks)]);
+  }
+
+  finish(): ImportReport {
+    const { skipped, brokenLinks, warnings } = this.report;
+    for (const path of this.unused) {
+      skipped.push({ path, reason: isHidden(path) ? 'A hidden file' : 'Not Markdown, and no page links to it' });
+    }
+    for (const [path, links] of this.anchorLinks) {
+      for (const { slug, fragment, target } of links) {
+        if (this.anchors.get(slug)?.includes(`\n${percentDecode(fragment)}\n`) !== false) continue;
+        warnings.push({ path, message: `${target} names a heading that its page does not have.` });
+      }
+    }
+    for (const list of [skipped, brokenLinks, warnings]) list.sort(byPath);
+    return this.report;
+  }
+}

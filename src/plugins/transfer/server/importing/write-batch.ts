@@ -1,0 +1,99 @@
+import { createReadStream } from 'node:fs';
+import { db, sql } from '../../../../platform/db';
+import { files, spool } from '../../../../platform/files';
+import { toProblem } from '../../../../platform/problem';
+import {
+  addAttachments, type AttachmentRow, commitChanges, loadHeads, lockItems, newItem, type PlacedItem, versionKey,
+} from '../../../content/server';
+import type { ConvertedPage } from '../convert/conversion';
+import { failureOf } from '../source/read-text';
+import { decide, type Decision, RACED } from './decide';
+import type { Run } from './run';
+
+type Decided = Decision & { converted: ConvertedPage };
+
+async function decideAll({ actor, collection, options }: Run, batch: ConvertedPage[]): Promise<Decided[]> {
+  // Two imports of one folder must not both find a page missing.
+  await db.run(sql`SELECT pg_advisory_xact_lock(hashtext(${`import:${collection.id}`}))`);
+  const paths = batch.filter(({ page }) => !page.itemId).map(({ page }) => page.path);
+  const arrived = await db.rows<{ id: string; path: string }>(sql`
+    SELECT found.* FROM unnest(${paths}::text[]) path, LATERAL (
+      SELECT document_id AS id, source_path AS path FROM items
+      WHERE collection_id = ${collection.id} AND source_path = path AND deleted_at IS NULL LIMIT 1) found`);
+  const idOf = ({ page }: ConvertedPage): string | undefined => page.itemId ?? arrived.find(({ path }) => path === page.path)?.id;
+  const ids = batch.flatMap((converted) => idOf(converted) ?? []);
+  const items = ids.length === 0 ? [] : await lockItems(actor, sql`i.document_id = ANY(${ids})`, 'with');
+  const heads = await loadHeads(
+    items.flatMap(({ id, publishedVersion, draftVersion }) =>
+      [publishedVersion, draftVersion].flatMap((number) => (number === null ? [] : { itemId: id, number })),
+    ),
+  );
+  return batch.map((converted) => {
+    const found = items.find(({ id }) => id === idOf(converted));
+    if (!found && converted.page.itemId) return { outcome: 'skipped', reason: RACED, converted };
+    const item: PlacedItem = found ?? newItem(actor, collection);
+    const hashOf = (number: number): string | undefined => heads.get(versionKey({ itemId: item.id, number }))?.contentHash;
+    return { ...decide({ converted, item, hashOf }, options), converted };
+  });
+}
+
+function attachmentRows({ actor }: Run, decided: Decided): AttachmentRow[] {
+  if (decided.outcome === 'skipped' || !decided.change) return [];
+  const { id: itemId, lastVersion, publishedVersion } = decided.change.after;
+  const now = new Date().toISOString();
+  return decided.converted.attachments.map(({ file, ...attachment }) => ({
+    ...attachment,
+    tenantId: actor.tenantId,
+    itemId,
+    size: file.size,
+    version: lastVersion,
+    authorId: actor.memberId,
+    sourcePath: file.path,
+    publishedAt: publishedVersion === lastVersion ? now : null,
+    deletedAt: null,
+    createdAt: now,
+  }));
+}
+
+/** Stores the files first, so that no row ever names a missing one, and takes back those that got no row. */
+async function commit(run: Run, batch: ConvertedPage[]): Promise<Decided[]> {
+  const { tenantId } = run.actor;
+  const remove = (pages: ConvertedPage[]): Promise<unknown> =>
+    Promise.all(pages.flatMap(({ attachments }) => attachments.map(({ id }) => files.remove({ tenantId, id }))));
+  let mayHaveCommitted = false;
+  try {
+    for (const { id, file, checksum } of batch.flatMap(({ attachments }) => attachments)) {
+      const spooled = await spool(createReadStream(file.location), Infinity);
+      await files.put({ tenantId, id }, spooled);
+      if (spooled.sha256 !== checksum) throw new Error(`${file.path} changed while it was read. Import again`);
+    }
+    const decisions = await db.transaction(async () => {
+      const decided = await decideAll(run, batch);
+      await commitChanges(run.actor, decided.flatMap((one) => (one.outcome !== 'skipped' && one.change) || []));
+      await addAttachments(decided.flatMap((one) => attachmentRows(run, one)));
+      mayHaveCommitted = true;
+      return decided;
+    });
+    await remove(decisions.filter(({ outcome }) => outcome === 'skipped').map(({ converted }) => converted));
+    return decisions;
+  } catch (error) {
+    if (!mayHaveCommitted) await remove(batch);
+    throw error;
+  }
+}
+
+/** Writes the pages in one transaction. If that fails, each is tried alone, so that one bad page costs only itself. */
+export async function writeBatch(run: Run, batch: ConvertedPage[]): Promise<Decided[]> {
+  const [first] = batch;
+  if (!first) return [];
+  try {
+    return await commit(run, batch);
+  } catch (error) {
+    // A full disk or a lost database is no fault of the page.
+    if (toProblem(error).status > 500) throw toProblem(error);
+    if (batch.length === 1) return [{ outcome: 'skipped', reason: `It could not be saved: ${failureOf(error)}`, converted: first }];
+    const decisions: Decided[] = [];
+    for (const converted of batch) decisions.push(...(await writeBatch(run, [converted])));
+    return decisions;
+  }
+}

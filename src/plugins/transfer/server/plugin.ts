@@ -1,0 +1,17 @@
+import { importRoutes } from '../../../contracts/imports';
+import { handle } from '../../../platform/http/endpoint';
+import { definePlugin } from '../../../platform/plugin';
+import { importJob, resumeImports } from './tasks/job';
+import { startTask } from './tasks/start-task';
+import { findTask, listTasks } from './tasks/task';
+
+export default definePlugin({
+  name: 'transfer',
+  endpoints: [
+    handle(importRoutes.start, ({ actor, query, ctx }) => startTask(actor, query, ctx)),
+    handle(importRoutes.list, ({ actor, query }) => listTasks(actor, query)),
+    handle(importRoutes.get, ({ actor, params }) => findTask(actor, params.id)),
+  ],
+  jobs: [importJob],
+  start: resumeImports,
+});
