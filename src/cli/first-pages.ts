@@ -28,7 +28,8 @@ export async function importFirstPages(folder: string | undefined): Promise<void
   const actor = await systemActor({ slug: DEFAULT_TENANT }, 'import');
   if (folder !== undefined) {
     const location = path.resolve(folder);
-    const slug = CollectionSlug.safeParse(slugify(path.basename(location).replace(/\.zip$/i, ''))).data ?? 'docs';
+    const slug =
+      CollectionSlug.safeParse(slugify(path.basename(location).replace(/\.zip$/i, ''))).data ?? 'docs';
     console.log(summarise(await importAsPublic(actor, location, slug), DEFAULT_TENANT));
   } else if (settings.TECHDOCS_IMPORT_MANUAL && !(await db.one(sql`SELECT FROM collections LIMIT 1`))) {
     await createCollection(actor, { ...MANUAL, visibility: 'public' });

@@ -23,11 +23,20 @@ function section(heading: string, lines: string[]): string[] {
 export function summarise({ collection, report }: Imported, tenantSlug: string): string {
   const { created, updated, unchanged, pruned, attachments, skipped, brokenLinks, warnings } = report;
   const reasons = new Map<string, string[]>();
-  for (const { path, reason } of skipped) (reasons.get(reason) ?? reasons.set(reason, []).get(reason))?.push(path);
+  for (const { path, reason } of skipped)
+    (reasons.get(reason) ?? reasons.set(reason, []).get(reason))?.push(path);
   const lists = [
-    ...[...reasons].flatMap(([reason, paths]) => section(`Skipped ${counted(paths.length, 'file')}. ${printable(reason)}:`, paths)),
-    ...section(`${counted(brokenLinks.length, 'broken link')}:`, brokenLinks.map(({ path, target }) => `${path}: ${target}`)),
-    ...section(`${counted(warnings.length, 'warning')}:`, warnings.map(({ path, line, message }) => `${path}${line ? `:${line}` : ''}: ${message}`)),
+    ...[...reasons].flatMap(([reason, paths]) =>
+      section(`Skipped ${counted(paths.length, 'file')}. ${printable(reason)}:`, paths),
+    ),
+    ...section(
+      `${counted(brokenLinks.length, 'broken link')}:`,
+      brokenLinks.map(({ path, target }) => `${path}: ${target}`),
+    ),
+    ...section(
+      `${counted(warnings.length, 'warning')}:`,
+      warnings.map(({ path, line, message }) => `${path}${line ? `:${line}` : ''}: ${message}`),
+    ),
   ];
   const isCut = [...reasons.values(), brokenLinks, warnings].some(({ length }) => length > SHOWN);
   const counts = Object.entries({ created, updated, unchanged, ...(pruned > 0 && { pruned }) });

@@ -18,14 +18,20 @@ export function createProgram(version: string): Command {
     .description('import a folder or zip of Markdown, and publish it')
     .argument('<folder>', 'a folder or a zip')
     .requiredOption('--collection <slug>', 'made if there is none')
-    .addOption(new Option('--visibility <visibility>', 'left out: tenant if new, else unchanged').choices(VISIBILITIES))
+    .addOption(
+      new Option('--visibility <visibility>', 'left out: tenant if new, else unchanged').choices(
+        VISIBILITIES,
+      ),
+    )
     .option('--tenant <slug>', 'the tenant of the collection', DEFAULT_TENANT)
     .option('--draft', 'leave drafts instead of publishing')
     .option('--prune', 'move pages whose file is gone to the trash')
     .option('--overwrite', 'let a file replace a page that was edited in the hub')
     .option('--encoding <name>', 'of files that are not Unicode; guessed when left out')
     .option('--json', 'print the whole report as JSON')
-    .action(async (folder: string, options: { tenant: string }) => (await import('./commands/import')).importFolder(folder, options));
+    .action(async (folder: string, options: { tenant: string }) =>
+      (await import('./commands/import')).importFolder(folder, options),
+    );
 
   program
     .command('export')
@@ -33,7 +39,9 @@ export function createProgram(version: string): Command {
     .argument('<folder>', 'new, empty or an earlier export')
     .requiredOption('--collection <slug>')
     .option('--tenant <slug>', 'the tenant of the collection', DEFAULT_TENANT)
-    .action(async (folder: string, options: { collection: string; tenant: string }) => (await import('./commands/export')).exportFolder(folder, options));
+    .action(async (folder: string, options: { collection: string; tenant: string }) =>
+      (await import('./commands/export')).exportFolder(folder, options),
+    );
 
   const member = program.command('member').description('manage accounts');
   member

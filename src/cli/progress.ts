@@ -7,7 +7,12 @@ const LOG_EVERY_MS = 10_000;
 /** Runs long work under a progress bar on standard error. At exit, the work gets to finish its batch. */
 export async function withProgress<T>(verb: string, work: (watcher: Watcher) => Promise<T>): Promise<T> {
   const bar = new SingleBar(
-    { format: `${verb} {bar} {value}/{total} pages, {eta_formatted} left`, stream: process.stderr, linewrap: true, etaBuffer: 100 },
+    {
+      format: `${verb} {bar} {value}/{total} pages, {eta_formatted} left`,
+      stream: process.stderr,
+      linewrap: true,
+      etaBuffer: 100,
+    },
     Presets.shades_classic,
   );
   let started = false;
@@ -23,6 +28,11 @@ export async function withProgress<T>(verb: string, work: (watcher: Watcher) => 
       console.error(`${verb} ${done}/${total} pages`);
     },
   }).finally(() => bar.stop());
-  onExit(() => running.then(() => undefined, () => undefined));
+  onExit(() =>
+    running.then(
+      () => undefined,
+      () => undefined,
+    ),
+  );
   return running;
 }

@@ -11,6 +11,8 @@ export async function importFolder(location: string, flags: { tenant: string; js
   await checkLocation(location);
   await openHub({ serves: false });
   const actor = await systemActor({ slug: flags.tenant }, 'import');
-  const imported = await withProgress('Importing', (watcher) => importPages(actor, location, options, watcher));
+  const imported = await withProgress('Importing', (watcher) =>
+    importPages(actor, location, options, watcher),
+  );
   console.log(flags.json ? JSON.stringify(imported.report) : summarise(imported, actor.tenantSlug));
 }

@@ -6,7 +6,9 @@ export const MANIFEST_FILE = '.techdocs.json';
 
 export const Manifest = z.object({
   language: Language,
-  folders: z.array(z.object({ slug: z.string(), title: z.string().nullable(), position: z.number().nullable() })),
+  folders: z.array(
+    z.object({ slug: z.string(), title: z.string().nullable(), position: z.number().nullable() }),
+  ),
   /** The path of each page, with the paths of its attachments. */
   pages: z.record(z.string(), z.array(z.string())),
 });

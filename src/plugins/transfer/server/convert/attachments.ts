@@ -51,7 +51,9 @@ export class Attachments {
     const hash = createHash('sha256');
     await pipeline(createReadStream(file.location), hash);
     const checksum = hash.digest('hex');
-    const same = [...this.existing, ...this.added].find((other) => other.checksum === checksum && other.name === name);
+    const same = [...this.existing, ...this.added].find(
+      (other) => other.checksum === checksum && other.name === name,
+    );
     if (same) return same.id;
     const id = newId();
     this.added.push({ id, name, checksum, mediaType, file });

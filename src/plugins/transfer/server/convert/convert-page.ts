@@ -16,7 +16,12 @@ export interface Workshop {
   destination: Destination;
 }
 
-function convertText(body: string, workshop: Workshop, { page }: Order, attachments: Attachments): { markdown: string; findings: Findings } {
+function convertText(
+  body: string,
+  workshop: Workshop,
+  { page }: Order,
+  attachments: Attachments,
+): { markdown: string; findings: Findings } {
   const findings: Findings = { brokenLinks: [], warnings: [], used: [], anchorLinks: [] };
   const attach = (file: SourceFile): string | null => {
     findings.used.push(file.path);
@@ -38,9 +43,11 @@ export async function convertPage(order: Order, workshop: Workshop): Promise<Con
   const parsed = parsePage(text);
   const attachments = new Attachments(order.attachments, destination.attachmentBytes);
   let { markdown, findings } = convertText(parsed.body, workshop, order, attachments);
-  if (await attachments.inspect()) ({ markdown, findings } = convertText(parsed.body, workshop, order, attachments));
+  if (await attachments.inspect())
+    ({ markdown, findings } = convertText(parsed.body, workshop, order, attachments));
 
-  const warn = (message: string, line?: number): void => void findings.warnings.push({ path: page.path, line, message });
+  const warn = (message: string, line?: number): void =>
+    void findings.warnings.push({ path: page.path, line, message });
   if (guessed) warn(`It is not Unicode, and was read as ${guessed}. If that is wrong, name the encoding.`);
   for (const { message, line } of parsed.warnings) warn(message, line);
   for (const [path, reason] of attachments.refusals) warn(`${path} was not attached: ${reason}`);
@@ -49,9 +56,13 @@ export async function convertPage(order: Order, workshop: Workshop): Promise<Con
   const hash = digest({ fields, name: page.name });
   const isDraft = !plan.site.manifest && [true, 'true', 'yes'].includes(parsed.frontMatter.draft as string);
   const converted = { page, hash, attachments: attachments.added, isDraft, findings };
-  if (hash === order.currentHash && attachments.added.length === 0) return { ...converted, version: null, anchors: null };
+  if (hash === order.currentHash && attachments.added.length === 0)
+    return { ...converted, version: null, anchors: null };
 
-  const base = { collectionUrl: collectionUrl(destination.tenantSlug, destination.collectionSlug), slug: page.slug };
+  const base = {
+    collectionUrl: collectionUrl(destination.tenantSlug, destination.collectionSlug),
+    slug: page.slug,
+  };
   const rendered = renderMarkdown(markdown, base);
   const version = assembleVersion(fields, { ...rendered, heading: rendered.heading || page.name });
   return { ...converted, version, anchors: rendered.html.match(/(?<= id=")[^"]*/g) ?? [] };

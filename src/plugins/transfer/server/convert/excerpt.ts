@@ -19,7 +19,9 @@ function section(lines: string[], heading: string): string[] | undefined {
   const start = headings.findIndex((match) => match && headingId(match[2] ?? '') === headingId(heading));
   const level = headings[start]?.[1]?.length;
   if (level === undefined) return undefined;
-  const end = headings.findIndex((match, index) => index > start && match && (match[1] ?? '').length <= level);
+  const end = headings.findIndex(
+    (match, index) => index > start && match && (match[1] ?? '').length <= level,
+  );
   return lines.slice(start, end < 0 ? undefined : end);
 }
 

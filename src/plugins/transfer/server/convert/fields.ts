@@ -3,11 +3,19 @@ import { applyEdit, checkPageSize, type PageFields, type ParsedPage } from '../.
 import type { PlannedPage } from '../plan/plan';
 
 export function clip(text: string, length: number): string {
-  return text.slice(0, length).replace(/\p{Surrogate}$/u, '').trim();
+  return text
+    .slice(0, length)
+    .replace(/\p{Surrogate}$/u, '')
+    .trim();
 }
 
 /** A value past its limit is cut, with a warning: that is no reason to lose the page. */
-export function fieldsOf(parsed: ParsedPage, page: PlannedPage, markdown: string, warn: (message: string) => void): PageFields {
+export function fieldsOf(
+  parsed: ParsedPage,
+  page: PlannedPage,
+  markdown: string,
+  warn: (message: string) => void,
+): PageFields {
   const fit = (what: string, text: string, length: number): string => {
     if (text.length > length) warn(`${what} was cut to ${length} characters.`);
     return clip(text, length);

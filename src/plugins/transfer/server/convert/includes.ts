@@ -32,16 +32,23 @@ export function convertBody(body: string, conversion: Conversion): string {
     try {
       if (!file) throw new Error('There is no such file in the folder');
       if (lastSegment(file.path).startsWith('.')) throw new Error('A hidden file');
-      if (trail.length > LIMITS.includeDepth) throw new Error(`Includes nest more than ${LIMITS.includeDepth} deep`);
+      if (trail.length > LIMITS.includeDepth)
+        throw new Error(`Includes nest more than ${LIMITS.includeDepth} deep`);
       if (trail.includes(file.path) && !directive.part) throw new Error('It includes itself');
       budget -= file.size / 10;
       const whole = readText(file, plan.encoding).text;
-      const text = excerpt(isPage(file.path) && !/^[\d:]+$/.test(directive.part ?? '') ? parsePage(whole).body : whole, directive.part);
+      const text = excerpt(
+        isPage(file.path) && !/^[\d:]+$/.test(directive.part ?? '') ? parsePage(whole).body : whole,
+        directive.part,
+      );
       if (text === undefined) throw new Error(`It has no part "${directive.part}"`);
       findings.used.push(file.path);
       return { path: file.path, text: text.replace(/^\n+/, '').trimEnd() };
     } catch (error) {
-      findings.warnings.push({ path: page.path, message: `${directive.path} was not included: ${failureOf(error)}` });
+      findings.warnings.push({
+        path: page.path,
+        message: `${directive.path} was not included: ${failureOf(error)}`,
+      });
       return undefined;
     }
   }
@@ -58,13 +65,19 @@ export function convertBody(body: string, conversion: Conversion): string {
   function convert(markdown: string, trail: string[]): string {
     const [readDirective, isCode] = [directiveReader(markdown), fenceTracker()];
     const slots: string[] = [];
-    const lines = markdown.replaceAll(SLOT, '').split('\n').map((line) => {
-      const inCode = isCode(line);
-      const indent = /^[\s>]*/.exec(line)?.[0] ?? '';
-      const directive = readDirective(line.slice(indent.length).trimEnd());
-      const text = directive && (!inCode || directive.worksInCode) ? include(directive, inCode, trail) : undefined;
-      return text === undefined ? line : `${indent}${SLOT}${slots.push(text.replaceAll('\n', `\n${indent}`)) - 1}${SLOT}`;
-    });
+    const lines = markdown
+      .replaceAll(SLOT, '')
+      .split('\n')
+      .map((line) => {
+        const inCode = isCode(line);
+        const indent = /^[\s>]*/.exec(line)?.[0] ?? '';
+        const directive = readDirective(line.slice(indent.length).trimEnd());
+        const text =
+          directive && (!inCode || directive.worksInCode) ? include(directive, inCode, trail) : undefined;
+        return text === undefined
+          ? line
+          : `${indent}${SLOT}${slots.push(text.replaceAll('\n', `\n${indent}`)) - 1}${SLOT}`;
+      });
     const converted = convertLinks(lines.join('\n'), trail.at(-1) ?? '', conversion);
     return converted.replace(SLOTS, (_, number: string) => slots[Number(number)] ?? '');
   }

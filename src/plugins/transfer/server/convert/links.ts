@@ -1,5 +1,11 @@
 import { collectionUrl, itemUrl, parseAttachmentUrl, parsePageUrl } from '../../../../contracts/addresses';
-import { type FoundLink, headingId, isRemote, percentDecode, rewriteLinks } from '../../../content/server/pure';
+import {
+  type FoundLink,
+  headingId,
+  isRemote,
+  percentDecode,
+  rewriteLinks,
+} from '../../../content/server/pure';
 import { follow, isPage, parentOf } from '../paths';
 import type { Conversion } from './conversion';
 import type { Target } from './targets';
@@ -22,8 +28,14 @@ function split({ target, syntax }: FoundLink): { spellings: string[]; fragment: 
   };
 }
 
-function glossaryFinder(markdown: string, from: string, { targets }: Conversion): (line: number) => Target | undefined {
-  const terms = markdown.includes('](g)') ? markdown.split('\n').map((line) => [...line.matchAll(GLOSSARY_LINK)]) : [];
+function glossaryFinder(
+  markdown: string,
+  from: string,
+  { targets }: Conversion,
+): (line: number) => Target | undefined {
+  const terms = markdown.includes('](g)')
+    ? markdown.split('\n').map((line) => [...line.matchAll(GLOSSARY_LINK)])
+    : [];
   return (line) => {
     const term = terms[line - 1]?.shift()?.[1]?.replace(/[*_`]/g, '');
     if (term === undefined) return undefined;
@@ -34,7 +46,8 @@ function glossaryFinder(markdown: string, from: string, { targets }: Conversion)
 
 function addressOf({ slug, file }: Target, link: FoundLink, conversion: Conversion): string | null {
   const { tenantSlug, collectionSlug } = conversion.destination;
-  if (slug === undefined) return file && (!isPage(file.path) || conversion.plan.site.manifest) ? conversion.attach(file) : null;
+  if (slug === undefined)
+    return file && (!isPage(file.path) || conversion.plan.site.manifest) ? conversion.attach(file) : null;
   if (link.kind === 'image') return null;
   return slug === '' ? collectionUrl(tenantSlug, collectionSlug) : itemUrl(tenantSlug, collectionSlug, slug);
 }
@@ -57,13 +70,17 @@ export function convertLinks(markdown: string, from: string, conversion: Convers
     if (link.target === 'g' && !plan.site.manifest) target ??= glossaryTerm(link.line);
     const address = target ? addressOf(target, link, conversion) : null;
     if (address !== null) {
-      if (target?.page && fragment) findings.anchorLinks.push({ slug: target.page.slug, fragment, target: link.target });
+      if (target?.page && fragment)
+        findings.anchorLinks.push({ slug: target.page.slug, fragment, target: link.target });
       return fragment ? `${address}#${fragment}` : address;
     }
     if (parsePageUrl(link.target) ?? parseAttachmentUrl(link.target)) return null;
     findings.brokenLinks.push({ path: page.path, target: link.target });
     if (follow(parentOf(from), path) === null) {
-      findings.warnings.push({ path: page.path, message: `${link.target} leads out of the folder, so it was not read.` });
+      findings.warnings.push({
+        path: page.path,
+        message: `${link.target} leads out of the folder, so it was not read.`,
+      });
     }
     return null;
   });

@@ -23,7 +23,9 @@ export class Names {
   /** The path of the match that is nearest to `from`. */
   find(name: string, from: string): string | undefined {
     const wanted = slugifyPath(withoutExtension(name));
-    const matches = this.named.get(lastSegment(wanted))?.filter(({ key }) => `/${key}`.endsWith(`/${wanted}`));
+    const matches = this.named
+      .get(lastSegment(wanted))
+      ?.filter(({ key }) => `/${key}`.endsWith(`/${wanted}`));
     return matches?.sort(
       (a, b) =>
         Number(a.isAlias) - Number(b.isAlias) ||

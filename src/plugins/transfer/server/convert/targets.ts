@@ -1,4 +1,15 @@
-import { ancestorsOf, fold, folderSlug, follow, inside, isFolderPage, isPage, naturalSlug, parentOf, withoutExtension } from '../paths';
+import {
+  ancestorsOf,
+  fold,
+  folderSlug,
+  follow,
+  inside,
+  isFolderPage,
+  isPage,
+  naturalSlug,
+  parentOf,
+  withoutExtension,
+} from '../paths';
 import { sitePath } from '../plan/addresses';
 import type { Plan, PlannedPage } from '../plan/plan';
 import type { SourceFile } from '../source/source';
@@ -99,7 +110,9 @@ export class Targets {
   private at(path: string, asFolder: boolean): Target | undefined {
     const stem = fold(withoutExtension(path).replace(BUILT_PAGE, ''));
     const folder = `${isFolderPage(stem) ? parentOf(stem) : stem}/`;
-    const page = this.ofPage(firstOf(asFolder ? [folder, stem] : [stem, folder], (key) => this.stems.get(key)));
+    const page = this.ofPage(
+      firstOf(asFolder ? [folder, stem] : [stem, folder], (key) => this.stems.get(key)),
+    );
     return BUILT_PAGE.test(path) ? (page ?? this.file(path)) : (this.file(path) ?? page);
   }
 

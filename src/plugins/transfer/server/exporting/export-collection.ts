@@ -2,7 +2,14 @@ import type { Actor } from '../../../../contracts/roles';
 import { db, sql } from '../../../../platform/db';
 import { demand } from '../../../access/server';
 import {
-  type CollectionRow, findAttachments, findCollection, listFolders, loadVersions, readable, versionKey, type VersionRef,
+  type CollectionRow,
+  findAttachments,
+  findCollection,
+  listFolders,
+  loadVersions,
+  readable,
+  versionKey,
+  type VersionRef,
 } from '../../../content/server';
 import type { Watcher } from '../importing/run';
 import type { Manifest } from '../manifest';
@@ -28,9 +35,18 @@ interface Entry extends VersionRef {
 const BATCH_PAGES = 50;
 const ATTACHMENT_ID = /(?<=\/attachments\/)[a-z0-9]+/g;
 
-async function placesOf(actor: Actor, collection: CollectionRow, entries: Entry[], layout: Layout): Promise<Places> {
-  const formerSlugs = await db.column<string>(sql`SELECT slug FROM collection_addresses WHERE collection_id = ${collection.id}`);
-  const redirects = await db.rows<{ slug: string; itemId: string }>(sql`SELECT slug, item_id FROM redirects WHERE collection_id = ${collection.id}`);
+async function placesOf(
+  actor: Actor,
+  collection: CollectionRow,
+  entries: Entry[],
+  layout: Layout,
+): Promise<Places> {
+  const formerSlugs = await db.column<string>(
+    sql`SELECT slug FROM collection_addresses WHERE collection_id = ${collection.id}`,
+  );
+  const redirects = await db.rows<{ slug: string; itemId: string }>(
+    sql`SELECT slug, item_id FROM redirects WHERE collection_id = ${collection.id}`,
+  );
   const pathOfItem = new Map(entries.map(({ itemId, slug }) => [itemId, layout.pages.get(slug)]));
   const paths = new Map<string, string>();
   for (const { slug } of entries) for (const folder of ancestorsOf(slug)) paths.set(folder, `${folder}/`);
@@ -42,14 +58,21 @@ async function placesOf(actor: Actor, collection: CollectionRow, entries: Entry[
 }
 
 /** Writes the collection's published pages, and their attachments, as a folder that an import reads back unchanged. */
-export async function exportCollection(actor: Actor, idOrSlug: string, location: string, watcher: Watcher): Promise<Exported> {
+export async function exportCollection(
+  actor: Actor,
+  idOrSlug: string,
+  location: string,
+  watcher: Watcher,
+): Promise<Exported> {
   demand(actor, 'Collections.Manage');
   const collection = await findCollection(actor, idOrSlug);
   const ofCollection = sql`FROM items i WHERE i.collection_id = ${collection.id}`;
   const entries = await db.rows<Entry>(sql`
     SELECT i.document_id AS item_id, i.published_version AS number, i.slug, i.source_path
     ${ofCollection} AND ${readable(actor)} ORDER BY i.slug COLLATE "C"`);
-  const [all = 0] = await db.column<number>(sql`SELECT count(*) ${ofCollection} AND ${readable(actor, 'any')}`);
+  const [all = 0] = await db.column<number>(
+    sql`SELECT count(*) ${ofCollection} AND ${readable(actor, 'any')}`,
+  );
   const layout = new Layout(entries);
   const places = await placesOf(actor, collection, entries, layout);
   const folder = await ExportFolder.open(location);
@@ -66,7 +89,12 @@ export async function exportCollection(actor: Actor, idOrSlug: string, location:
     );
     for (const entry of batch) {
       const [version, path] = [versions.get(versionKey(entry)), layout.pages.get(entry.slug)];
-      if (version && path) pages[path] = await exportPage({ actor, folder, layout, places }, { ...version, slug: entry.slug, path }, attachments);
+      if (version && path)
+        pages[path] = await exportPage(
+          { actor, folder, layout, places },
+          { ...version, slug: entry.slug, path },
+          attachments,
+        );
     }
     await watcher.onProgress({ done: done + batch.length, total: entries.length });
   }
@@ -75,5 +103,9 @@ export async function exportCollection(actor: Actor, idOrSlug: string, location:
     .filter(({ slug, title, position }) => places.paths.has(slug) && (title !== null || position !== null))
     .sort((a, b) => byPath({ path: a.slug }, { path: b.slug }));
   await folder.finish({ language: collection.language, folders, pages });
-  return { pages: entries.length, attachments: Object.values(pages).flat().length, leftOut: all - entries.length };
+  return {
+    pages: entries.length,
+    attachments: Object.values(pages).flat().length,
+    leftOut: all - entries.length,
+  };
 }

@@ -45,13 +45,16 @@ export class ExportFolder {
     const folder = path.join(this.root, parentOf(file));
     for (const ancestor of ancestorsOf(file).filter((name) => !this.made.has(name))) {
       await mkdir(path.join(this.root, ancestor), { recursive: true });
-      if (!(await this.holds(ancestor))) throw new OperatorError(`${folder} is a link that leads out of the folder.`);
+      if (!(await this.holds(ancestor)))
+        throw new OperatorError(`${folder} is a link that leads out of the folder.`);
       this.made.add(ancestor);
     }
     // A link in the file's place is replaced, not followed.
     const location = path.join(this.root, file);
     await rm(location, { force: true });
-    await (content instanceof Readable ? pipeline(content, createWriteStream(location)) : writeFile(location, content));
+    await (content instanceof Readable
+      ? pipeline(content, createWriteStream(location))
+      : writeFile(location, content));
   }
 
   finish(manifest: Manifest): Promise<void> {
@@ -67,6 +70,7 @@ export class ExportFolder {
     const file = follow('', listed);
     if (!file || isHidden(file) || !(await this.holds(parentOf(file)))) return;
     await rm(path.join(this.root, file), { force: true });
-    for (const folder of ancestorsOf(file).reverse()) await rmdir(path.join(this.root, folder)).catch(() => undefined);
+    for (const folder of ancestorsOf(file).reverse())
+      await rmdir(path.join(this.root, folder)).catch(() => undefined);
   }
 }

@@ -31,12 +31,19 @@ export async function exportPage(
   const place = (attachment: AttachmentRow | undefined): string | undefined => {
     if (!attachment) return undefined;
     const key = keyOf(attachment);
-    if (!placed.has(key)) placed.set(key, { id: attachment.id, path: layout.attachment(page.path, portableName(attachment.name)) });
+    if (!placed.has(key))
+      placed.set(key, {
+        id: attachment.id,
+        path: layout.attachment(page.path, portableName(attachment.name)),
+      });
     return placed.get(key)?.path;
   };
-  const body = withRelativeLinks(page, places, (id) => place(attachments.find((attachment) => attachment.id === id)));
+  const body = withRelativeLinks(page, places, (id) =>
+    place(attachments.find((attachment) => attachment.id === id)),
+  );
   const own = attachments.filter(({ itemId }) => itemId === page.itemId);
-  for (const attachment of own.sort((a, b) => byPath({ path: keyOf(a) }, { path: keyOf(b) }))) place(attachment);
+  for (const attachment of own.sort((a, b) => byPath({ path: keyOf(a) }, { path: keyOf(b) })))
+    place(attachment);
 
   const text = formatPage({
     body,
@@ -50,6 +57,7 @@ export async function exportPage(
     frontMatter: page.frontMatter,
   });
   await folder.write(page.path, text);
-  for (const { id, path } of placed.values()) await folder.write(path, await files.read({ tenantId: actor.tenantId, id }));
+  for (const { id, path } of placed.values())
+    await folder.write(path, await files.read({ tenantId: actor.tenantId, id }));
   return [...placed.values()].map(({ path }) => path);
 }

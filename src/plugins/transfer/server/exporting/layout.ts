@@ -31,14 +31,19 @@ export class Layout {
   /** A page keeps the path that it was imported from, while that still gives its address. */
   constructor(pages: { slug: string; sourcePath: string | null }[]) {
     const parents = new Set(pages.flatMap(({ slug }) => ancestorsOf(slug)));
-    for (const { slug } of pages) for (const folder of ancestorsOf(slug)) this.folders.add(fold(portablePath(folder)));
+    for (const { slug } of pages)
+      for (const folder of ancestorsOf(slug)) this.folders.add(fold(portablePath(folder)));
     for (const { slug, sourcePath: path } of pages) {
-      const fits = path && isPage(path) && !isHidden(path) && naturalSlug(path) === slug && portablePath(path) === path;
+      const fits =
+        path && isPage(path) && !isHidden(path) && naturalSlug(path) === slug && portablePath(path) === path;
       if (fits && !this.isTaken(path)) this.pages.set(slug, this.take(path));
     }
     for (const { slug } of pages.filter((page) => !this.pages.has(page.slug))) {
       const stem = portablePath(parents.has(slug) ? `${slug}/${FRONT_PAGE}` : slug);
-      this.pages.set(slug, this.place((attempt) => portablePath(`${stem}${attempt === 1 ? '' : `~${attempt}`}.md`)));
+      this.pages.set(
+        slug,
+        this.place((attempt) => portablePath(`${stem}${attempt === 1 ? '' : `~${attempt}`}.md`)),
+      );
     }
   }
 

@@ -1,6 +1,12 @@
 import { posix } from 'node:path';
 import { collectionUrl, FRONT_PAGE, parseAttachmentUrl, parsePageUrl } from '../../../../contracts/addresses';
-import { type FoundLink, isRemote, renderMarkdown, resolveLink, rewriteLinks } from '../../../content/server/pure';
+import {
+  type FoundLink,
+  isRemote,
+  renderMarkdown,
+  resolveLink,
+  rewriteLinks,
+} from '../../../content/server/pure';
 import { parentOf } from '../paths';
 
 /** Where the things that a link can name lie in the export. */
@@ -14,7 +20,10 @@ export interface Places {
 
 function relative(from: string, to: string): string {
   const path = posix.relative(`/${parentOf(from)}`, `/${to}`) || '.';
-  const escaped = path.replace(/[%#?&[\]{}]|^[@~]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
+  const escaped = path.replace(
+    /[%#?&[\]{}]|^[@~]/g,
+    (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
   return to.endsWith('/') ? `${escaped}/` : escaped;
 }
 
@@ -22,7 +31,9 @@ function relative(from: string, to: string): string {
 function addressOf({ target, syntax, kind }: FoundLink, slug: string, places: Places): string {
   const base = { collectionUrl: collectionUrl(places.tenantSlug, places.collectionSlugs[0]), slug };
   if (kind === 'image' || (syntax !== 'wiki' && isRemote(target))) return target;
-  return syntax === 'wiki' ? (renderMarkdown(`[[${target}]]`, base).links[0] ?? '') : resolveLink(target, base);
+  return syntax === 'wiki'
+    ? (renderMarkdown(`[[${target}]]`, base).links[0] ?? '')
+    : resolveLink(target, base);
 }
 
 /** Makes each link into the collection, and to an attachment that `attachmentPath` knows, a relative path. */
@@ -36,7 +47,8 @@ export function withRelativeLinks(
     const fragment = /#.+/s.exec(address)?.[0] ?? '';
     const attachmentId = parseAttachmentUrl(address);
     const target = link.kind === 'image' ? null : parsePageUrl(address);
-    const isOurs = target?.tenantSlug === places.tenantSlug && places.collectionSlugs.includes(target.collectionSlug);
+    const isOurs =
+      target?.tenantSlug === places.tenantSlug && places.collectionSlugs.includes(target.collectionSlug);
     const path = isOurs
       ? (places.paths.get(target.slug || FRONT_PAGE) ?? (target.slug ? undefined : '/'))
       : attachmentId && attachmentPath(attachmentId);

@@ -31,19 +31,31 @@ function* inBatches(pages: PlannedPage[]): Generator<PlannedPage[]> {
   if (batch.length > 0) yield batch;
 }
 
-async function ordersFor({ actor }: Run, batch: PlannedPage[], items: Map<string, Standing>): Promise<Order[]> {
+async function ordersFor(
+  { actor }: Run,
+  batch: PlannedPage[],
+  items: Map<string, Standing>,
+): Promise<Order[]> {
   const ids = batch.flatMap(({ itemId }) => itemId ?? []);
   const attachments = ids.length === 0 ? [] : await findAttachments(actor, sql`a.item_id = ANY(${ids})`);
   return batch.map((page) => {
     const item = items.get(page.itemId ?? '');
-    return { page, currentHash: item ? currentHash(item) : null, attachments: attachments.filter(({ itemId }) => itemId === item?.id) };
+    return {
+      page,
+      currentHash: item ? currentHash(item) : null,
+      attachments: attachments.filter(({ itemId }) => itemId === item?.id),
+    };
   });
 }
 
 function convert({ actor, collection }: Run, orders: Order[], planFile: string): Promise<Results> {
   const attachmentBytes = settings.TECHDOCS_MAX_ATTACHMENT_MB * 2 ** 20;
   const destination = { tenantSlug: actor.tenantSlug, collectionSlug: collection.slug, attachmentBytes };
-  return workers.run('convert', { orders, destination, planFile }, AbortSignal.timeout(LIMITS.renderSeconds * 1000));
+  return workers.run(
+    'convert',
+    { orders, destination, planFile },
+    AbortSignal.timeout(LIMITS.renderSeconds * 1000),
+  );
 }
 
 /** For a batch whose thread ran out of time or memory. */
@@ -60,7 +72,12 @@ async function convertSingly(run: Run, orders: Order[], planFile: string): Promi
 }
 
 /** Converts the pages in threads, a few batches ahead of the caller. */
-export async function* convertAll(run: Run, pages: PlannedPage[], standings: Standing[], planFile: string): AsyncGenerator<Results> {
+export async function* convertAll(
+  run: Run,
+  pages: PlannedPage[],
+  standings: Standing[],
+  planFile: string,
+): AsyncGenerator<Results> {
   const items = new Map(standings.map((item) => [item.id, item]));
   const ahead: { orders: Order[]; results: Promise<Results | null> }[] = [];
   async function* drain(left: number): AsyncGenerator<Results> {

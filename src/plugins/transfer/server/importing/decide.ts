@@ -1,13 +1,20 @@
 import type { ImportOptions } from '../../../../contracts/imports';
 import {
-  type Change, NO_DRAFT, type PlacedItem, withDraftPublished, withNewDraft, withNewPublished,
+  type Change,
+  NO_DRAFT,
+  type PlacedItem,
+  withDraftPublished,
+  withNewDraft,
+  withNewPublished,
 } from '../../../content/server';
 import type { ConvertedPage } from '../convert/conversion';
 import { hasImportedDraft, isEdited, isPruned } from './standing';
 
-export type Decision = { outcome: 'created' | 'updated' | 'unchanged'; change?: Change } | { outcome: 'skipped'; reason: string };
+export type Decision =
+  { outcome: 'created' | 'updated' | 'unchanged'; change?: Change } | { outcome: 'skipped'; reason: string };
 
-export const CLASH = 'The page was edited in the hub, and that edit was kept. Import with overwrite to replace it';
+export const CLASH =
+  'The page was edited in the hub, and that edit was kept. Import with overwrite to replace it';
 const TRASHED = 'The page is in the trash. Restore it, or import with overwrite';
 export const RACED = 'The page changed in the hub while the import ran. Import again';
 
@@ -20,7 +27,10 @@ interface Case {
 }
 
 /** What one file does to its item. */
-export function decide({ converted, item, hashOf }: Case, options: Pick<ImportOptions, 'draft' | 'overwrite'>): Decision {
+export function decide(
+  { converted, item, hashOf }: Case,
+  options: Pick<ImportOptions, 'draft' | 'overwrite'>,
+): Decision {
   const { page, hash, version, attachments } = converted;
   const isNew = item.lastVersion === 0;
   const asDraft = options.draft || converted.isDraft;
@@ -29,7 +39,9 @@ export function decide({ converted, item, hashOf }: Case, options: Pick<ImportOp
   const holds = (number: number | null): number is number =>
     number !== null &&
     attachments.length === 0 &&
-    (version ? hashOf(number) === version.contentHash : number === item.sourceVersion && hash === item.sourceHash);
+    (version
+      ? hashOf(number) === version.contentHash
+      : number === item.sourceVersion && hash === item.sourceHash);
   const change = (after: PlacedItem, sourceVersion: number, more?: Partial<Change>): Change => ({
     before: isNew ? null : item,
     after: { ...after, sourcePath: page.path, sourceHash: hash, sourceVersion },
@@ -38,21 +50,31 @@ export function decide({ converted, item, hashOf }: Case, options: Pick<ImportOp
     ...more,
   });
   const settled = (number: number): Decision => {
-    if (item.deletedAt !== null) return { outcome: 'updated', change: change(live, number, { operation: 'restore' }) };
-    const isOnRecord = item.sourcePath === page.path && item.sourceHash === hash && item.sourceVersion === number;
-    return { outcome: 'unchanged', change: isOnRecord || item.sourcePath === null ? undefined : change(item, number) };
+    if (item.deletedAt !== null)
+      return { outcome: 'updated', change: change(live, number, { operation: 'restore' }) };
+    const isOnRecord =
+      item.sourcePath === page.path && item.sourceHash === hash && item.sourceVersion === number;
+    return {
+      outcome: 'unchanged',
+      change: isOnRecord || item.sourcePath === null ? undefined : change(item, number),
+    };
   };
 
-  if (item.deletedAt !== null && !isPruned(item) && !options.overwrite) return { outcome: 'skipped', reason: TRASHED };
+  if (item.deletedAt !== null && !isPruned(item) && !options.overwrite)
+    return { outcome: 'skipped', reason: TRASHED };
   if (holds(item.publishedVersion) && !hasImportedDraft(item)) return settled(item.publishedVersion);
   if (holds(item.draftVersion) && asDraft) return settled(item.draftVersion);
   if (isEdited(item) && !options.overwrite) return { outcome: 'skipped', reason: CLASH };
-  if (holds(item.draftVersion)) return { outcome: 'updated', change: change(withDraftPublished(live), item.draftVersion) };
+  if (holds(item.draftVersion))
+    return { outcome: 'updated', change: change(withDraftPublished(live), item.draftVersion) };
   if (!version) return { outcome: 'skipped', reason: RACED };
 
   // Publishing leaves an author's open draft as it is.
   const keepsDraft = asDraft === hasImportedDraft(item);
   const base = keepsDraft ? live : { ...live, ...NO_DRAFT };
   const after = asDraft ? withNewDraft(base, item.ownerId) : withNewPublished(base);
-  return { outcome: isNew ? 'created' : 'updated', change: change(after, after.lastVersion, { added: version }) };
+  return {
+    outcome: isNew ? 'created' : 'updated',
+    change: change(after, after.lastVersion, { added: version }),
+  };
 }

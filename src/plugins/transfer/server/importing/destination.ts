@@ -2,14 +2,25 @@ import { CollectionFields, CollectionSlug } from '../../../../contracts/collecti
 import type { ImportOptions } from '../../../../contracts/imports';
 import type { Actor } from '../../../../contracts/roles';
 import { invalid, validate } from '../../../../platform/problem';
-import { type CollectionRow, createCollection, lookUpCollection, updateCollection } from '../../../content/server';
+import {
+  type CollectionRow,
+  createCollection,
+  lookUpCollection,
+  updateCollection,
+} from '../../../content/server';
 import type { Overview } from '../plan/plan';
 import { isEncoding } from '../source/decode';
 
 /** Refuses options that cannot work, and gives the collection if it exists. */
-export async function checkOptions(actor: Actor, { collection, encoding }: ImportOptions): Promise<CollectionRow | undefined> {
+export async function checkOptions(
+  actor: Actor,
+  { collection, encoding }: ImportOptions,
+): Promise<CollectionRow | undefined> {
   if (encoding !== undefined && !isEncoding(encoding)) {
-    throw invalid('encoding', `"${encoding}" is not known. Use a name such as windows-1250, shift_jis or gbk`);
+    throw invalid(
+      'encoding',
+      `"${encoding}" is not known. Use a name such as windows-1250, shift_jis or gbk`,
+    );
   }
   const existing = await lookUpCollection(actor, collection);
   if (!existing) validate(CollectionSlug, collection, 'collection');
@@ -21,13 +32,22 @@ export async function ensureCollection(actor: Actor, options: ImportOptions): Pr
   const { collection: slug, visibility } = options;
   const existing = await checkOptions(actor, options);
   if (!existing) return createCollection(actor, { slug, visibility });
-  return visibility && visibility !== existing.visibility ? updateCollection(actor, existing.id, { visibility }) : existing;
+  return visibility && visibility !== existing.visibility
+    ? updateCollection(actor, existing.id, { visibility })
+    : existing;
 }
 
 /** A collection with no pages takes the site's name and language, where it has none of its own. */
-export async function describeCollection(actor: Actor, collection: CollectionRow, site: Overview): Promise<CollectionRow> {
+export async function describeCollection(
+  actor: Actor,
+  collection: CollectionRow,
+  site: Overview,
+): Promise<CollectionRow> {
   const name = collection.name === collection.slug && CollectionFields.shape.name.safeParse(site.name).data;
-  const language = collection.language === 'en' && site.language !== 'en' && CollectionFields.shape.language.safeParse(site.language).data;
+  const language =
+    collection.language === 'en' &&
+    site.language !== 'en' &&
+    CollectionFields.shape.language.safeParse(site.language).data;
   if (!name && !language) return collection;
   return updateCollection(actor, collection.id, { ...(name && { name }), ...(language && { language }) });
 }

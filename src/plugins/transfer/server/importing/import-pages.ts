@@ -25,11 +25,20 @@ const SHOWN_REASONS = 5;
 
 function nothingToImport({ skipped }: Overview): Problem {
   const reasons = skipped.slice(0, SHOWN_REASONS).map(({ path: file, reason }) => ` ${file}: ${reason}.`);
-  return new Problem(400, 'no_pages', `There is no Markdown page to import (.md, .mdx or .markdown).${reasons.join('')}`);
+  return new Problem(
+    400,
+    'no_pages',
+    `There is no Markdown page to import (.md, .mdx or .markdown).${reasons.join('')}`,
+  );
 }
 
 /** Imports the folder or zip at `location`. Each batch of pages is saved as it comes, so it is safe to repeat. */
-export async function importPages(actor: Actor, location: string, options: ImportOptions, watcher: Watcher): Promise<Imported> {
+export async function importPages(
+  actor: Actor,
+  location: string,
+  options: ImportOptions,
+  watcher: Watcher,
+): Promise<Imported> {
   demand(actor, 'Collections.Manage');
   const existing = await checkOptions(actor, options);
   return withScratch(async (scratch) => {
@@ -56,7 +65,10 @@ export async function importPages(actor: Actor, location: string, options: Impor
     for await (const results of convertAll(run, overview.pages, standings, planFile)) {
       watcher.signal.throwIfAborted();
       for (const result of results) if ('failure' in result) tally.fail(result);
-      const decisions = await writeBatch(run, results.filter((result) => 'hash' in result));
+      const decisions = await writeBatch(
+        run,
+        results.filter((result) => 'hash' in result),
+      );
       for (const decision of decisions) tally.count(decision.converted, decision);
       progress.done += results.length;
       await watcher.onProgress(progress);

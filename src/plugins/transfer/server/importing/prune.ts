@@ -5,7 +5,8 @@ import type { Run } from './run';
 import { isEdited } from './standing';
 
 const BATCH_ITEMS = 100;
-const KEPT = 'Its file is gone, but the page was edited in the hub and was kept. Import with overwrite to prune it';
+const KEPT =
+  'Its file is gone, but the page was edited in the hub and was kept. Import with overwrite to prune it';
 
 /** Moves the items whose file is gone to the trash. */
 export async function prune({ actor, options }: Run, ids: string[], report: ImportReport): Promise<void> {

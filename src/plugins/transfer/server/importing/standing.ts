@@ -3,7 +3,15 @@ import { columnsOf, db, sql } from '../../../../platform/db';
 import { type ItemRow, readable } from '../../../content/server';
 
 const KEYS = [
-  'slug', 'sourcePath', 'sourceHash', 'sourceVersion', 'publishedVersion', 'draftVersion', 'draftState', 'draftBase', 'deletedAt',
+  'slug',
+  'sourcePath',
+  'sourceHash',
+  'sourceVersion',
+  'publishedVersion',
+  'draftVersion',
+  'draftState',
+  'draftBase',
+  'deletedAt',
 ] as const;
 
 /** How an item stands to the file that it came from. */

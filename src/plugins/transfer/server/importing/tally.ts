@@ -19,7 +19,16 @@ export class Tally {
   private readonly anchorLinks: [path: string, links: Findings['anchorLinks']][] = [];
 
   constructor({ skipped, warnings, otherFiles }: Overview) {
-    this.report = { created: 0, updated: 0, unchanged: 0, pruned: 0, attachments: 0, skipped, brokenLinks: [], warnings };
+    this.report = {
+      created: 0,
+      updated: 0,
+      unchanged: 0,
+      pruned: 0,
+      attachments: 0,
+      skipped,
+      brokenLinks: [],
+      warnings,
+    };
     this.unused = new Set(otherFiles);
   }
 
@@ -41,7 +50,10 @@ export class Tally {
   finish(): ImportReport {
     const { skipped, brokenLinks, warnings } = this.report;
     for (const path of this.unused) {
-      skipped.push({ path, reason: isHidden(path) ? 'A hidden file' : 'Not Markdown, and no page links to it' });
+      skipped.push({
+        path,
+        reason: isHidden(path) ? 'A hidden file' : 'Not Markdown, and no page links to it',
+      });
     }
     for (const [path, links] of this.anchorLinks) {
       for (const { slug, fragment, target } of links) {

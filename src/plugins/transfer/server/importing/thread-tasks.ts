@@ -11,13 +11,22 @@ import type { Source } from '../source/source';
 // A plan is too large to send with every batch, so it reaches the other threads through a file.
 let opened: { planFile: string; plan: Plan; targets: Targets } | undefined;
 
-export function plan(task: { source: Source; known: KnownItem[]; encoding?: string; planFile: string }): Overview {
+export function plan(task: {
+  source: Source;
+  known: KnownItem[];
+  encoding?: string;
+  planFile: string;
+}): Overview {
   const made = makePlan(task.source, task.known, task.encoding);
   writeFileSync(task.planFile, serialize(made.plan));
   return made.overview;
 }
 
-export async function convert(task: { orders: Order[]; destination: Destination; planFile: string }): Promise<(ConvertedPage | FailedPage)[]> {
+export async function convert(task: {
+  orders: Order[];
+  destination: Destination;
+  planFile: string;
+}): Promise<(ConvertedPage | FailedPage)[]> {
   const { orders, destination, planFile } = task;
   if (opened?.planFile !== planFile) {
     const stored = deserialize(readFileSync(planFile)) as Plan;
@@ -26,7 +35,12 @@ export async function convert(task: { orders: Order[]; destination: Destination;
   const workshop = { ...opened, destination };
   const results: (ConvertedPage | FailedPage)[] = [];
   for (const order of orders) {
-    results.push(await convertPage(order, workshop).catch((error: unknown) => ({ page: order.page, failure: failureOf(error) })));
+    results.push(
+      await convertPage(order, workshop).catch((error: unknown) => ({
+        page: order.page,
+        failure: failureOf(error),
+      })),
+    );
   }
   return results;
 }

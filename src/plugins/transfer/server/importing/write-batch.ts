@@ -3,7 +3,14 @@ import { db, sql } from '../../../../platform/db';
 import { files, spool } from '../../../../platform/files';
 import { toProblem } from '../../../../platform/problem';
 import {
-  addAttachments, type AttachmentRow, commitChanges, loadHeads, lockItems, newItem, type PlacedItem, versionKey,
+  addAttachments,
+  type AttachmentRow,
+  commitChanges,
+  loadHeads,
+  lockItems,
+  newItem,
+  type PlacedItem,
+  versionKey,
 } from '../../../content/server';
 import type { ConvertedPage } from '../convert/conversion';
 import { failureOf } from '../source/read-text';
@@ -20,7 +27,8 @@ async function decideAll({ actor, collection, options }: Run, batch: ConvertedPa
     SELECT found.* FROM unnest(${paths}::text[]) path, LATERAL (
       SELECT document_id AS id, source_path AS path FROM items
       WHERE collection_id = ${collection.id} AND source_path = path AND deleted_at IS NULL LIMIT 1) found`);
-  const idOf = ({ page }: ConvertedPage): string | undefined => page.itemId ?? arrived.find(({ path }) => path === page.path)?.id;
+  const idOf = ({ page }: ConvertedPage): string | undefined =>
+    page.itemId ?? arrived.find(({ path }) => path === page.path)?.id;
   const ids = batch.flatMap((converted) => idOf(converted) ?? []);
   const items = ids.length === 0 ? [] : await lockItems(actor, sql`i.document_id = ANY(${ids})`, 'with');
   const heads = await loadHeads(
@@ -32,7 +40,8 @@ async function decideAll({ actor, collection, options }: Run, batch: ConvertedPa
     const found = items.find(({ id }) => id === idOf(converted));
     if (!found && converted.page.itemId) return { outcome: 'skipped', reason: RACED, converted };
     const item: PlacedItem = found ?? newItem(actor, collection);
-    const hashOf = (number: number): string | undefined => heads.get(versionKey({ itemId: item.id, number }))?.contentHash;
+    const hashOf = (number: number): string | undefined =>
+      heads.get(versionKey({ itemId: item.id, number }))?.contentHash;
     return { ...decide({ converted, item, hashOf }, options), converted };
   });
 }
@@ -59,17 +68,23 @@ function attachmentRows({ actor }: Run, decided: Decided): AttachmentRow[] {
 async function commit(run: Run, batch: ConvertedPage[]): Promise<Decided[]> {
   const { tenantId } = run.actor;
   const remove = (pages: ConvertedPage[]): Promise<unknown> =>
-    Promise.all(pages.flatMap(({ attachments }) => attachments.map(({ id }) => files.remove({ tenantId, id }))));
+    Promise.all(
+      pages.flatMap(({ attachments }) => attachments.map(({ id }) => files.remove({ tenantId, id }))),
+    );
   let mayHaveCommitted = false;
   try {
     for (const { id, file, checksum } of batch.flatMap(({ attachments }) => attachments)) {
       const spooled = await spool(createReadStream(file.location), Infinity);
       await files.put({ tenantId, id }, spooled);
-      if (spooled.sha256 !== checksum) throw new Error(`${file.path} changed while it was read. Import again`);
+      if (spooled.sha256 !== checksum)
+        throw new Error(`${file.path} changed while it was read. Import again`);
     }
     const decisions = await db.transaction(async () => {
       const decided = await decideAll(run, batch);
-      await commitChanges(run.actor, decided.flatMap((one) => (one.outcome !== 'skipped' && one.change) || []));
+      await commitChanges(
+        run.actor,
+        decided.flatMap((one) => (one.outcome !== 'skipped' && one.change) || []),
+      );
       await addAttachments(decided.flatMap((one) => attachmentRows(run, one)));
       mayHaveCommitted = true;
       return decided;
@@ -91,7 +106,8 @@ export async function writeBatch(run: Run, batch: ConvertedPage[]): Promise<Deci
   } catch (error) {
     // A full disk or a lost database is no fault of the page.
     if (toProblem(error).status > 500) throw toProblem(error);
-    if (batch.length === 1) return [{ outcome: 'skipped', reason: `It could not be saved: ${failureOf(error)}`, converted: first }];
+    if (batch.length === 1)
+      return [{ outcome: 'skipped', reason: `It could not be saved: ${failureOf(error)}`, converted: first }];
     const decisions: Decided[] = [];
     for (const converted of batch) decisions.push(...(await writeBatch(run, [converted])));
     return decisions;

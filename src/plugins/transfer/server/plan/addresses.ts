@@ -1,7 +1,16 @@
 import { FRONT_PAGE } from '../../../../contracts/addresses';
 import { slugifyPath } from '../../../content/server/pure';
 import {
-  firstFree, folderSlug, inside, isFolderPage, lastSegment, naturalSlug, parentOf, under, withoutExtension, withoutNumberPrefixes,
+  firstFree,
+  folderSlug,
+  inside,
+  isFolderPage,
+  lastSegment,
+  naturalSlug,
+  parentOf,
+  under,
+  withoutExtension,
+  withoutNumberPrefixes,
 } from '../paths';
 import type { Site } from '../site/site';
 import type { KnownItem } from './plan';
@@ -35,13 +44,23 @@ function precedence(site: Site, { path, slug }: PageHead): number {
 }
 
 /** By its file, or else by its address: the file was renamed, or it is an export of the item. */
-function matchItems(site: Site, heads: PageHead[], known: KnownItem[], isGone: (item: KnownItem) => boolean): Map<string, KnownItem> {
-  const byPath = new Map(known.toSorted((a, b) => Number(b.deleted) - Number(a.deleted)).map((item) => [item.sourcePath, item]));
+function matchItems(
+  site: Site,
+  heads: PageHead[],
+  known: KnownItem[],
+  isGone: (item: KnownItem) => boolean,
+): Map<string, KnownItem> {
+  const byPath = new Map(
+    known.toSorted((a, b) => Number(b.deleted) - Number(a.deleted)).map((item) => [item.sourcePath, item]),
+  );
   const adoptable = known.filter((item) => !item.deleted && (site.manifest !== undefined || isGone(item)));
   const bySlug = new Map(adoptable.map((item) => [item.slug, item]));
   const matches = new Map<string, KnownItem>();
   const matched = new Set<KnownItem>();
-  const finders = [(head: PageHead) => byPath.get(head.path), (head: PageHead) => bySlug.get(wantedSlug(site, head))];
+  const finders = [
+    (head: PageHead) => byPath.get(head.path),
+    (head: PageHead) => bySlug.get(wantedSlug(site, head)),
+  ];
   for (const find of site.manifest ? finders.toReversed() : finders) {
     for (const head of heads) {
       const item = matches.has(head.path) ? undefined : find(head);
@@ -79,7 +98,13 @@ export function assignAddresses(
   for (const head of heads.filter(({ path }) => !addresses.has(path))) {
     const spelledOut = folderSlug(withoutExtension(sitePath(site, head.path)));
     const name = head.slug === undefined ? spelledOut : wantedSlug(site, head);
-    give(head, firstFree((attempt) => (attempt === 1 ? name : `${name}-${attempt}`), (slug) => taken.has(slug)));
+    give(
+      head,
+      firstFree(
+        (attempt) => (attempt === 1 ? name : `${name}-${attempt}`),
+        (slug) => taken.has(slug),
+      ),
+    );
   }
   return addresses;
 }

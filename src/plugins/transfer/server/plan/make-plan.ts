@@ -25,8 +25,15 @@ function plannedPage(site: Site, head: PageHead, address: Address): PlannedPage 
 }
 
 /** Decides where every page goes, before any is converted: a link needs its target's address. */
-export function makePlan(listed: Source, known: KnownItem[], encoding?: string): { plan: Plan; overview: Overview } {
-  const source = unwrap(listed, known.flatMap(({ sourcePath }) => sourcePath ?? []));
+export function makePlan(
+  listed: Source,
+  known: KnownItem[],
+  encoding?: string,
+): { plan: Plan; overview: Overview } {
+  const source = unwrap(
+    listed,
+    known.flatMap(({ sourcePath }) => sourcePath ?? []),
+  );
   const config = new ConfigFiles(source.files);
   const site = detectSite(config);
   const { heads, otherFiles, skipped } = survey(source, site, encoding);
@@ -36,7 +43,9 @@ export function makePlan(listed: Source, known: KnownItem[], encoding?: string):
   // What could not be read is not gone.
   const unread = new Set(skipped.map(({ path }) => path));
   const isGone = ({ sourcePath: path }: KnownItem): boolean =>
-    path !== null && !source.files.has(path) && ![...ancestorsOf(path), path].some((place) => unread.has(place));
+    path !== null &&
+    !source.files.has(path) &&
+    ![...ancestorsOf(path), path].some((place) => unread.has(place));
   const addresses = assignAddresses(site, heads, known, isGone);
   const pages = heads.map((head) => plannedPage(site, head, addresses.get(head.path) as Address));
   const plan: Plan = { site, files: source.files, pages, encoding };
@@ -49,7 +58,9 @@ export function makePlan(listed: Source, known: KnownItem[], encoding?: string):
     name: site.name,
     language: site.language,
     otherFiles: otherFiles.filter((path) => !config.used.has(path)),
-    orphanIds: known.filter((item) => !item.deleted && isGone(item) && !kept.has(item.id)).map(({ id }) => id),
+    orphanIds: known
+      .filter((item) => !item.deleted && isGone(item) && !kept.has(item.id))
+      .map(({ id }) => id),
     skipped,
     warnings: config.warnings,
   };

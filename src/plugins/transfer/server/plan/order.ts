@@ -1,6 +1,14 @@
 import type { Folder } from '../../../content/server';
 import type { Targets } from '../convert/targets';
-import { ancestorsOf, folderSlug, inside, lastSegment, numberPrefix, parentOf, withoutNumberPrefixes } from '../paths';
+import {
+  ancestorsOf,
+  folderSlug,
+  inside,
+  lastSegment,
+  numberPrefix,
+  parentOf,
+  withoutNumberPrefixes,
+} from '../paths';
 import type { NavEntry, Site } from '../site/site';
 import { sitePath } from './addresses';
 import type { PlannedPage } from './plan';
@@ -13,7 +21,11 @@ interface Stop extends NavEntry {
 
 function locate(entries: NavEntry[], targets: Targets): Stop[] {
   return entries.flatMap((entry) => {
-    const target = targets.find(entry.target.replace(/#.*/s, ''), `${entry.from}/index.md`.replace(/^\//, ''), false);
+    const target = targets.find(
+      entry.target.replace(/#.*/s, ''),
+      `${entry.from}/index.md`.replace(/^\//, ''),
+      false,
+    );
     return target?.slug === undefined ? [] : { ...entry, slug: target.slug, page: target.page };
   });
 }
@@ -22,11 +34,15 @@ function locate(entries: NavEntry[], targets: Targets): Stop[] {
 function listedContents(heads: PageHead[], targets: Targets): Stop[] {
   const counts = new Map<string, number>();
   for (const { path } of heads) counts.set(parentOf(path), (counts.get(parentOf(path)) ?? 0) + 1);
-  const ordered = new Set(heads.filter(({ position }) => position !== undefined).map(({ path }) => parentOf(path)));
+  const ordered = new Set(
+    heads.filter(({ position }) => position !== undefined).map(({ path }) => parentOf(path)),
+  );
   return heads.flatMap(({ path, contents }) => {
     const folder = parentOf(path);
     if (contents.length < 2 || ordered.has(folder)) return [];
-    const stops = locate(contents, targets).filter(({ page }) => page && page.path !== path && inside(folder, page.path) !== null);
+    const stops = locate(contents, targets).filter(
+      ({ page }) => page && page.path !== path && inside(folder, page.path) !== null,
+    );
     const listsMost = new Set(stops.map(({ slug }) => slug)).size * 2 >= (counts.get(folder) ?? 0);
     return listsMost ? stops.map((stop) => ({ ...stop, groups: [] })) : [];
   });
@@ -77,7 +93,8 @@ export function arrange(site: Site, heads: PageHead[], pages: PlannedPage[], tar
 
   const slugs = new Set(pages.map(({ slug }) => slug));
   const folders = new Map<string, Folder>();
-  const prefixOf = (path: string): number | undefined => (site.dropsNumberPrefixes ? numberPrefix(lastSegment(path)) : undefined);
+  const prefixOf = (path: string): number | undefined =>
+    site.dropsNumberPrefixes ? numberPrefix(lastSegment(path)) : undefined;
   for (const path of new Set(pages.flatMap((page) => ancestorsOf(page.path)))) {
     const slug = folderSlug(sitePath(site, path));
     if (slug === '' || inside(path, site.contentRoot) !== null) continue;

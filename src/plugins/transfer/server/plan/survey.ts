@@ -54,7 +54,8 @@ export function survey(source: Source, site: Site, encoding: string | undefined)
     const built = site.generated.find((folder) => inside(folder, path) !== null);
     if (built !== undefined) generated.add(built);
     else if (!isPage(path) || attached.has(path)) found.otherFiles.push(path);
-    else if (isHidden(inside(site.contentRoot, path) ?? path)) found.skipped.push({ path, reason: 'A hidden file' });
+    else if (isHidden(inside(site.contentRoot, path) ?? path))
+      found.skipped.push({ path, reason: 'A hidden file' });
     else {
       try {
         found.heads.push(readHead(file, encoding));

@@ -37,17 +37,26 @@ export const importJob = defineJob<{ tenantId: string; id: string }>({
   name: 'import',
   timeoutSeconds: LONGEST_SECONDS,
   async run({ tenantId, id }, { signal, lastAttempt }) {
-    const task = await db.one<Claimed>(sql`UPDATE imports SET status = 'running' WHERE id = ${id} AND ${UNFINISHED} RETURNING member_id, options`);
+    const task = await db.one<Claimed>(
+      sql`UPDATE imports SET status = 'running' WHERE id = ${id} AND ${UNFINISHED} RETURNING member_id, options`,
+    );
     if (!task) return rm(zipOf(id), { force: true });
     try {
       const actor = await visiting(await memberActor(task.memberId, 'import'), { id: tenantId });
-      const { report } = await importPages(actor, zipOf(id), task.options, { signal, onProgress: progressSaver(id) });
+      const { report } = await importPages(actor, zipOf(id), task.options, {
+        signal,
+        onProgress: progressSaver(id),
+      });
       await finish(id, report, null);
     } catch (error) {
       const problem = toProblem(error);
       if (!lastAttempt && (signal.aborted || problem.status >= 500)) throw error;
       if (problem.status >= 500) log.error({ err: error, import: id }, 'An import failed');
-      await finish(id, null, problem.status === 500 ? "It could not be finished. The hub's log has the cause." : problem.message);
+      await finish(
+        id,
+        null,
+        problem.status === 500 ? "It could not be finished. The hub's log has the cause." : problem.message,
+      );
     }
   },
 });
@@ -55,6 +64,8 @@ export const importJob = defineJob<{ tenantId: string; id: string }>({
 /** On a Postgres server, a killed hub's job would count as running for hours. To run one twice does no harm. */
 export async function resumeImports(): Promise<void> {
   if (isEmbedded) return;
-  const stranded = await db.rows<{ tenantId: string; id: string }>(sql`SELECT tenant_id, id FROM imports WHERE status = 'running'`);
+  const stranded = await db.rows<{ tenantId: string; id: string }>(
+    sql`SELECT tenant_id, id FROM imports WHERE status = 'running'`,
+  );
   for (const task of stranded) await importJob.enqueue(task);
 }

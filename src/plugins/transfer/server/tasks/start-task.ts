@@ -17,7 +17,9 @@ import { findTask, zipOf } from './task';
 async function receiveZip(ctx: Context): Promise<Upload> {
   if (ctx.is('multipart/form-data')) return receiveUpload(ctx, LIMITS.importZipBytes);
   if (!ctx.is('application/zip', 'application/x-zip-compressed', 'application/octet-stream')) {
-    throw unsupportedType('Send a zip as the multipart field "file", or as a body of the type application/zip.');
+    throw unsupportedType(
+      'Send a zip as the multipart field "file", or as a body of the type application/zip.',
+    );
   }
   if (ctx.request.length > LIMITS.importZipBytes) throw tooLarge('The zip', LIMITS.importZipBytes);
   const body = ctx.req.iterator({ destroyOnReturn: false });
@@ -25,12 +27,18 @@ async function receiveZip(ctx: Context): Promise<Upload> {
 }
 
 /** Checks the zip and the options at once, and leaves the pages to a job. */
-export async function startTask(actor: Actor, query: Partial<ImportOptions>, ctx: Context): Promise<ImportTask> {
+export async function startTask(
+  actor: Actor,
+  query: Partial<ImportOptions>,
+  ctx: Context,
+): Promise<ImportTask> {
   const upload = await receiveZip(ctx);
   const { tenantId, memberId } = actor;
   const id = newId();
   try {
-    const { collectionId, ...fields } = Object.fromEntries(Object.entries(upload.fields).filter(([, value]) => value !== ''));
+    const { collectionId, ...fields } = Object.fromEntries(
+      Object.entries(upload.fields).filter(([, value]) => value !== ''),
+    );
     const given = validate(ImportOptions, { collection: collectionId, ...fields, ...query }, 'options');
     await checkZip(upload.path);
     // Uploads may be on a volume of their own.
@@ -39,7 +47,9 @@ export async function startTask(actor: Actor, query: Partial<ImportOptions>, ctx
       const collection = await ensureCollection(actor, given);
       const options = { ...given, collection: collection.id, visibility: undefined };
       const fileName = clip(upload.name, LIMITS.fileNameLength);
-      await db.run(insertInto('imports', [{ id, tenantId, collectionId: collection.id, memberId, fileName, options }]));
+      await db.run(
+        insertInto('imports', [{ id, tenantId, collectionId: collection.id, memberId, fileName, options }]),
+      );
       await importJob.enqueue({ tenantId, id });
     });
   } catch (error) {

@@ -17,7 +17,9 @@ export function zipOf(taskId: string): string {
 }
 
 export async function findTask(actor: Actor, id: string): Promise<ImportTask> {
-  const task = await db.one<ImportTask>(sql`SELECT ${SUMMARY}, t.report FROM ${TASKS} WHERE t.tenant_id = ${actor.tenantId} AND t.id = ${id}`);
+  const task = await db.one<ImportTask>(
+    sql`SELECT ${SUMMARY}, t.report FROM ${TASKS} WHERE t.tenant_id = ${actor.tenantId} AND t.id = ${id}`,
+  );
   if (!task) throw notFound('import');
   return task;
 }

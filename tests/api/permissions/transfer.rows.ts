@@ -1,0 +1,22 @@
+import { ok } from '../../support/api';
+import { zipOf } from '../../support/folders';
+import type { Request, Row, World } from './table';
+
+async function upload(world: World): Promise<Required<Pick<Request, 'query' | 'file'>>> {
+  const bytes = await zipOf({ 'imported.md': '# Imported' });
+  return { query: { collection: world.collection.id }, file: { name: 'docs.zip', bytes } };
+}
+
+async function onTask(world: World): Promise<Request> {
+  const { query, file } = await upload(world);
+  const { id } = await ok<{ id: string }>(
+    world.moderator.post('/api/imports').query(query).attach('file', file.bytes, file.name),
+  );
+  return { params: { id } };
+}
+
+export const rows: Row[] = [
+  ['POST /api/imports', [401, 403, 403, 403, 202, 202], upload],
+  ['GET /api/imports', [401, 403, 403, 403, 200, 200]],
+  ['GET /api/imports/:id', [401, 403, 403, 403, 200, 200], onTask],
+];
