@@ -15,6 +15,7 @@ type Input<R extends Route> = ([keyof ParamsOf<R>] extends [never] ? unknown : {
 };
 type Arguments<R extends Route> = [keyof ParamsOf<R>] extends [never] ? [input?: Input<R>] : [input: Input<R>];
 export type Answer<E extends Endpoint> = ResponseOf<Endpoints[E]>;
+export type InputOf<E extends Endpoint> = Input<Endpoints[E]>;
 
 export class ApiError extends Error {
   constructor(readonly problem: ProblemDetails) {

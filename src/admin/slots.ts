@@ -1,0 +1,28 @@
+import type { ComponentType } from 'react';
+import type { Item } from '../contracts/items';
+import type { Capability } from '../contracts/roles';
+
+export interface EditorTabProps {
+  itemId: string | undefined;
+  collectionId: string;
+  page: { title: string; description: string; tags: string[]; markdown: string; slug: string };
+  readOnly: boolean;
+  change: (fields: Partial<Omit<EditorTabProps['page'], 'slug'>>) => void;
+  goToLine: (line: number) => void;
+}
+
+export interface ReviewCardProps {
+  item: Item;
+}
+
+interface Filling<Props> {
+  label: string;
+  capability: Capability;
+  Component: ComponentType<Props>;
+}
+
+/** Where a later plugin adds to an earlier plugin's page, which cannot import from it. */
+export const slots = {
+  editorTabs: [] as Filling<EditorTabProps>[],
+  reviewCards: [] as Filling<ReviewCardProps>[],
+};
