@@ -41,3 +41,10 @@ export function calendarDay(date: string): string {
 export function fullTime(time: string): string {
   return new Date(time).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' });
 }
+
+const FIELD_NAMES: Record<string, string> = { slug: 'Address', markdown: 'Text' };
+
+/** The name of one of a page's fields, as the editor labels it. */
+export function fieldName(field: string): string {
+  return FIELD_NAMES[field] ?? inWords(field);
+}

@@ -6,7 +6,6 @@ export interface EditorTabProps {
   itemId: string | undefined;
   collectionId: string;
   page: { title: string; description: string; tags: string[]; markdown: string; slug: string };
-  readOnly: boolean;
   change: (fields: Partial<Omit<EditorTabProps['page'], 'slug'>>) => void;
   goToLine: (line: number) => void;
 }

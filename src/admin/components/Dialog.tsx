@@ -46,3 +46,9 @@ export function Dialog({ title, wide = false, onClose, children }: Props): React
     </Modal.Root>
   );
 }
+
+/** A page's place for its one open dialog. */
+export function useDialog(): { dialog: ReactNode; open: (dialog: ReactNode) => void; close: () => void } {
+  const [dialog, open] = useState<ReactNode>();
+  return { dialog, open, close: () => open(undefined) };
+}

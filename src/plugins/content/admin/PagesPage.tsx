@@ -1,0 +1,96 @@
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router-dom';
+import { useRows } from '../../../admin/api/queries';
+import { Chips } from '../../../admin/components/Chips';
+import type { Column } from '../../../admin/components/DataTable';
+import { SelectField } from '../../../admin/components/fields';
+import { PageFrame } from '../../../admin/components/PageFrame';
+import { RowMenu } from '../../../admin/components/RowMenu';
+import { Empty } from '../../../admin/components/states';
+import { useViewState } from '../../../admin/components/view-state';
+import { counted } from '../../../admin/format';
+import { collectionColumn, timeColumn, titleColumn } from '../../../admin/items/columns';
+import { ItemFilters, itemQuery } from '../../../admin/items/ItemFilters';
+import { ItemTable } from '../../../admin/items/ItemTable';
+import { NewPageButton } from '../../../admin/items/NewPageButton';
+import { STATUS_NAMES, StatusLabel } from '../../../admin/items/StatusLabel';
+import { pathTo } from '../../../admin/paths';
+import { useMember } from '../../../admin/shell/member';
+import type { ItemSummary, LiveSet } from '../../../contracts/items';
+
+const SETS: Record<LiveSet, string> = {
+  root: STATUS_NAMES.published,
+  'moderation.draft': STATUS_NAMES.draft,
+  'moderation.submitted': STATUS_NAMES.submitted,
+  'moderation.approved': STATUS_NAMES.approved,
+  'moderation.denied': STATUS_NAMES.rejected,
+  archived: STATUS_NAMES.archived,
+};
+const TAGS_SHOWN = 2;
+
+function status(item: ItemSummary): ReactNode {
+  const { draftStatus } = item;
+  return (
+    <>
+      <StatusLabel item={item} />
+      {draftStatus && draftStatus !== item.status && (
+        <p className="hub-muted hub-small">
+          {draftStatus === 'draft' ? 'Has a draft' : `Draft ${STATUS_NAMES[draftStatus].toLowerCase()}`}
+        </p>
+      )}
+    </>
+  );
+}
+
+function tags({ tags: all }: ItemSummary): ReactNode {
+  const rest = all.length > TAGS_SHOWN ? [`+${all.length - TAGS_SHOWN}`] : [];
+  return <Chips label="Tags" values={[...all.slice(0, TAGS_SHOWN), ...rest]} />;
+}
+
+const COLUMNS: Column<ItemSummary>[] = [
+  titleColumn(({ id }) => pathTo('editor', id)),
+  { name: 'Tags', cell: tags },
+  collectionColumn,
+  { name: 'Status', kind: 'short', cell: status },
+  timeColumn('Changed', 'updatedAt'),
+];
+
+export default function PagesPage(): ReactNode {
+  const view = useViewState();
+  const navigate = useNavigate();
+  const me = useMember().id;
+  const set = (Object.keys(SETS) as LiveSet[]).find((name) => name === view.get('set')) ?? 'root';
+  const whose = set.startsWith('moderation.') ? 'author' : 'owner';
+  const query = itemQuery(view, { [whose]: view.get('mine') && me });
+  const pages = useRows('GET /api/items', { query: { ...query, set, sort: query.sort ?? '-updatedAt' } });
+
+  return (
+    <PageFrame
+      title="Pages"
+      subtitle={pages.data ? counted(pages.data.total, 'page') : '\u00a0'}
+      actions={<NewPageButton collection={view.get('collection')} />}
+    >
+      <ItemFilters>
+        <SelectField<string> label="Status" options={SETS} {...view.bind('set')} value={set} />
+        <SelectField<string> label="Written by" options={{ '': 'Anyone', true: 'Me' }} {...view.bind('mine')} />
+      </ItemFilters>
+      <ItemTable
+        label="Pages"
+        query={pages}
+        columns={COLUMNS}
+        empty={<Empty title="No pages here">Choose another status, or start a new page.</Empty>}
+        actions={(item, steps) => (
+          <RowMenu
+            label={`Actions for ${item.title}`}
+            entries={[
+              item.status === 'published' && { label: 'Read', onSelect: () => window.location.assign(item.url) },
+              item.can.includes('approve') && item.status === 'submitted' && { label: 'Review', onSelect: () => navigate(pathTo('review', item.id)) },
+              item.can.includes('history') && { label: 'History', onSelect: () => navigate(pathTo('history', item.id)) },
+              ...steps.entriesFor(item, ['approve', 'return', 'reject']),
+            ]}
+          />
+        )}
+      />
+    </PageFrame>
+  );
+}

@@ -1,0 +1,103 @@
+import { Button } from '@strapi/design-system';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
+import { api } from '../../../../admin/api/client';
+import { filterOf } from '../../../../admin/api/filter';
+import { useRows } from '../../../../admin/api/queries';
+import { AddButton } from '../../../../admin/components/AddButton';
+import { useDialog } from '../../../../admin/components/Dialog';
+import { FormDialog } from '../../../../admin/components/FormDialog';
+import { Label } from '../../../../admin/components/Label';
+import { PagedTable } from '../../../../admin/components/PagedTable';
+import { PageFrame } from '../../../../admin/components/PageFrame';
+import { RowMenu } from '../../../../admin/components/RowMenu';
+import { SearchField } from '../../../../admin/components/SearchField';
+import { Empty } from '../../../../admin/components/states';
+import { useViewState } from '../../../../admin/components/view-state';
+import { VISIBILITY_NAMES } from '../../../../admin/items/visibility';
+import { PATHS } from '../../../../admin/paths';
+import type { Collection } from '../../../../contracts/collections';
+import { CollectionDialog } from './CollectionDialog';
+import { ReadersDialog } from './ReadersDialog';
+
+const TONES = { public: 'success', tenant: 'info', restricted: 'warning' } as const;
+
+function heading({ id, name, slug, description }: Collection): ReactNode {
+  return (
+    <>
+      <Link to={`${PATHS.pages}?collection=${id}`} className="hub-link" dir="auto">
+        {name}
+      </Link>
+      <p className="hub-muted hub-small">{description || slug}</p>
+    </>
+  );
+}
+
+export default function CollectionsPage(): ReactNode {
+  const view = useViewState();
+  const { dialog, open, close } = useDialog();
+  const query = { ...view.paging, sort: view.get('sort') ?? 'name', filter: filterOf({ name: view.get('q') }) };
+
+  function actions(collection: Collection): ReactNode {
+    const remove = (
+      <FormDialog
+        title={`Delete ${collection.name}`}
+        action="Delete"
+        success="The collection is deleted."
+        danger
+        onSubmit={() => api.call('DELETE /api/collections/:idOrSlug', { params: { idOrSlug: collection.id } })}
+        onClose={close}
+      >
+        <p>Only a collection with no pages can be deleted.</p>
+      </FormDialog>
+    );
+    return (
+      <div className="hub-row">
+        {collection.visibility === 'restricted' && (
+          <Button variant="tertiary" onClick={() => open(<ReadersDialog collection={collection} onClose={close} />)}>
+            Choose members
+          </Button>
+        )}
+        <RowMenu
+          label={`Actions for ${collection.name}`}
+          entries={[
+            { label: 'Edit', onSelect: () => open(<CollectionDialog collection={collection} onClose={close} />) },
+            { label: 'Read', onSelect: () => window.location.assign(collection.url) },
+            { label: 'Delete', danger: true, onSelect: () => open(remove) },
+          ]}
+        />
+      </div>
+    );
+  }
+
+  return (
+    <PageFrame
+      title="Collections"
+      subtitle="A collection decides who can read its pages."
+      actions={<AddButton onClick={() => open(<CollectionDialog onClose={close} />)}>New collection</AddButton>}
+    >
+      <div className="hub-filters" role="search">
+        <SearchField label="Search" placeholder="Words of a name" {...view.bind('q')} />
+      </div>
+      <PagedTable
+        label="Collections"
+        query={useRows('GET /api/collections', { query })}
+        keyOf={({ id }) => id}
+        order={view.bind('sort', 'name')}
+        empty={<Empty title="No collections here">Add one, or import a zip of Markdown.</Empty>}
+        columns={[
+          { name: 'Name', sort: 'name', cell: heading },
+          {
+            name: 'Who can read it',
+            kind: 'short',
+            cell: ({ visibility }) => <Label tone={TONES[visibility]}>{VISIBILITY_NAMES[visibility]}</Label>,
+          },
+          { name: 'Language', kind: 'short', cell: ({ language }) => language },
+          { name: 'Pages', kind: 'number', cell: ({ itemCount }) => itemCount.toLocaleString('en') },
+          { name: 'Actions', kind: 'actions', cell: actions },
+        ]}
+      />
+      {dialog}
+    </PageFrame>
+  );
+}

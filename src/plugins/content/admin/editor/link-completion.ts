@@ -1,0 +1,25 @@
+import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
+import { api } from '../../../../admin/api/client';
+import { filterOf } from '../../../../admin/api/filter';
+import { linkTo } from './markdown-links';
+
+const CHOICES = 8;
+
+/** After `[[` a page is offered as a whole link, and after `](` as an address. */
+export async function completeLink(context: CompletionContext): Promise<CompletionResult | null> {
+  const whole = context.matchBefore(/\[\[[^[\]|#]{0,80}/);
+  const typed = whole ?? context.matchBefore(/\]\([^():/#]{0,80}/);
+  if (!typed) return null;
+  const query = { filter: filterOf({ title: typed.text.slice(2) }), size: CHOICES };
+  const pages = await api.call('GET /api/items', { query }).catch(() => []);
+  const closed = context.state.sliceDoc(context.pos, context.pos + 1) === ')';
+  return {
+    from: whole ? typed.from : typed.from + 2,
+    filter: false,
+    options: pages.map(({ title, slug, url }) => ({
+      label: title,
+      detail: slug,
+      apply: whole ? linkTo(title, url) : url + (closed ? '' : ')'),
+    })),
+  };
+}

@@ -1,0 +1,66 @@
+import { useState, type ReactNode } from 'react';
+import { useRows } from '../../../admin/api/queries';
+import { Card, Facts } from '../../../admin/components/Card';
+import { Chips } from '../../../admin/components/Chips';
+import { Choices } from '../../../admin/components/Choices';
+import { calendarDay, fileSize, fullTime } from '../../../admin/format';
+import { useCollections } from '../../../admin/items/collections';
+import { DiffView } from '../../../admin/items/DiffView';
+import { Prose } from '../../../admin/items/Prose';
+import { VISIBILITY_NAMES } from '../../../admin/items/visibility';
+import { useCan } from '../../../admin/permissions';
+import { slots } from '../../../admin/slots';
+import type { Item } from '../../../contracts/items';
+import { LIMITS } from '../../../contracts/limits';
+import type { Diff } from '../../../contracts/moderation';
+
+function About({ item }: { item: Item }): ReactNode {
+  const collection = useCollections().data?.find(({ id }) => id === item.collectionId);
+  const files = useRows('GET /api/items/:id/attachments', { params: { id: item.id }, query: { size: LIMITS.maxPageSize } });
+  const added = files.data?.rows.filter(({ published }) => !published) ?? [];
+  const links = added.map(({ id, url, name, size }) => (
+    <p key={id}>
+      <a href={url} target="_blank" rel="noreferrer">{name}</a> <span className="hub-muted hub-small">{fileSize(size)}</span>
+    </p>
+  ));
+  return (
+    <Card title="About">
+      <Facts
+        facts={{
+          Collection: collection?.name,
+          Readers: collection && VISIBILITY_NAMES[collection.visibility],
+          Address: item.slug,
+          Version: item.publishedVersion ? `${item.version}, to replace ${item.publishedVersion}` : `${item.version}, a new page`,
+          Tags: item.tags.length > 0 && <Chips label="Tags" values={item.tags} />,
+          'Review by': item.reviewBy && calendarDay(item.reviewBy),
+          'Goes live': item.publishAt && fullTime(item.publishAt),
+          'New files': links.length > 0 && links,
+          Reason: item.reason,
+        }}
+      />
+    </Card>
+  );
+}
+
+export function Submission({ item, diff }: { item: Item; diff: Diff }): ReactNode {
+  const can = useCan();
+  const [view, setView] = useState(diff.target === null ? 'rendered' : 'changes');
+  return (
+    <div className="hub-with-aside">
+      <div className="hub-sheet">
+        <Choices label="View" options={{ changes: 'Changes', rendered: 'Rendered' }} value={view} onChange={setView} />
+        {view === 'changes' ? (
+          <DiffView diff={diff} />
+        ) : (
+          <div className="hub-paper">
+            <Prose html={item.html} language={item.language} />
+          </div>
+        )}
+      </div>
+      <div className="hub-stack">
+        <About item={item} />
+        {slots.reviewCards.map(({ label, capability, Component }) => can(capability) && <Component key={label} item={item} />)}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { Button } from '@strapi/design-system';
+import type { ReactNode } from 'react';
+import { useRows } from '../../../admin/api/queries';
+import { PageFrame } from '../../../admin/components/PageFrame';
+import { Empty } from '../../../admin/components/states';
+import { useViewState } from '../../../admin/components/view-state';
+import { collectionColumn, timeColumn, titleColumn } from '../../../admin/items/columns';
+import { ItemFilters, itemQuery } from '../../../admin/items/ItemFilters';
+import { ItemTable } from '../../../admin/items/ItemTable';
+import { StatusLabel } from '../../../admin/items/StatusLabel';
+import { pathTo } from '../../../admin/paths';
+
+export default function TrashPage(): ReactNode {
+  const pages = useRows('GET /api/items/deleted', { query: itemQuery(useViewState()) });
+  return (
+    <PageFrame title="Trash" subtitle="Nothing is ever deleted for good. A restored page goes back to the state that it had.">
+      <ItemFilters />
+      <ItemTable
+        label="Deleted pages"
+        query={pages}
+        empty={<Empty title="The trash is empty" />}
+        columns={[
+          titleColumn(({ id }) => pathTo('history', id)),
+          collectionColumn,
+          { name: 'Was', kind: 'short', cell: (item) => <StatusLabel item={item} /> },
+          timeColumn('Deleted', 'deletedAt'),
+        ]}
+        actions={(item, steps) => (
+          <Button variant="tertiary" aria-label={`Restore ${item.title}`} onClick={() => steps.start('restore', [item])}>
+            Restore
+          </Button>
+        )}
+      />
+    </PageFrame>
+  );
+}
