@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { buildAdmin } from './build-admin.mjs';
 import { buildReader } from './build-reader.mjs';
 import { buildServer } from './build-server.mjs';
 import { ROOT } from './sources.mjs';
@@ -51,6 +52,7 @@ export async function prepare({ browser }) {
     await buildServer();
     if (browser) {
       await buildReader();
+      await buildAdmin();
     }
   } catch (error) {
     console.error(`techdocs: ${error instanceof Error ? error.message : String(error)}`);

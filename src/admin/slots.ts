@@ -6,6 +6,8 @@ export interface EditorTabProps {
   itemId: string | undefined;
   collectionId: string;
   page: { title: string; description: string; tags: string[]; markdown: string; slug: string };
+  /** The text is as the hub holds it. */
+  saved: boolean;
   change: (fields: Partial<Omit<EditorTabProps['page'], 'slug'>>) => void;
   goToLine: (line: number) => void;
 }

@@ -35,7 +35,7 @@ export function Verdicts({ item, onNext }: { item: Item; onNext: () => Promise<v
     try {
       await api.call('POST /api/items/:id/moderate/approve', { params: { id: item.id }, body: { ...options, version: item.version } });
     } catch (error) {
-      if (!hasStatus(error, 409) || error.problem.code !== 'published_changed') throw error;
+      if (!hasStatus(error, 409) || error.problem.code !== 'stale_base') throw error;
       return askToForce(options);
     }
     notify(`“${item.title}” ${outcome(options)}.`);

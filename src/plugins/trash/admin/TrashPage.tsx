@@ -20,7 +20,7 @@ export default function TrashPage(): ReactNode {
         query={pages}
         empty={<Empty title="The trash is empty" />}
         columns={[
-          titleColumn(({ id }) => pathTo('history', id)),
+          titleColumn(({ id }) => `${pathTo('history', id)}?from=trash`),
           collectionColumn,
           { name: 'Was', kind: 'short', cell: (item) => <StatusLabel item={item} /> },
           timeColumn('Deleted', 'deletedAt'),

@@ -25,7 +25,7 @@ function Standing({ item, readOnly }: { item: Item; readOnly: boolean }): ReactN
 export function Notices({ editing, onDiscard }: { editing: Editing; onDiscard: () => void }): ReactNode {
   const { state, failure, readOnly } = editing;
   const conflict = inConflict(state);
-  const explained = hasStatus(failure, 409) && failure.problem.code.includes('version');
+  const explained = hasStatus(failure, 409) && (conflict || failure.problem.code === 'stale_version');
   return (
     <>
       {state.saved && <Standing item={state.saved} readOnly={readOnly} />}

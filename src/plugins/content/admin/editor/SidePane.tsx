@@ -33,6 +33,7 @@ export function SidePane({ editing }: { editing: Editing }): ReactNode {
         itemId={state.saved?.id}
         collectionId={state.form.collectionId}
         page={state.form}
+        saved={state.edits.markdown === undefined}
         change={draft.change}
         goToLine={(line) => source.goToLine(line)}
       />,

@@ -73,7 +73,11 @@ export class Draft {
       this.update({ saved: item, edits: later, basedOn: item.version, restored: false });
       return item;
     } catch (error) {
-      if (hasStatus(error, 409)) await this.reload();
+      if (!saved || !(hasStatus(error, 409) || hasStatus(error, 404))) throw error;
+      await this.reload();
+      // A draft that went live meanwhile still holds the text that the edits were made over.
+      const now = this.state.saved;
+      if (now && showsDraft(saved) && !showsDraft(now) && now.version === saved.version) return this.send();
       throw error;
     }
   }

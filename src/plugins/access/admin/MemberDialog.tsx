@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { api } from '../../../admin/api/client';
+import { NewPasswordField, SelectField, TextField, useFields } from '../../../admin/components/fields';
+import { FormDialog } from '../../../admin/components/FormDialog';
+import { ROLE_NAMES } from '../../../admin/format';
+import { useMember } from '../../../admin/shell/member';
+import type { Member } from '../../../contracts/access';
+import { LIMITS } from '../../../contracts/limits';
+import { rank, ROLES, type Role } from '../../../contracts/roles';
+
+const POWERS: Record<Role, string> = {
+  reader: 'Reads, searches and chats. Has no admin panel.',
+  author: 'Also writes pages and submits them for review.',
+  moderator: 'Also reviews, publishes, reverts and manages collections.',
+  'tenant-admin': 'Also manages this tenant’s members, models and settings.',
+  'super-admin': 'Also manages every tenant and the hub itself.',
+};
+
+export function MemberDialog({ member, onClose }: { member?: Member; onClose: () => void }): ReactNode {
+  const ownRank = rank(useMember().role);
+  const roles = ROLES.filter((role) => rank(role) <= ownRank).map((role): [Role, string] => [role, ROLE_NAMES[role]]);
+  const { values, bind } = useFields({ email: '', name: member?.name ?? '', role: member?.role ?? 'author', password: '' });
+
+  function save(): Promise<unknown> {
+    const { role, password } = values;
+    const name = values.name.trim();
+    if (!member) return api.call('POST /api/admin/members', { body: { ...values, name: name || undefined } });
+    const body = { name: name || null, role: role === member.role ? undefined : role, password: password || undefined };
+    return api.call('PATCH /api/admin/members/:id', { params: { id: member.id }, body });
+  }
+
+  return (
+    <FormDialog title={member ? `Edit ${member.email}` : 'New member'} action={member ? 'Save' : 'Add member'} success="The member is saved." onSubmit={save} onClose={onClose}>
+      {!member && <TextField label="Email" type="email" required {...bind('email')} />}
+      <TextField label="Name" maxLength={LIMITS.nameLength} {...bind('name')} />
+      <SelectField label="Role" hint={POWERS[values.role]} options={roles} {...bind('role')} />
+      {member ? (
+        <NewPasswordField label="New password" hint="Left empty, the password stays." {...bind('password')} />
+      ) : (
+        <NewPasswordField label="Password" required {...bind('password')} />
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,86 @@
+import type { ReactNode } from 'react';
+import { useAction } from '../../../admin/api/actions';
+import { api } from '../../../admin/api/client';
+import { filterOf } from '../../../admin/api/filter';
+import { useRows } from '../../../admin/api/queries';
+import { AddButton } from '../../../admin/components/AddButton';
+import { useDialog } from '../../../admin/components/Dialog';
+import { SelectField } from '../../../admin/components/fields';
+import { Label } from '../../../admin/components/Label';
+import { PagedTable } from '../../../admin/components/PagedTable';
+import { PageFrame } from '../../../admin/components/PageFrame';
+import { RowMenu } from '../../../admin/components/RowMenu';
+import { SearchField } from '../../../admin/components/SearchField';
+import { Empty } from '../../../admin/components/states';
+import { useViewState } from '../../../admin/components/view-state';
+import { When } from '../../../admin/components/When';
+import { ROLE_NAMES } from '../../../admin/format';
+import { useMember } from '../../../admin/shell/member';
+import type { Member } from '../../../contracts/access';
+import { rank } from '../../../contracts/roles';
+import { MemberDialog } from './MemberDialog';
+
+function who({ name, email }: Member): ReactNode {
+  return (
+    <>
+      <strong>{email}</strong>
+      {name && <p className="hub-muted hub-small">{name}</p>}
+    </>
+  );
+}
+
+export default function MembersPage(): ReactNode {
+  const me = useMember();
+  const view = useViewState();
+  const action = useAction();
+  const { dialog, open, close } = useDialog();
+  const filter = filterOf({ email: view.get('q'), role: view.get('role') });
+  const members = useRows('GET /api/admin/members', { query: { ...view.paging, sort: view.get('sort') ?? 'email', filter } });
+
+  function actions(member: Member): ReactNode {
+    if (rank(member.role) > rank(me.role)) return null;
+    const { id, email, blocked } = member;
+    const toggle = (): void =>
+      action.run(
+        () => api.call('PATCH /api/admin/members/:id', { params: { id }, body: { blocked: !blocked } }),
+        `${email} is ${blocked ? 'unblocked' : 'blocked'}.`,
+      );
+    return (
+      <RowMenu
+        label={`Actions for ${email}`}
+        entries={[
+          { label: 'Edit', onSelect: () => open(<MemberDialog member={member} onClose={close} />) },
+          id !== me.id && { label: blocked ? 'Unblock' : 'Block', danger: !blocked, onSelect: toggle },
+        ]}
+      />
+    );
+  }
+
+  return (
+    <PageFrame
+      title="Members"
+      subtitle="One account serves the reader, this panel and the API. A change holds from the member’s next request."
+      actions={<AddButton onClick={() => open(<MemberDialog onClose={close} />)}>New member</AddButton>}
+    >
+      <div className="hub-filters" role="search">
+        <SearchField label="Search" placeholder="Part of an email address" {...view.bind('q')} />
+        <SelectField<string> label="Role" options={{ '': 'Any', ...ROLE_NAMES }} {...view.bind('role')} />
+      </div>
+      <PagedTable
+        label="Members"
+        query={members}
+        keyOf={({ id }) => id}
+        order={view.bind('sort', 'email')}
+        empty={<Empty title="No member matches" />}
+        columns={[
+          { name: 'Member', sort: 'email', cell: who },
+          { name: 'Role', kind: 'short', cell: ({ role }) => ROLE_NAMES[role] },
+          { name: 'Status', kind: 'short', cell: ({ blocked }) => (blocked ? <Label tone="danger">Blocked</Label> : <Label tone="success">Active</Label>) },
+          { name: 'Added', kind: 'short', sort: 'createdAt', cell: ({ createdAt }) => <When time={createdAt} /> },
+          { name: 'Actions', kind: 'actions', cell: actions },
+        ]}
+      />
+      {dialog}
+    </PageFrame>
+  );
+}

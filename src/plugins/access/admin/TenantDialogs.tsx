@@ -1,0 +1,45 @@
+import { useState, type ReactNode } from 'react';
+import { api } from '../../../admin/api/client';
+import { NewPasswordField, TextField, useFields } from '../../../admin/components/fields';
+import { FormDialog } from '../../../admin/components/FormDialog';
+import { LIMITS } from '../../../contracts/limits';
+import type { Tenant, TenantChange } from '../../../contracts/tenants';
+
+export function changeTenant({ id }: Tenant, body: TenantChange): Promise<Tenant> {
+  return api.call('PATCH /api/super-admin/tenants/:idOrSlug', { params: { idOrSlug: id }, body });
+}
+
+export function NewTenantDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { values, bind } = useFields({ name: '', slug: '', 'admin.email': '', 'admin.password': '' });
+  const body = { name: values.name, slug: values.slug.trim(), admin: { email: values['admin.email'], password: values['admin.password'] } };
+  return (
+    <FormDialog title="New tenant" action="Add tenant" success="The tenant is added." onSubmit={() => api.call('POST /api/super-admin/tenants', { body })} onClose={onClose}>
+      <TextField label="Name" required maxLength={LIMITS.nameLength} {...bind('name')} />
+      <TextField label="Slug" hint="Part of every address in the tenant, so it never changes." required {...bind('slug')} />
+      <TextField label="First admin’s email" type="email" required {...bind('admin.email')} />
+      <NewPasswordField label="First admin’s password" required {...bind('admin.password')} />
+    </FormDialog>
+  );
+}
+
+interface Props {
+  tenant: Tenant;
+  onClose: () => void;
+}
+
+export function RenameDialog({ tenant, onClose }: Props): ReactNode {
+  const [name, setName] = useState(tenant.name);
+  return (
+    <FormDialog title={`Rename ${tenant.name}`} action="Rename" success="The tenant is renamed." onSubmit={() => changeTenant(tenant, { name })} onClose={onClose}>
+      <TextField label="Name" name="name" required maxLength={LIMITS.nameLength} value={name} onChange={setName} />
+    </FormDialog>
+  );
+}
+
+export function SuspendDialog({ tenant, onClose }: Props): ReactNode {
+  return (
+    <FormDialog title={`Suspend ${tenant.name}`} action="Suspend" success="The tenant is suspended." danger onSubmit={() => changeTenant(tenant, { suspended: true })} onClose={onClose}>
+      <p>Its members and readers are locked out until you resume it. Nothing is deleted.</p>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { useAction } from '../../../admin/api/actions';
+import { filterOf } from '../../../admin/api/filter';
+import { useRows } from '../../../admin/api/queries';
+import { AddButton } from '../../../admin/components/AddButton';
+import { useDialog } from '../../../admin/components/Dialog';
+import { Label } from '../../../admin/components/Label';
+import { PagedTable } from '../../../admin/components/PagedTable';
+import { PageFrame } from '../../../admin/components/PageFrame';
+import { RowMenu } from '../../../admin/components/RowMenu';
+import { SearchField } from '../../../admin/components/SearchField';
+import { Empty } from '../../../admin/components/states';
+import { useViewState } from '../../../admin/components/view-state';
+import { When } from '../../../admin/components/When';
+import { DEFAULT_TENANT } from '../../../contracts/addresses';
+import type { Tenant } from '../../../contracts/tenants';
+import { changeTenant, NewTenantDialog, RenameDialog, SuspendDialog } from './TenantDialogs';
+
+function heading({ name, url }: Tenant): ReactNode {
+  return (
+    <>
+      <strong>{name}</strong>
+      <p className="hub-muted hub-small">{url}</p>
+    </>
+  );
+}
+
+export default function TenantsPage(): ReactNode {
+  const view = useViewState();
+  const action = useAction();
+  const { dialog, open, close } = useDialog();
+  const tenants = useRows('GET /api/super-admin/tenants', { query: { ...view.paging, filter: filterOf({ name: view.get('q') }) } });
+
+  function actions(tenant: Tenant): ReactNode {
+    const { name, slug, suspended } = tenant;
+    return (
+      <RowMenu
+        label={`Actions for ${name}`}
+        entries={[
+          { label: 'Rename', onSelect: () => open(<RenameDialog tenant={tenant} onClose={close} />) },
+          suspended && { label: 'Resume', onSelect: () => action.run(() => changeTenant(tenant, { suspended: false }), 'The tenant is resumed.') },
+          !suspended && slug !== DEFAULT_TENANT && { label: 'Suspend', danger: true, onSelect: () => open(<SuspendDialog tenant={tenant} onClose={close} />) },
+        ]}
+      />
+    );
+  }
+
+  return (
+    <PageFrame
+      title="Tenants"
+      subtitle="The organisations on this hub. None sees another’s pages or members."
+      actions={<AddButton onClick={() => open(<NewTenantDialog onClose={close} />)}>New tenant</AddButton>}
+    >
+      <div className="hub-filters" role="search">
+        <SearchField label="Search" placeholder="Words of a name" {...view.bind('q')} />
+      </div>
+      <PagedTable
+        label="Tenants"
+        query={tenants}
+        keyOf={({ id }) => id}
+        empty={<Empty title="No tenant matches" />}
+        columns={[
+          { name: 'Name', cell: heading },
+          { name: 'Status', kind: 'short', cell: ({ suspended }) => (suspended ? <Label tone="danger">Suspended</Label> : <Label tone="success">Active</Label>) },
+          { name: 'Added', kind: 'short', cell: ({ createdAt }) => <When time={createdAt} /> },
+          { name: 'Members', kind: 'number', cell: ({ memberCount }) => memberCount },
+          { name: 'Actions', kind: 'actions', cell: actions },
+        ]}
+      />
+      {dialog}
+    </PageFrame>
+  );
+}

@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import { api } from '../../../admin/api/client';
+import { useOnce } from '../../../admin/api/queries';
+import { Card } from '../../../admin/components/Card';
+import { Loaded } from '../../../admin/components/states';
+import type { ReviewCardProps } from '../../../admin/slots';
+import { Findings } from './Findings';
+
+export function QualityCard({ item: { id, version, markdown } }: ReviewCardProps): ReactNode {
+  const quality = useOnce(`${id} ${version}`, () => api.call('POST /api/assist/quality', { body: { itemId: id, markdown } }));
+  return (
+    <Card title="Quality" count={quality.data?.findings.length}>
+      <Loaded query={quality}>{(result) => <Findings result={result} />}</Loaded>
+      {quality.data?.degraded && <p className="hub-muted hub-small">Only the built-in checks ran. {quality.data.degraded}</p>}
+    </Card>
+  );
+}

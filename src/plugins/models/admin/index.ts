@@ -1,0 +1,18 @@
+import { Sparkle } from '@strapi/icons';
+import { panelPlugin } from '../../../admin/pages';
+import { PATHS } from '../../../admin/paths';
+
+export default panelPlugin('models', [
+  {
+    path: PATHS.tenantModels,
+    capability: 'Tenant.Admin',
+    load: async () => ({ default: (await import('./ModelsPage')).TenantModelsPage }),
+    menu: { label: 'Models', icon: Sparkle, section: 'Tenant', position: 2 },
+  },
+  {
+    path: PATHS.hubModels,
+    capability: 'System.Admin',
+    load: async () => ({ default: (await import('./ModelsPage')).HubModelsPage }),
+    menu: { label: 'Hub models', icon: Sparkle, section: 'Hub', position: 1 },
+  },
+]);
