@@ -81,7 +81,7 @@ export async function buildAdmin() {
       format: 'esm',
       target: 'es2022',
       jsx: 'automatic',
-      loader: { '.svg': 'file' },
+      loader: { '.svg': 'file', '.woff2': 'file' },
       // The design system brings copies of its own, and CodeMirror works only as one.
       alias: { '@codemirror/state': '@codemirror/state', '@codemirror/view': '@codemirror/view' },
       define: {

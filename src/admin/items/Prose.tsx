@@ -1,19 +1,7 @@
 import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { drawInFrame } from '../../prose/draw-in-frame';
 import { enhance, reveal } from '../../prose/enhance';
-
-/** A draft is not reviewed yet, so it must not make a moderator's browser call another host. */
-function linkToRemoteMedia(page: DocumentFragment): void {
-  for (const media of page.querySelectorAll('[src], [srcset], [poster]')) {
-    media.removeAttribute('srcset');
-    media.removeAttribute('poster');
-    const address = media.getAttribute('src') ?? '';
-    if (/^(\/(?![/\\])|data:|$)/.test(address)) continue;
-    const link = document.createElement('a');
-    link.textContent = `${media.getAttribute('alt') || 'Media'} (${address})`;
-    if (/^https?:/.test(address)) link.href = address;
-    (media.matches('source') ? (media.parentElement ?? media) : media).replaceWith(link);
-  }
-}
+import { linkRemoteMedia } from '../../prose/remote-media';
 
 /** Following a link must not take the member away from their work. */
 function followAside(event: MouseEvent<HTMLElement>): void {
@@ -36,9 +24,9 @@ export function Prose({ html, language }: { html: string; language?: string }): 
     if (!root.current) return;
     const template = document.createElement('template');
     template.innerHTML = html;
-    linkToRemoteMedia(template.content);
+    linkRemoteMedia(template.content);
     root.current.replaceChildren(template.content);
-    enhance(root.current, { loadMermaid: () => import('mermaid') });
+    enhance(root.current, { draw: drawInFrame });
   }, [html]);
   return <div ref={root} className="prose" lang={language || undefined} onClick={followAside} />;
 }

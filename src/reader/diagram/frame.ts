@@ -1,6 +1,6 @@
 import mermaid from 'mermaid';
 import { drawWith } from '../../prose/mermaid';
-import type { FrameReply } from './draw-in-frame';
+import type { FrameReply } from '../../prose/draw-in-frame';
 
 addEventListener('message', ({ data, source, ports: [port] }: MessageEvent<string>) => {
   if (source !== parent) return;

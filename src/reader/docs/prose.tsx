@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { create } from '../../prose/create';
 import { enhance } from '../../prose/enhance';
-import { drawInFrame } from '../diagram/draw-in-frame';
-import { linkRemoteMedia } from './remote-media';
+import { drawInFrame } from '../../prose/draw-in-frame';
+import { linkRemoteMedia } from '../../prose/remote-media';
 
 /** For the mouse. The keyboard reaches the same addresses through the contents list. */
 function addHeadingLinks(page: DocumentFragment): void {

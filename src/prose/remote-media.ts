@@ -1,4 +1,4 @@
-import { MEDIA_HOSTS_META } from '../../contracts/reader';
+import { MEDIA_HOSTS_META } from '../contracts/reader';
 
 const allowed = new Set([
   location.origin,

@@ -1,6 +1,6 @@
-import { DIAGRAM_PAGE } from '../../contracts/reader';
-import { create } from '../../prose/create';
-import type { Picture } from '../../prose/diagrams';
+import { DIAGRAM_PAGE } from '../contracts/reader';
+import { create } from './create';
+import type { Picture } from './diagrams';
 
 export type FrameReply = { picture: Picture } | { failure: string };
 
