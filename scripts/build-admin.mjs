@@ -35,7 +35,8 @@ function replaceStrapiModules() {
  * @returns {string}
  */
 function documentFor(outputs) {
-  const [script, entry] = Object.entries(outputs).find(([, made]) => made.entryPoint === 'src/admin/main.ts') ?? [];
+  const [script, entry] =
+    Object.entries(outputs).find(([, made]) => made.entryPoint === 'src/admin/main.ts') ?? [];
   const logo = Object.keys(outputs).find((file) => /\/logo-\w+\.svg$/.test(file));
   const address = (/** @type {string} */ file = '') => `${PANEL_PATH}/${path.basename(file)}`;
   const shared = entry?.imports.filter(({ kind }) => kind === 'import-statement') ?? [];

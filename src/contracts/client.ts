@@ -13,7 +13,9 @@ type Input<R extends Route> = ([keyof ParamsOf<R>] extends [never] ? unknown : {
   body?: R extends { body: infer S } ? z.input<S> : R extends { consumes: unknown } ? FormData | Blob : never;
   signal?: AbortSignal;
 };
-type Arguments<R extends Route> = [keyof ParamsOf<R>] extends [never] ? [input?: Input<R>] : [input: Input<R>];
+type Arguments<R extends Route> = [keyof ParamsOf<R>] extends [never]
+  ? [input?: Input<R>]
+  : [input: Input<R>];
 export type Answer<E extends Endpoint> = ResponseOf<Endpoints[E]>;
 export type InputOf<E extends Endpoint> = Input<Endpoints[E]>;
 
@@ -61,7 +63,14 @@ async function problemOf(response: Response): Promise<ProblemDetails> {
     return (await response.json()) as ProblemDetails;
   }
   const { status, statusText: title } = response;
-  return { type: 'about:blank', title, status, detail: `The hub answered ${status}.`, code: 'http', traceId: '' };
+  return {
+    type: 'about:blank',
+    title,
+    status,
+    detail: `The hub answered ${status}.`,
+    code: 'http',
+    traceId: '',
+  };
 }
 
 /** `transport` is `fetch`, with whatever credentials the client has added. */

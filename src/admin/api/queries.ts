@@ -11,7 +11,10 @@ export interface Rows<T> {
 }
 
 /** The hooks below have checked the input against its endpoint. */
-const untyped = api as unknown as Record<'call' | 'list', <T>(endpoint: string, input: unknown) => Promise<T>>;
+const untyped = api as unknown as Record<
+  'call' | 'list',
+  <T>(endpoint: string, input: unknown) => Promise<T>
+>;
 
 const ONCE = 'once';
 
@@ -21,7 +24,11 @@ export function useAnswer<E extends Endpoint>(
   input: InputOf<E> | null,
   options?: SWRConfiguration<Answer<E>>,
 ): Query<Answer<E>> {
-  return useSWR(input && ['answer', endpoint, input], () => untyped.call<Answer<E>>(endpoint, input), options);
+  return useSWR(
+    input && ['answer', endpoint, input],
+    () => untyped.call<Answer<E>>(endpoint, input),
+    options,
+  );
 }
 
 export function useRows<E extends Endpoint>(

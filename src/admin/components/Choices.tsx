@@ -2,7 +2,12 @@ import type { ReactNode } from 'react';
 import type { Bound } from './fields';
 
 /** A row of views, of which one is shown. */
-export function Choices({ label, options, value, onChange }: Bound<string> & { label: string; options: Record<string, string> }): ReactNode {
+export function Choices({
+  label,
+  options,
+  value,
+  onChange,
+}: Bound<string> & { label: string; options: Record<string, string> }): ReactNode {
   return (
     <div className="hub-choices" role="group" aria-label={label}>
       {Object.entries(options).map(([key, text]) => (

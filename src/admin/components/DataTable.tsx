@@ -48,7 +48,14 @@ function Heading<Row>({ column, order }: { column: Column<Row>; order?: Bound<st
 }
 
 /** A plain table, since the design system's is a grid that cannot fold into cards on a phone. */
-export function DataTable<Row>({ label, columns, rows, keyOf, order, selection }: TableProps<Row>): ReactNode {
+export function DataTable<Row>({
+  label,
+  columns,
+  rows,
+  keyOf,
+  order,
+  selection,
+}: TableProps<Row>): ReactNode {
   const chosen = rows.filter((row) => selection?.has(row)).length;
   return (
     <table className="hub-table" aria-label={label} data-selectable={selection !== undefined}>

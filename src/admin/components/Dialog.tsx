@@ -16,14 +16,19 @@ export function Dialog({ title, wide = false, onClose, children }: Props): React
       // The dialog holds on to the focus until it has left the document.
       setTimeout(() => {
         if (document.activeElement !== document.body) return;
-        (opener instanceof HTMLElement && opener.isConnected ? opener : document.querySelector('main'))?.focus();
+        (opener instanceof HTMLElement && opener.isConnected
+          ? opener
+          : document.querySelector('main')
+        )?.focus();
       });
     },
     [opener],
   );
 
   function focusFirstField(event: Event): void {
-    const field = (event.target as HTMLElement).querySelector<HTMLElement>('input:not([aria-hidden], :disabled), textarea');
+    const field = (event.target as HTMLElement).querySelector<HTMLElement>(
+      'input:not([aria-hidden], :disabled), textarea',
+    );
     if (!field) return;
     event.preventDefault();
     field.focus();

@@ -20,7 +20,15 @@ interface Props {
 }
 
 /** Closes when `onSubmit` succeeds. When it fails, the dialog says why and keeps what was typed. */
-export function FormDialog({ title, action, success, danger, onSubmit, onClose, children }: Props): ReactNode {
+export function FormDialog({
+  title,
+  action,
+  success,
+  danger,
+  onSubmit,
+  onClose,
+  children,
+}: Props): ReactNode {
   const [busy, setBusy] = useState(false);
   const [error, setError] = useState<unknown>();
   const notify = useNotify();

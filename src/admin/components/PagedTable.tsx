@@ -47,7 +47,11 @@ export function PagedTable<Row>({ query, empty, ...table }: Props<Row>): ReactNo
       {({ rows, total }) => (
         <div className="hub-sheet">
           {rows.length === 0 ? empty : <DataTable rows={rows} {...table} />}
-          <Pager page={view.paging.page} total={total} onChange={(page) => view.set({ page: String(page) })} />
+          <Pager
+            page={view.paging.page}
+            total={total}
+            onChange={(page) => view.set({ page: String(page) })}
+          />
         </div>
       )}
     </Loaded>

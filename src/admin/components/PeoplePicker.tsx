@@ -18,7 +18,11 @@ interface Entry {
 function entriesOf({ members, groups }: Directory): Entry[] {
   return [
     ...groups.map(({ id, name }): Entry => ({ list: 'groupIds', id, name: `${name} (group)` })),
-    ...members.map(({ id, name, email }): Entry => ({ list: 'memberIds', id, name: name ? `${name} (${email})` : email })),
+    ...members.map(({ id, name, email }): Entry => ({
+      list: 'memberIds',
+      id,
+      name: name ? `${name} (${email})` : email,
+    })),
   ];
 }
 
@@ -31,7 +35,11 @@ async function lookUp(ids: string[]): Promise<Entry[]> {
   return found;
 }
 
-export function PeoplePicker({ value, onChange, withGroups }: Bound<Grants> & { withGroups: boolean }): ReactNode {
+export function PeoplePicker({
+  value,
+  onChange,
+  withGroups,
+}: Bound<Grants> & { withGroups: boolean }): ReactNode {
   const [q, setQ] = useState('');
   const [picked, setPicked] = useState<Entry[]>([]);
   const ids = [...value.groupIds, ...value.memberIds];

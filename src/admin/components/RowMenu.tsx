@@ -9,16 +9,34 @@ export interface MenuEntry {
 }
 
 /** An entry of `false` is one that does not apply. */
-export function RowMenu({ label, entries, size }: { label: string; entries: (MenuEntry | false)[]; size?: 'M' }): ReactNode {
+export function RowMenu({
+  label,
+  entries,
+  size,
+}: {
+  label: string;
+  entries: (MenuEntry | false)[];
+  size?: 'M';
+}): ReactNode {
   const shown = entries.filter((entry) => entry !== false);
   if (shown.length === 0) return null;
   return (
     <Menu.Root modal={false}>
-      <Menu.Trigger tag={IconButton} icon={<More />} label={label} variant={size ? 'tertiary' : 'ghost'} size={size} />
+      <Menu.Trigger
+        tag={IconButton}
+        icon={<More />}
+        label={label}
+        variant={size ? 'tertiary' : 'ghost'}
+        size={size}
+      />
       <Menu.Content popoverPlacement="bottom-end" maxHeight="none">
         {shown.map(({ label: text, danger, onSelect }) => (
           // The menu first hands the focus back to its button, where a dialog can then return it.
-          <Menu.Item key={text} variant={danger ? 'danger' : 'default'} onSelect={() => setTimeout(onSelect, 30)}>
+          <Menu.Item
+            key={text}
+            variant={danger ? 'danger' : 'default'}
+            onSelect={() => setTimeout(onSelect, 30)}
+          >
             {text}
           </Menu.Item>
         ))}

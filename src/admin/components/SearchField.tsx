@@ -16,5 +16,7 @@ export function SearchField({ value, onChange, ...field }: TextProps): ReactNode
     clearTimeout(timer.current);
     timer.current = window.setTimeout(() => onChange(text), PAUSE_MS);
   }
-  return <TextField type="search" maxLength={LIMITS.tagLength} {...field} value={typed ?? value} onChange={type} />;
+  return (
+    <TextField type="search" maxLength={LIMITS.tagLength} {...field} value={typed ?? value} onChange={type} />
+  );
 }

@@ -35,7 +35,13 @@ export function useFields<V extends object>(initial: V): Fields<V> {
   };
 }
 
-function Frame({ label, hint, required, name, children }: Labelled & { name?: string; children: ReactNode }): ReactNode {
+function Frame({
+  label,
+  hint,
+  required,
+  name,
+  children,
+}: Labelled & { name?: string; children: ReactNode }): ReactNode {
   const error = useContext(FieldErrors)[name ?? '']?.join('. ');
   return (
     <Field.Root name={name} hint={hint} error={error} required={required} minWidth={0}>
@@ -88,7 +94,12 @@ export function LongTextField(props: Labelled & Bound<string> & { maxLength: num
   const { value, onChange, maxLength, disabled } = props;
   return (
     <Frame {...props}>
-      <Textarea value={value} maxLength={maxLength} disabled={disabled} onChange={(event) => onChange(event.target.value)} />
+      <Textarea
+        value={value}
+        maxLength={maxLength}
+        disabled={disabled}
+        onChange={(event) => onChange(event.target.value)}
+      />
     </Frame>
   );
 }

@@ -22,7 +22,13 @@ export function Empty({ title, children }: { title: string; children?: ReactNode
 }
 
 /** Shows a query's data, or that it is loading, or why it failed. */
-export function Loaded<T>({ query, children }: { query: Query<T>; children: (data: T) => ReactNode }): ReactNode {
+export function Loaded<T>({
+  query,
+  children,
+}: {
+  query: Query<T>;
+  children: (data: T) => ReactNode;
+}): ReactNode {
   const { data, error, mutate } = query;
   if (error === undefined) return data === undefined ? <Loading /> : children(data);
   // A form that is being filled in outlasts a lost connection.

@@ -26,7 +26,10 @@ export function useViewState(): ViewState {
   return {
     get,
     set,
-    bind: (name, fallback = '') => ({ value: get(name) ?? fallback, onChange: (value) => set({ [name]: value }) }),
+    bind: (name, fallback = '') => ({
+      value: get(name) ?? fallback,
+      onChange: (value) => set({ [name]: value }),
+    }),
     paging: { page: Math.max(1, Math.trunc(Number(get('page'))) || 1), size: PAGE_SIZE },
   };
 }

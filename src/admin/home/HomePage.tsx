@@ -13,7 +13,11 @@ import { WorkList } from './WorkList';
 
 const size = 5;
 
-function useSet(set: LiveSet, sort: string, terms: Record<string, string | undefined>): Query<Rows<ItemSummary[]>> {
+function useSet(
+  set: LiveSet,
+  sort: string,
+  terms: Record<string, string | undefined>,
+): Query<Rows<ItemSummary[]>> {
   return useRows('GET /api/items', { query: { set, size, sort, filter: filterOf(terms) } });
 }
 
@@ -28,7 +32,9 @@ export default function HomePage(): ReactNode {
   const returned = useSet('moderation.draft', '-updatedAt', { author: id, returned: 'true' });
   const rejected = useSet('moderation.denied', '-updatedAt', { author: id });
   const waiting = useSet('moderation.submitted', 'submittedAt', { author: unlessModerator });
-  const overdue = useRows('GET /api/reports/stale', { query: { size, filter: filterOf({ owner: unlessModerator }) } });
+  const overdue = useRows('GET /api/reports/stale', {
+    query: { size, filter: filterOf({ owner: unlessModerator }) },
+  });
 
   return (
     <PageFrame
@@ -67,7 +73,13 @@ export default function HomePage(): ReactNode {
           empty="No page is past its review date."
         />
         {rejected.data?.total ? (
-          <WorkList title="Rejected" query={rejected} all={ownList('moderation.denied')} aside={updated} empty="" />
+          <WorkList
+            title="Rejected"
+            query={rejected}
+            all={ownList('moderation.denied')}
+            aside={updated}
+            empty=""
+          />
         ) : null}
       </div>
     </PageFrame>

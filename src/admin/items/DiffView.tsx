@@ -23,7 +23,8 @@ export function Parts({ parts }: { parts: Part[] }): ReactNode {
 
 export function DiffView({ diff: { fields, hunks } }: { diff: Diff }): ReactNode {
   const changed = fields.filter(({ from, to }) => shown(from) || shown(to));
-  if (changed.length + hunks.length === 0) return <Empty title="No differences">The two versions are the same.</Empty>;
+  if (changed.length + hunks.length === 0)
+    return <Empty title="No differences">The two versions are the same.</Empty>;
   const facts = changed.map(({ field, from, to }): [string, ReactNode] => [
     fieldName(field),
     <>

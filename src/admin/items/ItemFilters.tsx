@@ -30,7 +30,13 @@ export function isFiltered(view: ViewState): boolean {
 export function CollectionFilter(): ReactNode {
   const collections = useCollections().data ?? [];
   const options = collections.map(({ id, name }): [string, string] => [id, name]);
-  return <SelectField label="Collection" options={[['', 'All'], ...options]} {...useViewState().bind('collection')} />;
+  return (
+    <SelectField
+      label="Collection"
+      options={[['', 'All'], ...options]}
+      {...useViewState().bind('collection')}
+    />
+  );
 }
 
 export function ItemFilters({ children }: { children?: ReactNode }): ReactNode {

@@ -27,7 +27,8 @@ export function ItemTable({ label, query, columns, actions, empty }: Props): Rea
   useEffect(() => setPicked([]), [filters]);
 
   function select(items: ItemSummary[], selected: boolean): void {
-    const others = (all: ItemSummary[]): ItemSummary[] => all.filter(({ id }) => !items.some((item) => item.id === id));
+    const others = (all: ItemSummary[]): ItemSummary[] =>
+      all.filter(({ id }) => !items.some((item) => item.id === id));
     setPicked((current) => [...others(current), ...(selected ? items : [])]);
   }
 
@@ -47,10 +48,20 @@ export function ItemTable({ label, query, columns, actions, empty }: Props): Rea
         order={view.bind('sort')}
         columns={[
           ...columns,
-          { name: 'Actions', kind: 'actions', cell: (item) => <div className="hub-row">{actions(item, steps)}</div> },
+          {
+            name: 'Actions',
+            kind: 'actions',
+            cell: (item) => <div className="hub-row">{actions(item, steps)}</div>,
+          },
         ]}
         selection={selectable ? selection : undefined}
-        empty={isFiltered(view) ? <Empty title="No page matches">Try fewer words, or clear a filter.</Empty> : empty}
+        empty={
+          isFiltered(view) ? (
+            <Empty title="No page matches">Try fewer words, or clear a filter.</Empty>
+          ) : (
+            empty
+          )
+        }
       />
       {picked.length > 0 && (
         <div className="hub-bulk hub-row" role="group" aria-label="Selected pages">
@@ -62,7 +73,11 @@ export function ItemTable({ label, query, columns, actions, empty }: Props): Rea
             {open.map((name) => {
               const items = picked.filter((item) => stepsOpenTo(item).includes(name));
               return (
-                <Button key={name} variant={STEPS[name].danger ? 'danger-light' : 'secondary'} onClick={() => steps.start(name, items)}>
+                <Button
+                  key={name}
+                  variant={STEPS[name].danger ? 'danger-light' : 'secondary'}
+                  onClick={() => steps.start(name, items)}
+                >
                   {STEPS[name].label + (items.length < picked.length ? ` (${items.length})` : '')}
                 </Button>
               );

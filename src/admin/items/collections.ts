@@ -9,4 +9,3 @@ export function useCollectionName(): (id: string) => string {
   const { data } = useCollections();
   return (id) => data?.find((collection) => collection.id === id)?.name ?? '';
 }
-

@@ -38,6 +38,9 @@ export const collectionColumn: Column<{ collectionId: string }> = {
   cell: ({ collectionId }) => <CollectionName id={collectionId} />,
 };
 
-export function timeColumn(name: string, field: 'updatedAt' | 'submittedAt' | 'deletedAt'): Column<ItemSummary> {
+export function timeColumn(
+  name: string,
+  field: 'updatedAt' | 'submittedAt' | 'deletedAt',
+): Column<ItemSummary> {
   return { name, kind: 'short', sort: field, cell: (item) => <When time={item[field]} /> };
 }

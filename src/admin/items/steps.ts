@@ -39,7 +39,8 @@ const ALL = {
     label: 'Submit',
     done: 'submitted for review',
     effect: 'A moderator reviews it before readers see it.',
-    one: (item) => api.call('POST /api/items/:id/draft/submit', { ...at(item), body: { version: item.version } }),
+    one: (item) =>
+      api.call('POST /api/items/:id/draft/submit', { ...at(item), body: { version: item.version } }),
   },
   withdraw: {
     label: 'Withdraw',
@@ -53,7 +54,10 @@ const ALL = {
     effect: 'Readers see it at once.',
     asks: 'note',
     one: (item, text) =>
-      api.call('POST /api/items/:id/moderate/approve', { ...at(item), body: { version: item.version, ...noted(text) } }),
+      api.call('POST /api/items/:id/moderate/approve', {
+        ...at(item),
+        body: { version: item.version, ...noted(text) },
+      }),
     many: (items, text) =>
       api.call('POST /api/items/moderation/approve', {
         body: { ids: idsOf(items), options: { versions: versionsOf(items), ...noted(text) } },
@@ -65,7 +69,10 @@ const ALL = {
     done: 'returned to the author',
     effect: 'The author can mend it and submit it again.',
     one: (item, reason) =>
-      api.call('POST /api/items/:id/moderate/return', { ...at(item), body: { reason, version: item.version } }),
+      api.call('POST /api/items/:id/moderate/return', {
+        ...at(item),
+        body: { reason, version: item.version },
+      }),
   },
   reject: {
     ...refusal(true),
@@ -74,7 +81,10 @@ const ALL = {
     effect: 'It cannot be submitted again until a moderator reopens it.',
     danger: true,
     one: (item, reason) =>
-      api.call('POST /api/items/:id/moderate/reject', { ...at(item), body: { reason, version: item.version } }),
+      api.call('POST /api/items/:id/moderate/reject', {
+        ...at(item),
+        body: { reason, version: item.version },
+      }),
   },
   publish: {
     label: 'Publish now',
@@ -82,7 +92,10 @@ const ALL = {
     effect: 'Readers see it at once.',
     asks: 'note',
     one: (item, text) =>
-      api.call('POST /api/items/:id/moderate/publish', { ...at(item), body: { version: item.version, ...noted(text) } }),
+      api.call('POST /api/items/:id/moderate/publish', {
+        ...at(item),
+        body: { version: item.version, ...noted(text) },
+      }),
   },
   reopen: {
     label: 'Reopen',
@@ -110,7 +123,10 @@ const ALL = {
     asks: 'note',
     danger: true,
     one: (item, text) =>
-      api.call('DELETE /api/items/:id/draft', { ...at(item), body: { version: item.version, ...noted(text) } }),
+      api.call('DELETE /api/items/:id/draft', {
+        ...at(item),
+        body: { version: item.version, ...noted(text) },
+      }),
   },
   delete: {
     label: 'Move to trash',
@@ -119,7 +135,8 @@ const ALL = {
     asks: 'note',
     danger: true,
     one: (item, text) => api.call('DELETE /api/items/:id/soft', { ...at(item), body: noted(text) }),
-    many: (items, text) => api.call('POST /api/items/soft-delete', { body: { ids: idsOf(items), options: noted(text) } }),
+    many: (items, text) =>
+      api.call('POST /api/items/soft-delete', { body: { ids: idsOf(items), options: noted(text) } }),
   },
   restore: {
     label: 'Restore',

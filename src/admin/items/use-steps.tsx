@@ -49,7 +49,9 @@ export function useSteps(onDone?: (name: StepName, items: ItemSummary[]) => unkn
     void refresh();
     setAsked({ name, items: failed });
     const causes = failed.map(({ id, title }) => `${title}: ${failures.get(id)}`);
-    throw new Error([`${taken.length} of ${items.length} went through. These did not:`, ...causes].join('\n'));
+    throw new Error(
+      [`${taken.length} of ${items.length} went through. These did not:`, ...causes].join('\n'),
+    );
   }
 
   function start(name: StepName, items: ItemSummary[]): void {
@@ -80,7 +82,11 @@ export function useSteps(onDone?: (name: StepName, items: ItemSummary[]) => unkn
     entriesFor: (item, except = []) =>
       stepsOpenTo(item)
         .filter((name) => !except.includes(name))
-        .map((name) => ({ label: STEPS[name].label, danger: STEPS[name].danger, onSelect: () => start(name, [item]) })),
+        .map((name) => ({
+          label: STEPS[name].label,
+          danger: STEPS[name].danger,
+          onSelect: () => start(name, [item]),
+        })),
     dialog: asked && dialogFor(asked.name, asked.items),
   };
 }

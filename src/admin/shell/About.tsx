@@ -14,7 +14,10 @@ interface Information {
 
 export function About(): ReactNode {
   const { get } = useFetchClient();
-  const information = useOnce('about', async () => (await get<{ data: Information }>('/admin/information')).data.data);
+  const information = useOnce(
+    'about',
+    async () => (await get<{ data: Information }>('/admin/information')).data.data,
+  );
   return (
     <PageFrame title="Strapi settings" subtitle="They hold for the whole installation.">
       <Card title="Overview">

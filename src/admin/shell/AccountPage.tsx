@@ -22,7 +22,13 @@ function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
       onSubmit={() => put('/admin/users/me', values)}
       onClose={onClose}
     >
-      <TextField label="Current password" type="password" autoComplete="current-password" required {...bind('currentPassword')} />
+      <TextField
+        label="Current password"
+        type="password"
+        autoComplete="current-password"
+        required
+        {...bind('currentPassword')}
+      />
       <NewPasswordField label="New password" required {...bind('password')} />
     </FormDialog>
   );

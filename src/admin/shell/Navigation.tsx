@@ -71,7 +71,14 @@ export function Navigation(): ReactNode {
           <p className="hub-muted hub-small hub-clip">{member.tenant.name}</p>
         </div>
         <span className="hub-nav-toggle">
-          <IconButton label="Menu" variant="ghost" size="L" withTooltip={false} aria-expanded={open} onClick={() => setOpen(!open)}>
+          <IconButton
+            label="Menu"
+            variant="ghost"
+            size="L"
+            withTooltip={false}
+            aria-expanded={open}
+            onClick={() => setOpen(!open)}
+          >
             {open ? <Cross /> : <List />}
           </IconButton>
         </span>

@@ -33,7 +33,13 @@ function SignInForm(): ReactNode {
       </div>
       {refusal && <Notice tone="danger">{refusal}</Notice>}
       <TextField label="Email" type="email" autoComplete="username" required autoFocus {...bind('email')} />
-      <TextField label="Password" type="password" autoComplete="current-password" required {...bind('password')} />
+      <TextField
+        label="Password"
+        type="password"
+        autoComplete="current-password"
+        required
+        {...bind('password')}
+      />
       <CheckField label="Keep me signed in" {...bind('rememberMe')} />
       <Button type="submit" size="L" fullWidth>
         Sign in

@@ -22,11 +22,19 @@ function GroupDialog({ group, onClose }: { group?: Group; onClose: () => void })
       title={group ? `Edit ${group.name}` : 'New group'}
       action={group ? 'Save' : 'Add group'}
       success="The group is saved."
-      onSubmit={() => (group ? api.call('PATCH /api/admin/groups/:id', { params: { id: group.id }, body }) : api.call('POST /api/admin/groups', { body }))}
+      onSubmit={() =>
+        group
+          ? api.call('PATCH /api/admin/groups/:id', { params: { id: group.id }, body })
+          : api.call('POST /api/admin/groups', { body })
+      }
       onClose={onClose}
     >
       <TextField label="Name" required maxLength={LIMITS.nameLength} {...bind('name')} />
-      <PeoplePicker withGroups={false} value={{ memberIds: body.memberIds, groupIds: [] }} onChange={({ memberIds }) => bind('memberIds').onChange(memberIds)} />
+      <PeoplePicker
+        withGroups={false}
+        value={{ memberIds: body.memberIds, groupIds: [] }}
+        onChange={({ memberIds }) => bind('memberIds').onChange(memberIds)}
+      />
     </FormDialog>
   );
 }

@@ -18,19 +18,37 @@ const POWERS: Record<Role, string> = {
 
 export function MemberDialog({ member, onClose }: { member?: Member; onClose: () => void }): ReactNode {
   const ownRank = rank(useMember().role);
-  const roles = ROLES.filter((role) => rank(role) <= ownRank).map((role): [Role, string] => [role, ROLE_NAMES[role]]);
-  const { values, bind } = useFields({ email: '', name: member?.name ?? '', role: member?.role ?? 'author', password: '' });
+  const roles = ROLES.filter((role) => rank(role) <= ownRank).map((role): [Role, string] => [
+    role,
+    ROLE_NAMES[role],
+  ]);
+  const { values, bind } = useFields({
+    email: '',
+    name: member?.name ?? '',
+    role: member?.role ?? 'author',
+    password: '',
+  });
 
   function save(): Promise<unknown> {
     const { role, password } = values;
     const name = values.name.trim();
     if (!member) return api.call('POST /api/admin/members', { body: { ...values, name: name || undefined } });
-    const body = { name: name || null, role: role === member.role ? undefined : role, password: password || undefined };
+    const body = {
+      name: name || null,
+      role: role === member.role ? undefined : role,
+      password: password || undefined,
+    };
     return api.call('PATCH /api/admin/members/:id', { params: { id: member.id }, body });
   }
 
   return (
-    <FormDialog title={member ? `Edit ${member.email}` : 'New member'} action={member ? 'Save' : 'Add member'} success="The member is saved." onSubmit={save} onClose={onClose}>
+    <FormDialog
+      title={member ? `Edit ${member.email}` : 'New member'}
+      action={member ? 'Save' : 'Add member'}
+      success="The member is saved."
+      onSubmit={save}
+      onClose={onClose}
+    >
       {!member && <TextField label="Email" type="email" required {...bind('email')} />}
       <TextField label="Name" maxLength={LIMITS.nameLength} {...bind('name')} />
       <SelectField label="Role" hint={POWERS[values.role]} options={roles} {...bind('role')} />

@@ -35,7 +35,9 @@ export default function MembersPage(): ReactNode {
   const action = useAction();
   const { dialog, open, close } = useDialog();
   const filter = filterOf({ email: view.get('q'), role: view.get('role') });
-  const members = useRows('GET /api/admin/members', { query: { ...view.paging, sort: view.get('sort') ?? 'email', filter } });
+  const members = useRows('GET /api/admin/members', {
+    query: { ...view.paging, sort: view.get('sort') ?? 'email', filter },
+  });
 
   function actions(member: Member): ReactNode {
     if (rank(member.role) > rank(me.role)) return null;
@@ -75,8 +77,18 @@ export default function MembersPage(): ReactNode {
         columns={[
           { name: 'Member', sort: 'email', cell: who },
           { name: 'Role', kind: 'short', cell: ({ role }) => ROLE_NAMES[role] },
-          { name: 'Status', kind: 'short', cell: ({ blocked }) => (blocked ? <Label tone="danger">Blocked</Label> : <Label tone="success">Active</Label>) },
-          { name: 'Added', kind: 'short', sort: 'createdAt', cell: ({ createdAt }) => <When time={createdAt} /> },
+          {
+            name: 'Status',
+            kind: 'short',
+            cell: ({ blocked }) =>
+              blocked ? <Label tone="danger">Blocked</Label> : <Label tone="success">Active</Label>,
+          },
+          {
+            name: 'Added',
+            kind: 'short',
+            sort: 'createdAt',
+            cell: ({ createdAt }) => <When time={createdAt} />,
+          },
           { name: 'Actions', kind: 'actions', cell: actions },
         ]}
       />

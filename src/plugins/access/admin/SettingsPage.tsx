@@ -31,7 +31,12 @@ function SettingsForm({ area, settings: { own, inherited } }: { area: Area; sett
 
   return (
     <form className="hub-card hub-stack" onSubmit={save}>
-      <TextField label="Language" hint="What a new collection starts with: a code such as en, de or zh-CN." placeholder={`${above}: ${inherited.language}`} {...bind('language')} />
+      <TextField
+        label="Language"
+        hint="What a new collection starts with: a code such as en, de or zh-CN."
+        placeholder={`${above}: ${inherited.language}`}
+        {...bind('language')}
+      />
       <TextField
         label="Least similarity"
         type="number"
@@ -45,7 +50,11 @@ function SettingsForm({ area, settings: { own, inherited } }: { area: Area; sett
       <SelectField<string>
         label="Search history"
         hint="Each member sees only their own."
-        options={{ '': `${above}: ${inherited.searchHistory ? 'kept' : 'not kept'}`, true: 'Kept', false: 'Not kept' }}
+        options={{
+          '': `${above}: ${inherited.searchHistory ? 'kept' : 'not kept'}`,
+          true: 'Kept',
+          false: 'Not kept',
+        }}
         {...bind('searchHistory')}
       />
       <div>
@@ -67,9 +76,21 @@ function SettingsPage({ area, ...heading }: { area: Area; title: string; subtitl
 }
 
 export function TenantSettingsPage(): ReactNode {
-  return <SettingsPage area="admin" title="Settings" subtitle="This tenant’s members inherit these, and can each set their own." />;
+  return (
+    <SettingsPage
+      area="admin"
+      title="Settings"
+      subtitle="This tenant’s members inherit these, and can each set their own."
+    />
+  );
 }
 
 export function HubSettingsPage(): ReactNode {
-  return <SettingsPage area="super-admin" title="Hub settings" subtitle="Every tenant inherits these, and can set its own." />;
+  return (
+    <SettingsPage
+      area="super-admin"
+      title="Hub settings"
+      subtitle="Every tenant inherits these, and can set its own."
+    />
+  );
 }

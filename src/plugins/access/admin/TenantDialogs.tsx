@@ -11,11 +11,26 @@ export function changeTenant({ id }: Tenant, body: TenantChange): Promise<Tenant
 
 export function NewTenantDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { values, bind } = useFields({ name: '', slug: '', 'admin.email': '', 'admin.password': '' });
-  const body = { name: values.name, slug: values.slug.trim(), admin: { email: values['admin.email'], password: values['admin.password'] } };
+  const body = {
+    name: values.name,
+    slug: values.slug.trim(),
+    admin: { email: values['admin.email'], password: values['admin.password'] },
+  };
   return (
-    <FormDialog title="New tenant" action="Add tenant" success="The tenant is added." onSubmit={() => api.call('POST /api/super-admin/tenants', { body })} onClose={onClose}>
+    <FormDialog
+      title="New tenant"
+      action="Add tenant"
+      success="The tenant is added."
+      onSubmit={() => api.call('POST /api/super-admin/tenants', { body })}
+      onClose={onClose}
+    >
       <TextField label="Name" required maxLength={LIMITS.nameLength} {...bind('name')} />
-      <TextField label="Slug" hint="Part of every address in the tenant, so it never changes." required {...bind('slug')} />
+      <TextField
+        label="Slug"
+        hint="Part of every address in the tenant, so it never changes."
+        required
+        {...bind('slug')}
+      />
       <TextField label="First admin’s email" type="email" required {...bind('admin.email')} />
       <NewPasswordField label="First admin’s password" required {...bind('admin.password')} />
     </FormDialog>
@@ -30,15 +45,35 @@ interface Props {
 export function RenameDialog({ tenant, onClose }: Props): ReactNode {
   const [name, setName] = useState(tenant.name);
   return (
-    <FormDialog title={`Rename ${tenant.name}`} action="Rename" success="The tenant is renamed." onSubmit={() => changeTenant(tenant, { name })} onClose={onClose}>
-      <TextField label="Name" name="name" required maxLength={LIMITS.nameLength} value={name} onChange={setName} />
+    <FormDialog
+      title={`Rename ${tenant.name}`}
+      action="Rename"
+      success="The tenant is renamed."
+      onSubmit={() => changeTenant(tenant, { name })}
+      onClose={onClose}
+    >
+      <TextField
+        label="Name"
+        name="name"
+        required
+        maxLength={LIMITS.nameLength}
+        value={name}
+        onChange={setName}
+      />
     </FormDialog>
   );
 }
 
 export function SuspendDialog({ tenant, onClose }: Props): ReactNode {
   return (
-    <FormDialog title={`Suspend ${tenant.name}`} action="Suspend" success="The tenant is suspended." danger onSubmit={() => changeTenant(tenant, { suspended: true })} onClose={onClose}>
+    <FormDialog
+      title={`Suspend ${tenant.name}`}
+      action="Suspend"
+      success="The tenant is suspended."
+      danger
+      onSubmit={() => changeTenant(tenant, { suspended: true })}
+      onClose={onClose}
+    >
       <p>Its members and readers are locked out until you resume it. Nothing is deleted.</p>
     </FormDialog>
   );

@@ -29,7 +29,9 @@ export default function TenantsPage(): ReactNode {
   const view = useViewState();
   const action = useAction();
   const { dialog, open, close } = useDialog();
-  const tenants = useRows('GET /api/super-admin/tenants', { query: { ...view.paging, filter: filterOf({ name: view.get('q') }) } });
+  const tenants = useRows('GET /api/super-admin/tenants', {
+    query: { ...view.paging, filter: filterOf({ name: view.get('q') }) },
+  });
 
   function actions(tenant: Tenant): ReactNode {
     const { name, slug, suspended } = tenant;
@@ -38,8 +40,17 @@ export default function TenantsPage(): ReactNode {
         label={`Actions for ${name}`}
         entries={[
           { label: 'Rename', onSelect: () => open(<RenameDialog tenant={tenant} onClose={close} />) },
-          suspended && { label: 'Resume', onSelect: () => action.run(() => changeTenant(tenant, { suspended: false }), 'The tenant is resumed.') },
-          !suspended && slug !== DEFAULT_TENANT && { label: 'Suspend', danger: true, onSelect: () => open(<SuspendDialog tenant={tenant} onClose={close} />) },
+          suspended && {
+            label: 'Resume',
+            onSelect: () =>
+              action.run(() => changeTenant(tenant, { suspended: false }), 'The tenant is resumed.'),
+          },
+          !suspended &&
+            slug !== DEFAULT_TENANT && {
+              label: 'Suspend',
+              danger: true,
+              onSelect: () => open(<SuspendDialog tenant={tenant} onClose={close} />),
+            },
         ]}
       />
     );
@@ -61,7 +72,12 @@ export default function TenantsPage(): ReactNode {
         empty={<Empty title="No tenant matches" />}
         columns={[
           { name: 'Name', cell: heading },
-          { name: 'Status', kind: 'short', cell: ({ suspended }) => (suspended ? <Label tone="danger">Suspended</Label> : <Label tone="success">Active</Label>) },
+          {
+            name: 'Status',
+            kind: 'short',
+            cell: ({ suspended }) =>
+              suspended ? <Label tone="danger">Suspended</Label> : <Label tone="success">Active</Label>,
+          },
           { name: 'Added', kind: 'short', cell: ({ createdAt }) => <When time={createdAt} /> },
           { name: 'Members', kind: 'number', cell: ({ memberCount }) => memberCount },
           { name: 'Actions', kind: 'actions', cell: actions },

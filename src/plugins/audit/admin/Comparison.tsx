@@ -15,9 +15,18 @@ export function Comparison({ id, from, to }: Props): ReactNode {
   const [chosen, choose] = useState('changes');
   const comparable = from !== to;
   const diffs = comparable && chosen === 'changes';
-  const diff = useAnswer('GET /api/items/:id/diff', diffs ? { params: { id }, query: { source: String(to), target: String(from) } } : null);
-  const version = useAnswer('GET /api/items/:id/versions/:n', diffs ? null : { params: { id, n: String(to) } });
-  const options = { ...(comparable && { changes: `Changes from ${from} to ${to}` }), rendered: `Version ${to}` };
+  const diff = useAnswer(
+    'GET /api/items/:id/diff',
+    diffs ? { params: { id }, query: { source: String(to), target: String(from) } } : null,
+  );
+  const version = useAnswer(
+    'GET /api/items/:id/versions/:n',
+    diffs ? null : { params: { id, n: String(to) } },
+  );
+  const options = {
+    ...(comparable && { changes: `Changes from ${from} to ${to}` }),
+    rendered: `Version ${to}`,
+  };
   return (
     <section className="hub-sheet" aria-label="Comparison">
       <Choices label="View" options={options} value={diffs ? 'changes' : 'rendered'} onChange={choose} />

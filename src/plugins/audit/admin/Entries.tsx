@@ -56,7 +56,10 @@ export function Entries({ terms }: { terms: Record<string, string | undefined> }
   const entries = useRows('GET /api/audit', { query: { ...useViewState().paging, filter: filterOf(terms) } });
   const { dialog, open, close } = useDialog();
   const columns: Column<AuditEntry>[] = [
-    { name: 'Subject', cell: terms.refId ? ({ snapshot }) => <strong>Version {String(snapshot.version)}</strong> : subject },
+    {
+      name: 'Subject',
+      cell: terms.refId ? ({ snapshot }) => <strong>Version {String(snapshot.version)}</strong> : subject,
+    },
     {
       name: 'Change',
       cell: ({ operation, note }) => (
@@ -66,7 +69,11 @@ export function Entries({ terms }: { terms: Record<string, string | undefined> }
         </>
       ),
     },
-    { name: 'By', kind: 'short', cell: ({ byEmail }) => <span className="hub-clip">{byEmail ?? 'The hub'}</span> },
+    {
+      name: 'By',
+      kind: 'short',
+      cell: ({ byEmail }) => <span className="hub-clip">{byEmail ?? 'The hub'}</span>,
+    },
     { name: 'Through', kind: 'short', cell: ({ via }) => WAYS[via] ?? inWords(via) },
     { name: 'When', kind: 'short', cell: ({ at }) => <When time={at} /> },
     {
@@ -81,7 +88,13 @@ export function Entries({ terms }: { terms: Record<string, string | undefined> }
   ];
   return (
     <>
-      <PagedTable label="Audit entries" query={entries} columns={columns} keyOf={({ hash }) => hash} empty={<Empty title="No entry matches" />} />
+      <PagedTable
+        label="Audit entries"
+        query={entries}
+        columns={columns}
+        keyOf={({ hash }) => hash}
+        empty={<Empty title="No entry matches" />}
+      />
       {dialog}
     </>
   );

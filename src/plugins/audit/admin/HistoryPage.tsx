@@ -18,7 +18,10 @@ export default function HistoryPage(): ReactNode {
   const tab = view.bind('view', 'versions');
   const showsTrail = audits && tab.value === 'trail';
   const paging = showsTrail ? { size: 1 } : view.paging;
-  const versions = useRows('GET /api/items/:id/versions', { params: { id }, query: { ...paging, includeDeleted: audits } });
+  const versions = useRows('GET /api/items/:id/versions', {
+    params: { id },
+    query: { ...paging, includeDeleted: audits },
+  });
   const deleted = view.get('from') === 'trash';
   const edit = (
     <LinkButton tag={Link} to={pathTo('editor', id)} variant="tertiary" size="M">

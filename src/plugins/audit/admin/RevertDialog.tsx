@@ -27,7 +27,11 @@ export function RevertDialog({ id, version, onClose }: Props): ReactNode {
   async function revert(note: string): Promise<void> {
     await api.call('POST /api/items/:id/audit/revert', {
       params: { id },
-      body: { version: await entryOf(id, version), note: note || undefined, targetSet: publish ? 'root' : 'moderation.draft' },
+      body: {
+        version: await entryOf(id, version),
+        note: note || undefined,
+        targetSet: publish ? 'root' : 'moderation.draft',
+      },
     });
   }
   return (
@@ -39,7 +43,12 @@ export function RevertDialog({ id, version, onClose }: Props): ReactNode {
       onClose={onClose}
     >
       <p>Its text is added as a new version. No version is lost.</p>
-      <CheckField label="Publish it at once" hint="Otherwise it becomes the draft." value={publish} onChange={setPublish} />
+      <CheckField
+        label="Publish it at once"
+        hint="Otherwise it becomes the draft."
+        value={publish}
+        onChange={setPublish}
+      />
     </NoteDialog>
   );
 }

@@ -6,14 +6,29 @@ import { useViewState } from '../../../admin/components/view-state';
 import { Entries, kindName } from './Entries';
 
 const KINDS = ['item', 'collection', 'member', 'group', 'key', 'settings', 'model', 'tenant'];
-const OPERATIONS = ['create', 'save', 'submit', 'approve', 'return', 'reject', 'publish', 'revert', 'delete', 'restore', 'update'];
+const OPERATIONS = [
+  'create',
+  'save',
+  'submit',
+  'approve',
+  'return',
+  'reject',
+  'publish',
+  'revert',
+  'delete',
+  'restore',
+  'update',
+];
 
 export default function TrailPage(): ReactNode {
   const view = useViewState();
   const kinds = KINDS.map((kind): [string, string] => [kind, kindName(kind)]);
   const operation = view.get('operation')?.trim().toLowerCase().replaceAll(' ', '-');
   return (
-    <PageFrame title="Audit trail" subtitle="Every change in this tenant, newest first. Entries cannot be altered.">
+    <PageFrame
+      title="Audit trail"
+      subtitle="Every change in this tenant, newest first. Entries cannot be altered."
+    >
       <div className="hub-filters" role="search">
         <SelectField label="Subject" options={[['', 'Anything'], ...kinds]} {...view.bind('kind')} />
         <SearchField label="Change" placeholder="Any" suggestions={OPERATIONS} {...view.bind('operation')} />

@@ -29,19 +29,34 @@ export function Versions({ id, rows, total }: Props): ReactNode {
   const { dialog, open, close } = useDialog();
   const [picked, setPicked] = useState<Partial<Record<Side, number>>>({});
   useEffect(() => setPicked({}), [total]);
-  const [newest = 1, before = newest] = rows.filter(({ deletedAt }) => !deletedAt).map(({ version }) => version);
+  const [newest = 1, before = newest] = rows
+    .filter(({ deletedAt }) => !deletedAt)
+    .map(({ version }) => version);
   const compared = { from: before, to: newest, ...picked };
 
   function entriesFor({ version, current, deletedAt }: VersionSummary): (MenuEntry | false)[] {
     const input = { params: { id, n: String(version) }, body: {} };
     if (deletedAt) {
-      const restore = (): void => action.run(() => api.call('POST /api/items/:id/versions/:n/restore', input), `Version ${version} is restored.`);
+      const restore = (): void =>
+        action.run(
+          () => api.call('POST /api/items/:id/versions/:n/restore', input),
+          `Version ${version} is restored.`,
+        );
       return [{ label: 'Restore', onSelect: restore }];
     }
-    const remove = (): void => action.run(() => api.call('DELETE /api/items/:id/versions/:n/soft', input), `Version ${version} is deleted. You can restore it here.`);
+    const remove = (): void =>
+      action.run(
+        () => api.call('DELETE /api/items/:id/versions/:n/soft', input),
+        `Version ${version} is deleted. You can restore it here.`,
+      );
     return [
-      can('Audit.Revert') && current !== 'published' && { label: 'Revert to this version', onSelect: () => open(<RevertDialog id={id} version={version} onClose={close} />) },
-      can('SoftDelete.Mark') && current === null && { label: 'Delete this version', danger: true, onSelect: remove },
+      can('Audit.Revert') &&
+        current !== 'published' && {
+          label: 'Revert to this version',
+          onSelect: () => open(<RevertDialog id={id} version={version} onClose={close} />),
+        },
+      can('SoftDelete.Mark') &&
+        current === null && { label: 'Delete this version', danger: true, onSelect: remove },
     ];
   }
 

@@ -72,7 +72,11 @@ export default function PagesPage(): ReactNode {
     >
       <ItemFilters>
         <SelectField<string> label="Status" options={SETS} {...view.bind('set')} value={set} />
-        <SelectField<string> label="Written by" options={{ '': 'Anyone', true: 'Me' }} {...view.bind('mine')} />
+        <SelectField<string>
+          label="Written by"
+          options={{ '': 'Anyone', true: 'Me' }}
+          {...view.bind('mine')}
+        />
       </ItemFilters>
       <ItemTable
         label="Pages"
@@ -83,9 +87,19 @@ export default function PagesPage(): ReactNode {
           <RowMenu
             label={`Actions for ${item.title}`}
             entries={[
-              item.status === 'published' && { label: 'Read', onSelect: () => window.location.assign(item.url) },
-              item.can.includes('approve') && item.status === 'submitted' && { label: 'Review', onSelect: () => navigate(pathTo('review', item.id)) },
-              item.can.includes('history') && { label: 'History', onSelect: () => navigate(pathTo('history', item.id)) },
+              item.status === 'published' && {
+                label: 'Read',
+                onSelect: () => window.location.assign(item.url),
+              },
+              item.can.includes('approve') &&
+                item.status === 'submitted' && {
+                  label: 'Review',
+                  onSelect: () => navigate(pathTo('review', item.id)),
+                },
+              item.can.includes('history') && {
+                label: 'History',
+                onSelect: () => navigate(pathTo('history', item.id)),
+              },
               ...steps.entriesFor(item, ['approve', 'return', 'reject']),
             ]}
           />

@@ -35,11 +35,19 @@ export function ModelDialog({ area, model, onClose }: Props): ReactNode {
       contextTokens: contextTokens ? Number(contextTokens) : null,
       apiKey: dropKey ? null : apiKey || undefined,
     };
-    return model ? api.call(`PATCH /api/${area}/models/:id`, { params: { id: model.id }, body }) : api.call(`POST /api/${area}/models`, { body });
+    return model
+      ? api.call(`PATCH /api/${area}/models/:id`, { params: { id: model.id }, body })
+      : api.call(`POST /api/${area}/models`, { body });
   }
 
   return (
-    <FormDialog title={model ? `Edit ${model.name}` : 'New model'} action={model ? 'Save' : 'Add model'} success="The model is saved." onSubmit={save} onClose={onClose}>
+    <FormDialog
+      title={model ? `Edit ${model.name}` : 'New model'}
+      action={model ? 'Save' : 'Add model'}
+      success="The model is saved."
+      onSubmit={save}
+      onClose={onClose}
+    >
       <div className="hub-pair">
         <TextField label="Model" hint="Its name on the server." required {...bind('model')} />
         <SelectField label="Provider" options={PROVIDER_NAMES} {...bind('provider')} />
@@ -54,14 +62,25 @@ export function ModelDialog({ area, model, onClose }: Props): ReactNode {
       />
       <div className="hub-pair">
         <TextField label="Shown as" placeholder={values.model} {...bind('name')} />
-        <TextField label="Context window" type="number" min={1024} placeholder="The hub’s setting" hint="In tokens." {...bind('contextTokens')} />
+        <TextField
+          label="Context window"
+          type="number"
+          min={1024}
+          placeholder="The hub’s setting"
+          hint="In tokens."
+          {...bind('contextTokens')}
+        />
       </div>
       <TextField
         label="API key"
         type="password"
         autoComplete="new-password"
         disabled={values.dropKey}
-        hint={model?.hasApiKey ? 'Left empty, the stored key stays, unless the host changes.' : 'Stored encrypted, and never shown again.'}
+        hint={
+          model?.hasApiKey
+            ? 'Left empty, the stored key stays, unless the host changes.'
+            : 'Stored encrypted, and never shown again.'
+        }
         {...bind('apiKey')}
       />
       {model?.hasApiKey && <CheckField label="Remove the stored key" {...bind('dropKey')} />}

@@ -14,7 +14,12 @@ import { Empty, Loaded } from '../../../admin/components/states';
 import type { Model, ModelLevel } from '../../../contracts/models';
 import { ModelDialog, PROVIDER_NAMES, type Area } from './ModelDialog';
 
-const LEVELS: Record<ModelLevel, string> = { environment: 'The operator', system: 'The hub', tenant: 'This tenant', member: 'A member' };
+const LEVELS: Record<ModelLevel, string> = {
+  environment: 'The operator',
+  system: 'The hub',
+  tenant: 'This tenant',
+  member: 'A member',
+};
 
 const COLUMNS: Column<Model>[] = [
   {
@@ -48,7 +53,14 @@ function ModelsPage({ area, ...heading }: { area: Area; title: string; subtitle:
       if (!ok) throw new Error(message);
     }
     const remove = (
-      <FormDialog title={`Remove ${model.name}`} action="Remove" success="The model is removed." danger onSubmit={() => api.call(`DELETE /api/${area}/models/:id`, { params })} onClose={close}>
+      <FormDialog
+        title={`Remove ${model.name}`}
+        action="Remove"
+        success="The model is removed."
+        danger
+        onSubmit={() => api.call(`DELETE /api/${area}/models/:id`, { params })}
+        onClose={close}
+      >
         <p>Whoever uses it gets the next model in line, or the built-in provider.</p>
       </FormDialog>
     );
@@ -65,14 +77,24 @@ function ModelsPage({ area, ...heading }: { area: Area; title: string; subtitle:
   }
 
   return (
-    <PageFrame {...heading} actions={<AddButton onClick={() => open(<ModelDialog area={area} onClose={close} />)}>New model</AddButton>}>
+    <PageFrame
+      {...heading}
+      actions={
+        <AddButton onClick={() => open(<ModelDialog area={area} onClose={close} />)}>New model</AddButton>
+      }
+    >
       {choices.length > 0 && (
         <div className="hub-filters">
           <SelectField
             label="Default model"
             options={[['', 'The nearest one'], ...choices, ['builtin', 'None: built in']]}
             value={picked?.id ?? ''}
-            onChange={(id) => action.run(() => api.call(`PUT /api/${area}/models/default`, { body: { id: id || null } }), 'The default is saved.')}
+            onChange={(id) =>
+              action.run(
+                () => api.call(`PUT /api/${area}/models/default`, { body: { id: id || null } }),
+                'The default is saved.',
+              )
+            }
           />
         </div>
       )}
@@ -80,9 +102,16 @@ function ModelsPage({ area, ...heading }: { area: Area; title: string; subtitle:
         {(rows) => (
           <div className="hub-sheet" aria-busy={action.busy}>
             {rows.length === 0 ? (
-              <Empty title="No language model is set up">The built-in provider answers with quoted passages, and its assists need no model.</Empty>
+              <Empty title="No language model is set up">
+                The built-in provider answers with quoted passages, and its assists need no model.
+              </Empty>
             ) : (
-              <DataTable label="Models" rows={rows} keyOf={({ id }) => id} columns={[...COLUMNS, { name: 'Actions', kind: 'actions', cell: actions }]} />
+              <DataTable
+                label="Models"
+                rows={rows}
+                keyOf={({ id }) => id}
+                columns={[...COLUMNS, { name: 'Actions', kind: 'actions', cell: actions }]}
+              />
             )}
           </div>
         )}
@@ -93,9 +122,21 @@ function ModelsPage({ area, ...heading }: { area: Area; title: string; subtitle:
 }
 
 export function TenantModelsPage(): ReactNode {
-  return <ModelsPage area="admin" title="Models" subtitle="The language models behind this tenant’s answers and assists." />;
+  return (
+    <ModelsPage
+      area="admin"
+      title="Models"
+      subtitle="The language models behind this tenant’s answers and assists."
+    />
+  );
 }
 
 export function HubModelsPage(): ReactNode {
-  return <ModelsPage area="super-admin" title="Hub models" subtitle="Every tenant inherits these, and can add its own." />;
+  return (
+    <ModelsPage
+      area="super-admin"
+      title="Hub models"
+      subtitle="Every tenant inherits these, and can add its own."
+    />
+  );
 }

@@ -15,7 +15,11 @@ import { ItemTable } from '../../../admin/items/ItemTable';
 import { pathTo } from '../../../admin/paths';
 import type { ItemSummary } from '../../../contracts/items';
 
-const SETS = { 'moderation.submitted': 'Waiting', 'moderation.approved': 'Approved', 'moderation.denied': 'Rejected' };
+const SETS = {
+  'moderation.submitted': 'Waiting',
+  'moderation.approved': 'Approved',
+  'moderation.denied': 'Rejected',
+};
 type QueueSet = keyof typeof SETS;
 
 const EMPTY: Record<QueueSet, string> = {
@@ -28,16 +32,22 @@ const OWN_COLUMN: Record<QueueSet, Column<ItemSummary>> = {
   'moderation.submitted': {
     name: 'Kind',
     kind: 'short',
-    cell: ({ publishedVersion }) => (publishedVersion ? <Label>Change</Label> : <Label tone="info">New page</Label>),
+    cell: ({ publishedVersion }) =>
+      publishedVersion ? <Label>Change</Label> : <Label tone="info">New page</Label>,
   },
-  'moderation.approved': { name: 'Goes live', kind: 'short', cell: ({ publishAt }) => (publishAt ? fullTime(publishAt) : 'When published') },
+  'moderation.approved': {
+    name: 'Goes live',
+    kind: 'short',
+    cell: ({ publishAt }) => (publishAt ? fullTime(publishAt) : 'When published'),
+  },
   'moderation.denied': { name: 'Reason', cell: ({ reason }) => reason },
 };
 
 export default function QueuePage(): ReactNode {
   const view = useViewState();
   const { search } = useLocation();
-  const set = (Object.keys(SETS) as QueueSet[]).find((name) => name === view.get('set')) ?? 'moderation.submitted';
+  const set =
+    (Object.keys(SETS) as QueueSet[]).find((name) => name === view.get('set')) ?? 'moderation.submitted';
   const query = itemQuery(view);
   const pages = useRows('GET /api/items', { query: { ...query, set, sort: query.sort ?? 'submittedAt' } });
 
@@ -52,11 +62,17 @@ export default function QueuePage(): ReactNode {
         columns={[
           titleColumn(({ id }) => pathTo('review', id) + search),
           OWN_COLUMN[set],
-          { name: 'Author', kind: 'short', cell: ({ author }) => <span className="hub-clip">{personName(author)}</span> },
+          {
+            name: 'Author',
+            kind: 'short',
+            cell: ({ author }) => <span className="hub-clip">{personName(author)}</span>,
+          },
           collectionColumn,
           timeColumn('Submitted', 'submittedAt'),
         ]}
-        actions={(item, steps) => <RowMenu label={`Actions for ${item.title}`} entries={steps.entriesFor(item)} />}
+        actions={(item, steps) => (
+          <RowMenu label={`Actions for ${item.title}`} entries={steps.entriesFor(item)} />
+        )}
       />
     </PageFrame>
   );

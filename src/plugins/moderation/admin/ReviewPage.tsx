@@ -45,7 +45,8 @@ function Review({ id }: { id: string }): ReactNode {
 
   async function goToNext(): Promise<void> {
     const query = { ...itemQuery(view), page: 1, size: LIMITS.maxPageSize, sort: undefined };
-    const queue = item.status === 'submitted' ? await api.call('GET /api/items/moderation/review-queue', { query }) : [];
+    const queue =
+      item.status === 'submitted' ? await api.call('GET /api/items/moderation/review-queue', { query }) : [];
     const others = queue.filter((other) => other.id !== id);
     const next = others.find(({ submittedAt = '' }) => submittedAt >= (item.submittedAt ?? '')) ?? others[0];
     navigate((next ? pathTo('review', next.id) : PATHS.queue) + search);
@@ -75,7 +76,9 @@ function Review({ id }: { id: string }): ReactNode {
       {latest && latest.version > item.version && (
         <Notice tone="warning" title="This page has changed since you opened it." actions={reread} />
       )}
-      {(item.status === 'draft' || !showsDraft(item)) && <Notice>This page is not waiting for review.</Notice>}
+      {(item.status === 'draft' || !showsDraft(item)) && (
+        <Notice>This page is not waiting for review.</Notice>
+      )}
       <Submission key={item.version} item={item} diff={diff} />
     </PageFrame>
   );

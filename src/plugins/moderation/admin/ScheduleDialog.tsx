@@ -18,7 +18,12 @@ export function ScheduleDialog({ approve, onClose }: Props): ReactNode {
   }
 
   return (
-    <NoteDialog title="Approve for later" action={time ? 'Schedule' : 'Approve and hold'} onSubmit={schedule} onClose={onClose}>
+    <NoteDialog
+      title="Approve for later"
+      action={time ? 'Schedule' : 'Approve and hold'}
+      onSubmit={schedule}
+      onClose={onClose}
+    >
       <TextField
         name="publishAt"
         label="Publish at"

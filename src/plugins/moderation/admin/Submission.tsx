@@ -16,11 +16,17 @@ import type { Diff } from '../../../contracts/moderation';
 
 function About({ item }: { item: Item }): ReactNode {
   const collection = useCollections().data?.find(({ id }) => id === item.collectionId);
-  const files = useRows('GET /api/items/:id/attachments', { params: { id: item.id }, query: { size: LIMITS.maxPageSize } });
+  const files = useRows('GET /api/items/:id/attachments', {
+    params: { id: item.id },
+    query: { size: LIMITS.maxPageSize },
+  });
   const added = files.data?.rows.filter(({ published }) => !published) ?? [];
   const links = added.map(({ id, url, name, size }) => (
     <p key={id}>
-      <a href={url} target="_blank" rel="noreferrer">{name}</a> <span className="hub-muted hub-small">{fileSize(size)}</span>
+      <a href={url} target="_blank" rel="noreferrer">
+        {name}
+      </a>{' '}
+      <span className="hub-muted hub-small">{fileSize(size)}</span>
     </p>
   ));
   return (
@@ -30,7 +36,9 @@ function About({ item }: { item: Item }): ReactNode {
           Collection: collection?.name,
           Readers: collection && VISIBILITY_NAMES[collection.visibility],
           Address: item.slug,
-          Version: item.publishedVersion ? `${item.version}, to replace ${item.publishedVersion}` : `${item.version}, a new page`,
+          Version: item.publishedVersion
+            ? `${item.version}, to replace ${item.publishedVersion}`
+            : `${item.version}, a new page`,
           Tags: item.tags.length > 0 && <Chips label="Tags" values={item.tags} />,
           'Review by': item.reviewBy && calendarDay(item.reviewBy),
           'Goes live': item.publishAt && fullTime(item.publishAt),
@@ -48,7 +56,12 @@ export function Submission({ item, diff }: { item: Item; diff: Diff }): ReactNod
   return (
     <div className="hub-with-aside">
       <div className="hub-sheet">
-        <Choices label="View" options={{ changes: 'Changes', rendered: 'Rendered' }} value={view} onChange={setView} />
+        <Choices
+          label="View"
+          options={{ changes: 'Changes', rendered: 'Rendered' }}
+          value={view}
+          onChange={setView}
+        />
         {view === 'changes' ? (
           <DiffView diff={diff} />
         ) : (
@@ -59,7 +72,9 @@ export function Submission({ item, diff }: { item: Item; diff: Diff }): ReactNod
       </div>
       <div className="hub-stack">
         <About item={item} />
-        {slots.reviewCards.map(({ label, capability, Component }) => can(capability) && <Component key={label} item={item} />)}
+        {slots.reviewCards.map(
+          ({ label, capability, Component }) => can(capability) && <Component key={label} item={item} />,
+        )}
       </div>
     </div>
   );

@@ -33,7 +33,10 @@ export function Verdicts({ item, onNext }: { item: Item; onNext: () => Promise<v
 
   async function approve(options: ApproveOptions): Promise<void> {
     try {
-      await api.call('POST /api/items/:id/moderate/approve', { params: { id: item.id }, body: { ...options, version: item.version } });
+      await api.call('POST /api/items/:id/moderate/approve', {
+        params: { id: item.id },
+        body: { ...options, version: item.version },
+      });
     } catch (error) {
       if (!hasStatus(error, 409) || error.problem.code !== 'stale_base') throw error;
       return askToForce(options);
@@ -44,8 +47,16 @@ export function Verdicts({ item, onNext }: { item: Item; onNext: () => Promise<v
 
   function askToForce(options: ApproveOptions): void {
     const ask = (
-      <FormDialog title="The published page has changed" action="Approve anyway" danger onSubmit={() => approve({ ...options, force: true })} onClose={close}>
-        <p>Another version went live after this draft was opened. Approving replaces it, as the diff shows.</p>
+      <FormDialog
+        title="The published page has changed"
+        action="Approve anyway"
+        danger
+        onSubmit={() => approve({ ...options, force: true })}
+        onClose={close}
+      >
+        <p>
+          Another version went live after this draft was opened. Approving replaces it, as the diff shows.
+        </p>
       </FormDialog>
     );
     // The dialog that led here has to close first.
@@ -55,16 +66,30 @@ export function Verdicts({ item, onNext }: { item: Item; onNext: () => Promise<v
   return (
     <>
       {BUTTONS.filter((name) => possible.includes(name)).map((name) => (
-        <Button key={name} size="M" variant={name === 'publish' ? 'default' : 'tertiary'} onClick={() => steps.start(name, [item])}>
+        <Button
+          key={name}
+          size="M"
+          variant={name === 'publish' ? 'default' : 'tertiary'}
+          onClick={() => steps.start(name, [item])}
+        >
           {STEPS[name].label}
         </Button>
       ))}
       {waiting && (
         <>
-          <Button size="M" variant="tertiary" onClick={() => open(<ScheduleDialog approve={approve} onClose={close} />)}>
+          <Button
+            size="M"
+            variant="tertiary"
+            onClick={() => open(<ScheduleDialog approve={approve} onClose={close} />)}
+          >
             Schedule
           </Button>
-          <Button size="M" startIcon={<Check />} aria-busy={action.busy} onClick={() => action.run(() => approve({}))}>
+          <Button
+            size="M"
+            startIcon={<Check />}
+            aria-busy={action.busy}
+            onClick={() => action.run(() => approve({}))}
+          >
             Approve
           </Button>
         </>

@@ -16,13 +16,21 @@ function milliseconds(value: number): string {
 }
 
 function Index({ model, done, pending, failed }: NonNullable<Status['embeddings']>): ReactNode {
-  const label = failed > 0 ? <Label tone="danger">Incomplete</Label> : pending > 0 ? <Label tone="info">Indexing</Label> : <Label tone="success">Up to date</Label>;
+  const label =
+    failed > 0 ? (
+      <Label tone="danger">Incomplete</Label>
+    ) : pending > 0 ? (
+      <Label tone="info">Indexing</Label>
+    ) : (
+      <Label tone="success">Up to date</Label>
+    );
   return (
     <Card title="Search index" action={model ? label : <Label>Keywords only</Label>}>
       <Figures figures={{ Embedded: done, Pending: pending, Failed: failed }} />
       {pending > 0 && <Progress label="Embedded so far" done={done} total={done + pending + failed} />}
       <p className="hub-muted">
-        Keyword search is always current.{model && ` Search by meaning uses ${model}, and catches up in the background.`}
+        Keyword search is always current.
+        {model && ` Search by meaning uses ${model}, and catches up in the background.`}
       </p>
     </Card>
   );
@@ -38,7 +46,11 @@ function Jobs({ jobs }: Pick<Status, 'jobs'>): ReactNode {
         { name: 'Queue', cell: ({ name }) => inWords(name) },
         { name: 'Waiting', kind: 'number', cell: ({ waiting }) => waiting },
         { name: 'Running', kind: 'number', cell: ({ active }) => active },
-        { name: 'Failed', kind: 'number', cell: ({ failed }) => (failed > 0 ? <Label tone="danger">{failed}</Label> : 0) },
+        {
+          name: 'Failed',
+          kind: 'number',
+          cell: ({ failed }) => (failed > 0 ? <Label tone="danger">{failed}</Label> : 0),
+        },
       ]}
     />
   );
@@ -64,7 +76,10 @@ function Latency({ latency = [] }: Pick<Status, 'latency'>): ReactNode {
 export default function StatusPage(): ReactNode {
   const status = useAnswer('GET /api/admin/status', {}, { refreshInterval: POLL_MS });
   return (
-    <PageFrame title="Status" subtitle="The search index, background jobs and response times, as they change.">
+    <PageFrame
+      title="Status"
+      subtitle="The search index, background jobs and response times, as they change."
+    >
       <Loaded query={status}>
         {({ embeddings, jobs, latency }) => (
           <>
@@ -75,7 +90,9 @@ export default function StatusPage(): ReactNode {
             </div>
             <div>
               <h2 className="hub-heading">Response times</h2>
-              <p className="hub-muted">Of the latest requests to this process. Half took at most p50, and 95 in 100 at most p95.</p>
+              <p className="hub-muted">
+                Of the latest requests to this process. Half took at most p50, and 95 in 100 at most p95.
+              </p>
             </div>
             <div className="hub-sheet">
               <Latency latency={latency} />

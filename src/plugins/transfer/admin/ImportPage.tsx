@@ -16,12 +16,20 @@ import { Report } from './Report';
 
 function outcome({ report, error, progress }: ImportTask): ReactNode {
   if (report) return <Report report={report} />;
-  if (error) return <Notice tone="danger" title="The import failed.">{error}</Notice>;
+  if (error)
+    return (
+      <Notice tone="danger" title="The import failed.">
+        {error}
+      </Notice>
+    );
   return (
     <Card title="Importing">
       <Progress label="Pages imported" {...progress} />
       <p className="hub-muted" role="status">
-        {progress.total ? `${progress.done.toLocaleString('en')} of ${counted(progress.total, 'page')}.` : 'Reading the zip.'} It goes on if you leave this page.
+        {progress.total
+          ? `${progress.done.toLocaleString('en')} of ${counted(progress.total, 'page')}.`
+          : 'Reading the zip.'}{' '}
+        It goes on if you leave this page.
       </p>
     </Card>
   );
@@ -29,7 +37,11 @@ function outcome({ report, error, progress }: ImportTask): ReactNode {
 
 export default function ImportPage(): ReactNode {
   const { id = '' } = useParams();
-  const query = useAnswer('GET /api/imports/:id', { params: { id } }, { refreshInterval: (latest) => (latest && !isUnderWay(latest) ? 0 : POLL_MS) });
+  const query = useAnswer(
+    'GET /api/imports/:id',
+    { params: { id } },
+    { refreshInterval: (latest) => (latest && !isUnderWay(latest) ? 0 : POLL_MS) },
+  );
   const task = query.data;
   return (
     <PageFrame
@@ -47,7 +59,11 @@ export default function ImportPage(): ReactNode {
       }
       actions={
         task?.report && (
-          <LinkButton tag={Link} size="M" to={`${PATHS.pages}?collection=${task.collectionId}${task.draft ? '&set=moderation.draft' : ''}`}>
+          <LinkButton
+            tag={Link}
+            size="M"
+            to={`${PATHS.pages}?collection=${task.collectionId}${task.draft ? '&set=moderation.draft' : ''}`}
+          >
             See the pages
           </LinkButton>
         )

@@ -32,14 +32,24 @@ const COLUMNS: Column<ImportSummary>[] = [
 
 export default function ImportsPage(): ReactNode {
   const { dialog, open, close } = useDialog();
-  const tasks = useRows('GET /api/imports', { query: useViewState().paging }, { refreshInterval: (latest) => (latest?.rows.some(isUnderWay) ? POLL_MS : 0) });
+  const tasks = useRows(
+    'GET /api/imports',
+    { query: useViewState().paging },
+    { refreshInterval: (latest) => (latest?.rows.some(isUnderWay) ? POLL_MS : 0) },
+  );
   return (
     <PageFrame
       title="Imports"
       subtitle="Bring in a folder of Markdown with its images. Importing it again changes only what differs."
       actions={<AddButton onClick={() => open(<ImportDialog onClose={close} />)}>Import a zip</AddButton>}
     >
-      <PagedTable label="Imports" query={tasks} columns={COLUMNS} keyOf={({ id }) => id} empty={<Empty title="No zip has been imported yet" />} />
+      <PagedTable
+        label="Imports"
+        query={tasks}
+        columns={COLUMNS}
+        keyOf={({ id }) => id}
+        empty={<Empty title="No zip has been imported yet" />}
+      />
       {dialog}
     </PageFrame>
   );

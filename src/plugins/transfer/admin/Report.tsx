@@ -7,11 +7,19 @@ import { Notice } from '../../../admin/components/Notice';
 import { useViewState } from '../../../admin/components/view-state';
 import type { ImportReport } from '../../../contracts/imports';
 
-function remarksOf({ skipped, brokenLinks, warnings }: ImportReport): { name: string; column: string; rows: string[][] }[] {
+function remarksOf({
+  skipped,
+  brokenLinks,
+  warnings,
+}: ImportReport): { name: string; column: string; rows: string[][] }[] {
   return [
     { name: 'Skipped', column: 'Reason', rows: skipped.map(({ path, reason }) => [path, reason]) },
     { name: 'Broken links', column: 'Links to', rows: brokenLinks.map(({ path, target }) => [path, target]) },
-    { name: 'Warnings', column: 'Warning', rows: warnings.map(({ path, line, message }) => [line ? `${path}:${line}` : path, message]) },
+    {
+      name: 'Warnings',
+      column: 'Warning',
+      rows: warnings.map(({ path, line, message }) => [line ? `${path}:${line}` : path, message]),
+    },
   ].filter(({ rows }) => rows.length > 0);
 }
 
@@ -24,7 +32,15 @@ export function Report({ report }: { report: ImportReport }): ReactNode {
   return (
     <>
       <Card title="Report">
-        <Figures figures={{ Created: created, Updated: updated, Unchanged: unchanged, Pruned: pruned, Attachments: attachments }} />
+        <Figures
+          figures={{
+            Created: created,
+            Updated: updated,
+            Unchanged: unchanged,
+            Pruned: pruned,
+            Attachments: attachments,
+          }}
+        />
       </Card>
       {!list && <Notice tone="success">Nothing was skipped, and every link leads somewhere.</Notice>}
       {list && (

@@ -13,7 +13,10 @@ import { pathTo } from '../../../admin/paths';
 export default function TrashPage(): ReactNode {
   const pages = useRows('GET /api/items/deleted', { query: itemQuery(useViewState()) });
   return (
-    <PageFrame title="Trash" subtitle="Nothing is ever deleted for good. A restored page goes back to the state that it had.">
+    <PageFrame
+      title="Trash"
+      subtitle="Nothing is ever deleted for good. A restored page goes back to the state that it had."
+    >
       <ItemFilters />
       <ItemTable
         label="Deleted pages"
@@ -26,7 +29,11 @@ export default function TrashPage(): ReactNode {
           timeColumn('Deleted', 'deletedAt'),
         ]}
         actions={(item, steps) => (
-          <Button variant="tertiary" aria-label={`Restore ${item.title}`} onClick={() => steps.start('restore', [item])}>
+          <Button
+            variant="tertiary"
+            aria-label={`Restore ${item.title}`}
+            onClick={() => steps.start('restore', [item])}
+          >
             Restore
           </Button>
         )}

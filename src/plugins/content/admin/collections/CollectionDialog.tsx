@@ -1,6 +1,12 @@
 import type { ReactNode } from 'react';
 import { api } from '../../../../admin/api/client';
-import { CheckField, LongTextField, SelectField, TextField, useFields } from '../../../../admin/components/fields';
+import {
+  CheckField,
+  LongTextField,
+  SelectField,
+  TextField,
+  useFields,
+} from '../../../../admin/components/fields';
 import { FormDialog } from '../../../../admin/components/FormDialog';
 import { VISIBILITY_NAMES } from '../../../../admin/items/visibility';
 import type { Collection } from '../../../../contracts/collections';
@@ -22,7 +28,11 @@ export function CollectionDialog({ collection, onClose }: Props): ReactNode {
   });
 
   function save(): Promise<unknown> {
-    const body = { ...values, slug: values.slug.trim() || undefined, language: values.language.trim() || undefined };
+    const body = {
+      ...values,
+      slug: values.slug.trim() || undefined,
+      language: values.language.trim() || undefined,
+    };
     if (!collection) return api.call('POST /api/collections', { body });
     return api.call('PATCH /api/collections/:idOrSlug', { params: { idOrSlug: collection.id }, body });
   }
@@ -37,13 +47,21 @@ export function CollectionDialog({ collection, onClose }: Props): ReactNode {
     >
       <TextField label="Name" required maxLength={LIMITS.nameLength} {...bind('name')} />
       <div className="hub-pair">
-        <TextField label="Slug" hint={collection ? 'The old one keeps working.' : 'Left empty, it follows the name.'} {...bind('slug')} />
+        <TextField
+          label="Slug"
+          hint={collection ? 'The old one keeps working.' : 'Left empty, it follows the name.'}
+          {...bind('slug')}
+        />
         <TextField label="Language" hint="A code such as en, de or zh-CN." {...bind('language')} />
       </div>
       <LongTextField label="Description" maxLength={LIMITS.descriptionLength} {...bind('description')} />
       <SelectField
         label="Who can read it"
-        hint={values.visibility === 'restricted' ? 'Once it is saved, pick them with “Choose members”.' : undefined}
+        hint={
+          values.visibility === 'restricted'
+            ? 'Once it is saved, pick them with “Choose members”.'
+            : undefined
+        }
         options={VISIBILITY_NAMES}
         {...bind('visibility')}
       />

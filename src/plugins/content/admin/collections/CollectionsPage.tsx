@@ -36,7 +36,11 @@ function heading({ id, name, slug, description }: Collection): ReactNode {
 export default function CollectionsPage(): ReactNode {
   const view = useViewState();
   const { dialog, open, close } = useDialog();
-  const query = { ...view.paging, sort: view.get('sort') ?? 'name', filter: filterOf({ name: view.get('q') }) };
+  const query = {
+    ...view.paging,
+    sort: view.get('sort') ?? 'name',
+    filter: filterOf({ name: view.get('q') }),
+  };
 
   function actions(collection: Collection): ReactNode {
     const remove = (
@@ -45,7 +49,9 @@ export default function CollectionsPage(): ReactNode {
         action="Delete"
         success="The collection is deleted."
         danger
-        onSubmit={() => api.call('DELETE /api/collections/:idOrSlug', { params: { idOrSlug: collection.id } })}
+        onSubmit={() =>
+          api.call('DELETE /api/collections/:idOrSlug', { params: { idOrSlug: collection.id } })
+        }
         onClose={close}
       >
         <p>Only a collection with no pages can be deleted.</p>
@@ -54,14 +60,20 @@ export default function CollectionsPage(): ReactNode {
     return (
       <div className="hub-row">
         {collection.visibility === 'restricted' && (
-          <Button variant="tertiary" onClick={() => open(<ReadersDialog collection={collection} onClose={close} />)}>
+          <Button
+            variant="tertiary"
+            onClick={() => open(<ReadersDialog collection={collection} onClose={close} />)}
+          >
             Choose members
           </Button>
         )}
         <RowMenu
           label={`Actions for ${collection.name}`}
           entries={[
-            { label: 'Edit', onSelect: () => open(<CollectionDialog collection={collection} onClose={close} />) },
+            {
+              label: 'Edit',
+              onSelect: () => open(<CollectionDialog collection={collection} onClose={close} />),
+            },
             { label: 'Read', onSelect: () => window.location.assign(collection.url) },
             { label: 'Delete', danger: true, onSelect: () => open(remove) },
           ]}
@@ -74,7 +86,9 @@ export default function CollectionsPage(): ReactNode {
     <PageFrame
       title="Collections"
       subtitle="A collection decides who can read its pages."
-      actions={<AddButton onClick={() => open(<CollectionDialog onClose={close} />)}>New collection</AddButton>}
+      actions={
+        <AddButton onClick={() => open(<CollectionDialog onClose={close} />)}>New collection</AddButton>
+      }
     >
       <div className="hub-filters" role="search">
         <SearchField label="Search" placeholder="Words of a name" {...view.bind('q')} />

@@ -7,7 +7,13 @@ import { Loaded } from '../../../../admin/components/states';
 import type { Grants } from '../../../../contracts/access';
 import type { Collection } from '../../../../contracts/collections';
 
-export function ReadersDialog({ collection, onClose }: { collection: Collection; onClose: () => void }): ReactNode {
+export function ReadersDialog({
+  collection,
+  onClose,
+}: {
+  collection: Collection;
+  onClose: () => void;
+}): ReactNode {
   const params = { idOrSlug: collection.id };
   const stored = useOnce(collection.id, () => api.call('GET /api/collections/:idOrSlug/members', { params }));
   const [body, setBody] = useState<Grants>();
@@ -20,7 +26,9 @@ export function ReadersDialog({ collection, onClose }: { collection: Collection;
       onClose={onClose}
     >
       <p className="hub-muted">Moderators and admins can read every collection.</p>
-      <Loaded query={stored}>{(grants) => <PeoplePicker withGroups value={body ?? grants} onChange={setBody} />}</Loaded>
+      <Loaded query={stored}>
+        {(grants) => <PeoplePicker withGroups value={body ?? grants} onChange={setBody} />}
+      </Loaded>
     </FormDialog>
   );
 }

@@ -29,7 +29,9 @@ function merge(base: string | undefined, mine: string, theirs: string): string |
 export function ConflictNotice({ editing: { draft, state, work }, theirs }: Props): ReactNode {
   const params = { id: theirs.id, n: String(state.basedOn) };
   const mayReadBase = theirs.can.includes('history');
-  const base = useOnce(`version ${params.n}`, async () => (mayReadBase ? api.call('GET /api/items/:id/versions/:n', { params }) : null));
+  const base = useOnce(`version ${params.n}`, async () =>
+    mayReadBase ? api.call('GET /api/items/:id/versions/:n', { params }) : null,
+  );
   const mine = useDeferredValue(state.form.markdown);
   const merged = useMemo(
     () => mine !== theirs.markdown && merge(base.data?.markdown, mine, theirs.markdown),
@@ -54,7 +56,8 @@ export function ConflictNotice({ editing: { draft, state, work }, theirs }: Prop
         </>
       }
     >
-      Your text is untouched, and theirs is shown with it. Theirs stays in the history as version {theirs.version}.
+      Your text is untouched, and theirs is shown with it. Theirs stays in the history as version{' '}
+      {theirs.version}.
     </Notice>
   );
 }
@@ -74,7 +77,11 @@ export function TheirVersion({ editing: { state }, theirs }: Props): ReactNode {
     <div className="hub-stack">
       <p className="hub-muted">What is marked is not in your text.</p>
       {clashing.length > 0 && (
-        <Facts facts={Object.fromEntries(clashing.map((name) => [fieldName(name), [fields[name]].flat().join(', ') || 'Empty']))} />
+        <Facts
+          facts={Object.fromEntries(
+            clashing.map((name) => [fieldName(name), [fields[name]].flat().join(', ') || 'Empty']),
+          )}
+        />
       )}
       <p className="hub-diff hub-source editor-theirs">{parts ? <Parts parts={parts} /> : theirs.markdown}</p>
     </div>

@@ -10,7 +10,9 @@ import type { Editing } from './use-editing';
 const FOLDER_DEPTH = 4;
 
 function foldersOf(nodes: TreeNode[]): string[] {
-  return nodes.filter(({ hasChildren }) => hasChildren).flatMap(({ slug, children }) => [slug, ...foldersOf(children)]);
+  return nodes
+    .filter(({ hasChildren }) => hasChildren)
+    .flatMap(({ slug, children }) => [slug, ...foldersOf(children)]);
 }
 
 export function Details({ editing: { draft, state, readOnly } }: { editing: Editing }): ReactNode {
@@ -22,7 +24,12 @@ export function Details({ editing: { draft, state, readOnly } }: { editing: Edit
   const ownName = slug.split('/').at(-1) || title;
 
   function bind<K extends keyof Form>(name: K): Bound<Form[K]> & { disabled: boolean } {
-    return { name, value: state.form[name], onChange: (value) => draft.change({ [name]: value }), disabled: readOnly };
+    return {
+      name,
+      value: state.form[name],
+      onChange: (value) => draft.change({ [name]: value }),
+      disabled: readOnly,
+    };
   }
 
   return (
@@ -43,11 +50,26 @@ export function Details({ editing: { draft, state, readOnly } }: { editing: Edit
         {...bind('slug')}
       />
       <div className="hub-pair">
-        <TextField label="Position" type="number" step="any" hint="Lower comes first among its siblings." {...bind('position')} />
-        <TextField label="Review by" type="date" hint="After this day it is listed as stale." {...bind('reviewBy')} />
+        <TextField
+          label="Position"
+          type="number"
+          step="any"
+          hint="Lower comes first among its siblings."
+          {...bind('position')}
+        />
+        <TextField
+          label="Review by"
+          type="date"
+          hint="After this day it is listed as stale."
+          {...bind('reviewBy')}
+        />
       </div>
       <div className="hub-pair">
-        <TextField label="Language" hint="A code such as en or zh-CN. Empty takes the collection’s." {...bind('language')} />
+        <TextField
+          label="Language"
+          hint="A code such as en or zh-CN. Empty takes the collection’s."
+          {...bind('language')}
+        />
       </div>
     </div>
   );

@@ -29,7 +29,10 @@ function progressOf({ activity, state: { saved, edits } }: Editing): string {
 
 export function Editor({ item, collections, collectionId, onCreated }: Props): ReactNode {
   const editing = useEditing(item, collectionId);
-  const { draft, state: { saved, form } } = editing;
+  const {
+    draft,
+    state: { saved, form },
+  } = editing;
   const { dialog, open, close } = useDialog();
   useEffect(() => {
     if (!item && saved) onCreated(saved.id);
@@ -37,7 +40,13 @@ export function Editor({ item, collections, collectionId, onCreated }: Props): R
 
   function askToDiscard(): void {
     open(
-      <FormDialog title="Discard unsaved changes" action="Discard" danger onSubmit={() => Promise.resolve(draft.discard())} onClose={close}>
+      <FormDialog
+        title="Discard unsaved changes"
+        action="Discard"
+        danger
+        onSubmit={() => Promise.resolve(draft.discard())}
+        onClose={close}
+      >
         <p>The editor goes back to what was last saved.</p>
       </FormDialog>,
     );
@@ -48,7 +57,10 @@ export function Editor({ item, collections, collectionId, onCreated }: Props): R
   ) : (
     <label className="editor-collection">
       Collection
-      <select value={form.collectionId} onChange={(event) => draft.change({ collectionId: event.target.value })}>
+      <select
+        value={form.collectionId}
+        onChange={(event) => draft.change({ collectionId: event.target.value })}
+      >
         {collections.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}

@@ -9,18 +9,27 @@ import { PATHS, pathTo } from '../../../../admin/paths';
 import { hasEdits } from './form';
 import type { Editing } from './use-editing';
 
-export function EditorActions({ editing, onDiscard }: { editing: Editing; onDiscard: () => void }): ReactNode {
+export function EditorActions({
+  editing,
+  onDiscard,
+}: {
+  editing: Editing;
+  onDiscard: () => void;
+}): ReactNode {
   const { draft, state, readOnly, work } = editing;
   const { saved } = state;
   const navigate = useNavigate();
   const notify = useNotify();
   const steps = useSteps((name) => {
     if (name === 'discard') draft.discard();
-    return name === 'delete' || (name === 'discard' && !saved?.publishedVersion) ? navigate(PATHS.pages) : draft.reload();
+    return name === 'delete' || (name === 'discard' && !saved?.publishedVersion)
+      ? navigate(PATHS.pages)
+      : draft.reload();
   });
   const open = saved ? stepsOpenTo(saved) : [];
   const changed = hasEdits(state.edits);
-  const submittable = saved?.status === 'draft' ? open.includes('submit') : !readOnly && saved?.status !== 'submitted';
+  const submittable =
+    saved?.status === 'draft' ? open.includes('submit') : !readOnly && saved?.status !== 'submitted';
 
   function submit(): void {
     work('Submitting', async () => {
@@ -33,7 +42,12 @@ export function EditorActions({ editing, onDiscard }: { editing: Editing; onDisc
   return (
     <>
       {!readOnly && (
-        <Button variant="tertiary" size="M" disabled={!changed} onClick={() => work('Saving', () => draft.save())}>
+        <Button
+          variant="tertiary"
+          size="M"
+          disabled={!changed}
+          onClick={() => work('Saving', () => draft.save())}
+        >
           Save
         </Button>
       )}
@@ -48,7 +62,10 @@ export function EditorActions({ editing, onDiscard }: { editing: Editing; onDisc
         </Button>
       )}
       {saved?.status === 'submitted' && open.includes('approve') && (
-        <Button size="M" onClick={() => work('Saving', async () => navigate(pathTo('review', (await draft.save()).id)))}>
+        <Button
+          size="M"
+          onClick={() => work('Saving', async () => navigate(pathTo('review', (await draft.save()).id)))}
+        >
           Review
         </Button>
       )}
@@ -57,8 +74,14 @@ export function EditorActions({ editing, onDiscard }: { editing: Editing; onDisc
           label="More actions"
           size="M"
           entries={[
-            (saved.status === 'published' || Boolean(saved.publishedVersion)) && { label: 'Read the published page', onSelect: () => window.location.assign(saved.url) },
-            saved.can.includes('history') && { label: 'History', onSelect: () => navigate(pathTo('history', saved.id)) },
+            (saved.status === 'published' || Boolean(saved.publishedVersion)) && {
+              label: 'Read the published page',
+              onSelect: () => window.location.assign(saved.url),
+            },
+            saved.can.includes('history') && {
+              label: 'History',
+              onSelect: () => navigate(pathTo('history', saved.id)),
+            },
             changed && { label: 'Discard unsaved changes', onSelect: onDiscard },
             ...steps.entriesFor(saved, ['submit', 'withdraw', 'approve', 'return', 'reject']),
           ]}

@@ -13,12 +13,22 @@ function OpenEditor({ id, onCreated }: { id: string; onCreated: (id: string) => 
   const [search] = useSearchParams();
   const manages = useCan()('Collections.Manage');
   const collections = useCollections();
-  const item = useOnce(id, async () => (id === NEW_PAGE ? null : api.call('GET /api/items/:id/working', { params: { id } })));
+  const item = useOnce(id, async () =>
+    id === NEW_PAGE ? null : api.call('GET /api/items/:id/working', { params: { id } }),
+  );
   const wanted = search.get('collection');
-  const home = collections.data?.find((one) => one.id === wanted || one.slug === wanted) ?? collections.data?.[0];
+  const home =
+    collections.data?.find((one) => one.id === wanted || one.slug === wanted) ?? collections.data?.[0];
 
   if (item.data !== undefined && collections.data && (item.data ?? home)) {
-    return <Editor item={item.data} collections={collections.data} collectionId={home?.id ?? ''} onCreated={onCreated} />;
+    return (
+      <Editor
+        item={item.data}
+        collections={collections.data}
+        collectionId={home?.id ?? ''}
+        onCreated={onCreated}
+      />
+    );
   }
   const nowhere = (
     <Empty title="A page needs a collection to live in">
@@ -26,7 +36,10 @@ function OpenEditor({ id, onCreated }: { id: string; onCreated: (id: string) => 
     </Empty>
   );
   return (
-    <PageFrame title={id === NEW_PAGE ? 'New page' : 'Edit a page'} back={{ to: PATHS.pages, label: 'Pages' }}>
+    <PageFrame
+      title={id === NEW_PAGE ? 'New page' : 'Edit a page'}
+      back={{ to: PATHS.pages, label: 'Pages' }}
+    >
       <Loaded query={item}>{() => <Loaded query={collections}>{() => nowhere}</Loaded>}</Loaded>
     </PageFrame>
   );

@@ -14,7 +14,10 @@ import type { Editing } from './use-editing';
 
 export function Files({ editing: { state, source, readOnly } }: { editing: Editing }): ReactNode {
   const id = state.saved?.id;
-  const files = useRows('GET /api/items/:id/attachments', id ? { params: { id }, query: { size: LIMITS.maxPageSize } } : null);
+  const files = useRows(
+    'GET /api/items/:id/attachments',
+    id ? { params: { id }, query: { size: LIMITS.maxPageSize } } : null,
+  );
   const moderates = useCan()('Content.EditAny');
   const { dialog, open, close } = useDialog();
   const none = <Empty title="No files">Paste or drop a file into the text to attach it.</Empty>;
@@ -46,7 +49,11 @@ export function Files({ editing: { state, source, readOnly } }: { editing: Editi
           </p>
         </div>
         {!readOnly && (
-          <Button variant="tertiary" aria-label={`Insert ${file.name}`} onClick={() => void source.insert(attachmentMarkdown(file))}>
+          <Button
+            variant="tertiary"
+            aria-label={`Insert ${file.name}`}
+            onClick={() => void source.insert(attachmentMarkdown(file))}
+          >
             Insert
           </Button>
         )}
@@ -62,7 +69,11 @@ export function Files({ editing: { state, source, readOnly } }: { editing: Editi
   if (!id) return none;
   return (
     <>
-      <Loaded query={files}>{({ rows }) => (rows.length === 0 ? none : <ul className="hub-list editor-files">{rows.map(row)}</ul>)}</Loaded>
+      <Loaded query={files}>
+        {({ rows }) =>
+          rows.length === 0 ? none : <ul className="hub-list editor-files">{rows.map(row)}</ul>
+        }
+      </Loaded>
       {dialog}
     </>
   );

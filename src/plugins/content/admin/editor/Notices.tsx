@@ -10,16 +10,35 @@ import type { Editing } from './use-editing';
 
 function Standing({ item, readOnly }: { item: Item; readOnly: boolean }): ReactNode {
   const { status, reason, publishAt } = item;
-  if (status === 'draft' && reason) return <Notice tone="warning" title="Returned by a moderator:">{reason}</Notice>;
+  if (status === 'draft' && reason)
+    return (
+      <Notice tone="warning" title="Returned by a moderator:">
+        {reason}
+      </Notice>
+    );
   if (status === 'rejected') {
-    return <Notice tone="danger" title="Rejected:">{`${reason ?? ''}\nA moderator must reopen it before it can be submitted again.`}</Notice>;
+    return (
+      <Notice
+        tone="danger"
+        title="Rejected:"
+      >{`${reason ?? ''}\nA moderator must reopen it before it can be submitted again.`}</Notice>
+    );
   }
   if (status === 'approved') {
-    return <Notice tone="success" title="Approved.">{publishAt ? `It goes live on ${fullTime(publishAt)}.` : 'It waits for a moderator to publish it.'}</Notice>;
+    return (
+      <Notice tone="success" title="Approved.">
+        {publishAt ? `It goes live on ${fullTime(publishAt)}.` : 'It waits for a moderator to publish it.'}
+      </Notice>
+    );
   }
   if (!readOnly) return null;
-  if (status === 'submitted') return <Notice title="In review.">Withdraw it if you want to change it.</Notice>;
-  return <Notice title="You can read this page but not change it.">It belongs to another member, or someone else has a draft of it open.</Notice>;
+  if (status === 'submitted')
+    return <Notice title="In review.">Withdraw it if you want to change it.</Notice>;
+  return (
+    <Notice title="You can read this page but not change it.">
+      It belongs to another member, or someone else has a draft of it open.
+    </Notice>
+  );
 }
 
 export function Notices({ editing, onDiscard }: { editing: Editing; onDiscard: () => void }): ReactNode {
@@ -31,11 +50,21 @@ export function Notices({ editing, onDiscard }: { editing: Editing; onDiscard: (
       {state.saved && <Standing item={state.saved} readOnly={readOnly} />}
       {conflict && state.saved && <ConflictNotice editing={editing} theirs={state.saved} />}
       {state.restored && !conflict && (
-        <Notice actions={<Button variant="tertiary" onClick={onDiscard}>Discard it</Button>}>
+        <Notice
+          actions={
+            <Button variant="tertiary" onClick={onDiscard}>
+              Discard it
+            </Button>
+          }
+        >
           Your unsaved text from last time is back.
         </Notice>
       )}
-      {!state.safe && <Notice tone="warning">This browser has no room for a copy of your text. Save before you leave.</Notice>}
+      {!state.safe && (
+        <Notice tone="warning">
+          This browser has no room for a copy of your text. Save before you leave.
+        </Notice>
+      )}
       {failure !== undefined && !explained && (
         <Notice tone="danger">
           {messageOf(failure)}

@@ -38,7 +38,10 @@ export function Preview({ editing: { state, source } }: { editing: Editing }): R
     const from = source.view.scrollDOM;
     function follow(): void {
       const to = root.current?.parentElement;
-      if (to) to.scrollTop = (from.scrollTop / (from.scrollHeight - from.clientHeight || 1)) * (to.scrollHeight - to.clientHeight);
+      if (to)
+        to.scrollTop =
+          (from.scrollTop / (from.scrollHeight - from.clientHeight || 1)) *
+          (to.scrollHeight - to.clientHeight);
     }
     from.addEventListener('scroll', follow);
     return () => from.removeEventListener('scroll', follow);

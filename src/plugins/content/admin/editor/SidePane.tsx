@@ -44,7 +44,12 @@ export function SidePane({ editing }: { editing: Editing }): ReactNode {
 
   return (
     <div className="hub-sheet editor-pane">
-      <Choices label="Beside the text" options={Object.fromEntries([...views.keys()].map((name) => [name, name]))} value={shown} onChange={choose} />
+      <Choices
+        label="Beside the text"
+        options={Object.fromEntries([...views.keys()].map((name) => [name, name]))}
+        value={shown}
+        onChange={choose}
+      />
       <section key={shown} className="editor-side" aria-label={shown} tabIndex={0}>
         {views.get(shown)}
       </section>

@@ -28,7 +28,12 @@ export function SourcePane({ editing }: { editing: Editing }): ReactNode {
       {!readOnly && (
         <div className="editor-tools" role="group" aria-label="Formatting">
           {FORMATS.map(({ label, icon: Icon, run }) => (
-            <IconButton key={label} label={label} variant="ghost" onClick={() => run(source.view) && source.view.focus()}>
+            <IconButton
+              key={label}
+              label={label}
+              variant="ghost"
+              onClick={() => run(source.view) && source.view.focus()}
+            >
               <Icon />
             </IconButton>
           ))}

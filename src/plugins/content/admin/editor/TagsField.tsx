@@ -24,10 +24,18 @@ export function TagsField({ value, onChange, disabled }: Bound<string[]> & { dis
         onChange={(text) => (text.includes(',') ? add(text) : setTyped(text))}
         onBlur={() => add(typed)}
         onKeyDown={(event) => {
-          if (!event.nativeEvent.isComposing && (event.key === 'Enter' || ((event.ctrlKey || event.metaKey) && event.key === 's'))) add(typed);
+          if (
+            !event.nativeEvent.isComposing &&
+            (event.key === 'Enter' || ((event.ctrlKey || event.metaKey) && event.key === 's'))
+          )
+            add(typed);
         }}
       />
-      <Chips label="Chosen tags" values={value} onRemove={disabled ? undefined : (gone) => onChange(value.filter((tag) => tag !== gone))} />
+      <Chips
+        label="Chosen tags"
+        values={value}
+        onRemove={disabled ? undefined : (gone) => onChange(value.filter((tag) => tag !== gone))}
+      />
     </>
   );
 }

@@ -86,7 +86,9 @@ export class Draft {
     const { saved, edits, basedOn, form } = this.state;
     const snapshot = snapshotOf(edits);
     if (!saved) {
-      return api.call('POST /api/items', { body: { ...snapshot, collectionId: form.collectionId, markdown: form.markdown } });
+      return api.call('POST /api/items', {
+        body: { ...snapshot, collectionId: form.collectionId, markdown: form.markdown },
+      });
     }
     const input = { params: { id: saved.id }, body: { snapshot, version: basedOn } };
     return api.call(showsDraft(saved) ? 'PATCH /api/items/:id/draft' : 'POST /api/items/:id/draft', input);
@@ -97,7 +99,14 @@ export class Draft {
     const edits = differing(kept.edits, stored);
     const basedOn = hasEdits(edits) ? kept.basedOn : saved?.version;
     const safe = keep(keyFor(this.memberId, saved?.id ?? NEW_PAGE), { edits, basedOn });
-    return { saved, edits, basedOn, safe, form: { ...stored, ...edits }, restored: restored && hasEdits(edits) };
+    return {
+      saved,
+      edits,
+      basedOn,
+      safe,
+      form: { ...stored, ...edits },
+      restored: restored && hasEdits(edits),
+    };
   }
 
   private update(change: Partial<DraftState>): void {

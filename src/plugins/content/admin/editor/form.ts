@@ -31,8 +31,11 @@ export function formOf(item: Item | null, collectionId: string): Form {
 }
 
 export function differing(edits: Edits, from: Edits): Edits {
-  const same = (a: unknown, b: unknown): boolean => a === b || (Array.isArray(a) && JSON.stringify(a) === JSON.stringify(b));
-  return Object.fromEntries(Object.entries(edits).filter(([name, value]) => !same(value, from[name as keyof Form])));
+  const same = (a: unknown, b: unknown): boolean =>
+    a === b || (Array.isArray(a) && JSON.stringify(a) === JSON.stringify(b));
+  return Object.fromEntries(
+    Object.entries(edits).filter(([name, value]) => !same(value, from[name as keyof Form])),
+  );
 }
 
 export function hasEdits(edits: Edits): boolean {
@@ -40,7 +43,16 @@ export function hasEdits(edits: Edits): boolean {
 }
 
 /** An emptied title or address is left out, so the hub keeps it or makes one. */
-export function snapshotOf({ title, description, tags, markdown, slug, position, reviewBy, language }: Edits): EditableFields {
+export function snapshotOf({
+  title,
+  description,
+  tags,
+  markdown,
+  slug,
+  position,
+  reviewBy,
+  language,
+}: Edits): EditableFields {
   return {
     title: title?.trim() || undefined,
     description,

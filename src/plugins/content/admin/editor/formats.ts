@@ -8,12 +8,22 @@ function wrap(before: string, after = before): Command {
     if (view.state.readOnly) return false;
     const { from, to } = view.state.selection.main;
     const start = from - before.length;
-    const wrapped = view.state.sliceDoc(Math.max(0, start), from) === before && view.state.sliceDoc(to, to + after.length) === after;
+    const wrapped =
+      view.state.sliceDoc(Math.max(0, start), from) === before &&
+      view.state.sliceDoc(to, to + after.length) === after;
     view.dispatch(
       wrapped
-        ? { changes: [{ from: start, to: from }, { from: to, to: to + after.length }] }
+        ? {
+            changes: [
+              { from: start, to: from },
+              { from: to, to: to + after.length },
+            ],
+          }
         : {
-            changes: [{ from, insert: before }, { from: to, insert: after }],
+            changes: [
+              { from, insert: before },
+              { from: to, insert: after },
+            ],
             selection: EditorSelection.range(from + before.length, to + before.length),
           },
     );

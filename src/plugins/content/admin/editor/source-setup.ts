@@ -38,7 +38,8 @@ export function sourceSetup(onFiles: (files: File[]) => void): Extension {
     EditorView.contentAttributes.of({ 'aria-label': 'Markdown', spellcheck: 'true', tabindex: '0' }),
     EditorView.domEventHandlers({
       // An office program puts a picture of the text beside the text itself.
-      paste: ({ clipboardData: data }) => !(data?.types.includes('text/plain') && data.types.includes('text/html')) && take(data?.files),
+      paste: ({ clipboardData: data }) =>
+        !(data?.types.includes('text/plain') && data.types.includes('text/html')) && take(data?.files),
       drop(event, view) {
         const anchor = view.posAtCoords(event);
         if (anchor !== null && event.dataTransfer?.files.length) view.dispatch({ selection: { anchor } });

@@ -34,7 +34,9 @@ export class Source {
     while (head < shorter && old[head] === text[head]) head++;
     while (tail < shorter - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
     this.text = text;
-    this.view.dispatch({ changes: { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) } });
+    this.view.dispatch({
+      changes: { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) },
+    });
   }
 
   setReadOnly(readOnly: boolean): void {
@@ -57,7 +59,10 @@ export class Source {
   goToLine(number: number): void {
     const { doc } = this.view.state;
     const { from, to } = doc.line(Math.min(Math.max(1, number), doc.lines));
-    this.view.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(from, { y: 'center' }) });
+    this.view.dispatch({
+      selection: { anchor: from, head: to },
+      effects: EditorView.scrollIntoView(from, { y: 'center' }),
+    });
     this.view.focus();
   }
 }

@@ -45,7 +45,11 @@ export function useEditing(item: Item | null, collectionId: string): Editing {
   const [failure, setFailure] = useState<unknown>();
   const [draft] = useState(() => new Draft(memberId, item, collectionId));
   const [source] = useState(
-    () => new Source(draft.state.form.markdown, { onChange: (markdown) => draft.change({ markdown }), onFiles: attach }),
+    () =>
+      new Source(draft.state.form.markdown, {
+        onChange: (markdown) => draft.change({ markdown }),
+        onFiles: attach,
+      }),
   );
   const state = useSyncExternalStore(draft.subscribe, () => draft.state);
   const readOnly = isReadOnly(state);
@@ -65,7 +69,9 @@ export function useEditing(item: Item | null, collectionId: string): Editing {
     if (isReadOnly(draft.state)) return;
     work('Attaching', async () => {
       for (const [index, file] of files.entries()) {
-        await source.insert(upload(draft, file).then((added) => (index > 0 ? '\n\n' : '') + attachmentMarkdown(added)));
+        await source.insert(
+          upload(draft, file).then((added) => (index > 0 ? '\n\n' : '') + attachmentMarkdown(added)),
+        );
       }
     });
   }
