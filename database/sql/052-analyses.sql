@@ -54,14 +54,14 @@ CREATE TABLE IF NOT EXISTS analysis_tasks (
   attempts integer NOT NULL DEFAULT 0,
   outcome jsonb,
   item_version integer,
-  -- Every item that the outcome may draw on. It is shown only to those who can read them all.
-  source_ids text[] NOT NULL DEFAULT '{}',
+  -- Every version that the outcome may draw on. It is shown only to those who can read them all.
+  drawn_from jsonb NOT NULL DEFAULT '[]',
   CHECK ((review_id IS NULL) <> (run_id IS NULL)),
   UNIQUE (analysis_id, item_id, slot),
   FOREIGN KEY (tenant_id, review_id) REFERENCES tabular_reviews (tenant_id, id) ON DELETE CASCADE,
   FOREIGN KEY (tenant_id, run_id) REFERENCES workflow_runs (tenant_id, id) ON DELETE CASCADE
 );
-CREATE INDEX IF NOT EXISTS analysis_tasks_pending ON analysis_tasks (analysis_id, attempts, id)
+CREATE INDEX IF NOT EXISTS analysis_tasks_pending ON analysis_tasks (analysis_id, id)
   WHERE status = 'pending';
 CREATE INDEX IF NOT EXISTS analysis_tasks_review ON analysis_tasks (review_id) WHERE review_id IS NOT NULL;
 CREATE INDEX IF NOT EXISTS analysis_tasks_run ON analysis_tasks (run_id) WHERE run_id IS NOT NULL;

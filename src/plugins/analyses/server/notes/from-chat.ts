@@ -1,0 +1,29 @@
+import type { Citation } from '../../../../contracts/chat';
+import { LIMITS } from '../../../../contracts/limits';
+import type { Actor } from '../../../../contracts/roles';
+import { notFound } from '../../../../platform/problem';
+import { asText, findChat, visibleTurns } from '../../../chat/server';
+
+function sources(citations: Citation[]): string[] {
+  if (citations.length === 0) return [];
+  return [
+    '## Sources',
+    citations.map(({ n, title }) => `- [${n}] ${asText(title.replace(/\s+/g, ' '))}`).join('\n'),
+    citations.map(({ n, url }) => `[${n}]: <${url}>`).join('\n'),
+  ];
+}
+
+/** An answer of the actor's own chat as they may see it now, with each [n] a link to its source. */
+export async function answerAsNote(
+  actor: Actor,
+  chatId: string,
+  turnId: string | undefined,
+): Promise<{ title: string; markdown: string }> {
+  const turns = await visibleTurns(actor, (await findChat(actor, chatId)).id);
+  const turn = turnId === undefined ? turns.at(-1) : turns.find(({ id }) => id === turnId);
+  if (!turn) throw notFound('answer');
+  return {
+    title: turn.message.replace(/\s+/g, ' ').slice(0, LIMITS.titleLength).toWellFormed(),
+    markdown: `${[turn.answer, ...sources(turn.citations)].join('\n\n')}\n`,
+  };
+}

@@ -1,0 +1,11 @@
+import { searchHistoryRoutes } from '../../../../contracts/shelves';
+import { handle } from '../../../../platform/http/endpoint';
+import { addPastSearch, clearHistory, forgetSearch, getPastSearch, listPastSearches } from './past-searches';
+
+export const historyEndpoints = [
+  handle(searchHistoryRoutes.list, ({ actor, query }) => listPastSearches(actor, query)),
+  handle(searchHistoryRoutes.add, ({ actor, body }) => addPastSearch(actor, body.q)),
+  handle(searchHistoryRoutes.clear, ({ actor }) => clearHistory(actor)),
+  handle(searchHistoryRoutes.get, ({ actor, params }) => getPastSearch(actor, params.id)),
+  handle(searchHistoryRoutes.delete, ({ actor, params }) => forgetSearch(actor, params.id)),
+];

@@ -1,0 +1,1 @@
+module.exports = require('../../../dist/src/plugins/shelves/server/plugin').default;
