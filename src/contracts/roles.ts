@@ -50,7 +50,7 @@ export interface Actor {
   role: Standing;
   /** The way in, as the audit trail records it. */
   via: 'api' | 'panel' | 'key' | 'cli' | 'import' | 'schedule' | 'system';
-  /** Came with a read-only key, so a `safe` route must keep nothing of the call. */
+  /** Came with a read-only key. */
   readOnly?: boolean;
 }
 

@@ -8,8 +8,7 @@ import { containing, filterSql, time } from '../../../../platform/filter';
 import { newId } from '../../../../platform/ids';
 import { listPage, type Page } from '../../../../platform/paging';
 import { invalid, notFound } from '../../../../platform/problem';
-import { previewMarkdown } from '../../../content/server';
-import { createItem } from '../../../moderation/server';
+import { createItem, parsePage, renderPatiently } from '../../../content/server';
 import { answerAsNote } from './from-chat';
 
 const SUMMARY = sql`id, title, chat_id, item_id, created_at, updated_at`;
@@ -18,6 +17,10 @@ const COLUMNS = sql`${SUMMARY}, markdown, html`;
 /** No role sees another member's notes. */
 function own(actor: Actor): Sql {
   return sql`member_id = ${actor.memberId} AND tenant_id = ${actor.tenantId}`;
+}
+
+function render(markdown: string): ReturnType<typeof renderPatiently> {
+  return renderPatiently(parsePage(markdown).body, undefined);
 }
 
 async function oneNote(query: Sql): Promise<MemberNote> {
@@ -56,8 +59,8 @@ export async function createNote(actor: Actor, { chatId, turnId, ...given }: New
   }
   const answer = chatId === undefined ? undefined : await answerAsNote(actor, chatId, turnId);
   const markdown = given.markdown ?? answer?.markdown ?? '';
-  const { html, toc } = await previewMarkdown(actor, { markdown });
-  const title = given.title ?? answer?.title ?? toc[0]?.text.slice(0, LIMITS.titleLength);
+  const { html, heading } = await render(markdown);
+  const title = given.title ?? answer?.title ?? heading?.slice(0, LIMITS.titleLength);
   return oneNote(sql`
     INSERT INTO notes (id, tenant_id, member_id, title, markdown, html, chat_id)
     VALUES (${newId()}, ${actor.tenantId}, ${actor.memberId}, ${title || 'Untitled note'}, ${markdown}, ${html}, ${chatId})
@@ -65,7 +68,7 @@ export async function createNote(actor: Actor, { chatId, turnId, ...given }: New
 }
 
 export async function updateNote(actor: Actor, id: string, { title, markdown }: NoteChange): Promise<MemberNote> {
-  const html = markdown === undefined ? undefined : (await previewMarkdown(actor, { markdown })).html;
+  const html = markdown === undefined ? undefined : (await render(markdown)).html;
   return oneNote(sql`
     UPDATE notes SET title = coalesce(${title}, title), markdown = coalesce(${markdown}, markdown),
       html = coalesce(${html}, html), updated_at = now()

@@ -5,13 +5,13 @@ import type { Actor } from '../../../../contracts/roles';
 import { db, sql } from '../../../../platform/db';
 import type { Page } from '../../../../platform/paging';
 import { conflict, notFound, Problem } from '../../../../platform/problem';
-import { listPublished, readable } from '../../../content/server';
+import { listItems, readable } from '../../../content/server';
 import { changingShelf } from './commands';
 import { findShelf } from './queries';
 import { onShelves } from './visible';
 
 export async function listShelfItems(actor: Actor, id: string, query: PageQuery): Promise<Page<ItemSummary>> {
-  return listPublished(actor, onShelves([await findShelf(actor, id)]), { sort: 'title', ...query });
+  return listItems(actor, { ...query, where: onShelves([await findShelf(actor, id)]) }, 'title');
 }
 
 export function addShelfItems(actor: Actor, id: string, itemIds: string[]): Promise<void> {
