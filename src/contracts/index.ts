@@ -1,4 +1,5 @@
 import { accessRoutes } from './access';
+import { reviewRoutes, workflowRoutes } from './analyses';
 import { agentRoutes } from './agents';
 import { assistRoutes } from './assist';
 import { attachmentRoutes } from './attachments';
@@ -11,10 +12,12 @@ import { keyRoutes } from './keys';
 import { linkRoutes } from './links';
 import { modelRoutes } from './models';
 import { moderationRoutes } from './moderation';
+import { noteRoutes } from './notes';
 import type { Route } from './route';
 import { searchRoutes } from './search';
 import { serviceRoutes } from './service';
 import { settingRoutes } from './settings';
+import { searchHistoryRoutes, shelfRoutes } from './shelves';
 import { tenantRoutes } from './tenants';
 import { trashRoutes } from './trash';
 
@@ -37,6 +40,11 @@ export const ROUTE_GROUPS = {
   Agents: agentRoutes,
   Imports: importRoutes,
   Models: modelRoutes,
+  Shelves: shelfRoutes,
+  'Tabular reviews': reviewRoutes,
+  Workflows: workflowRoutes,
+  Notes: noteRoutes,
+  'Search history': searchHistoryRoutes,
   Service: serviceRoutes,
 };
 

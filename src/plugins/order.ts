@@ -10,8 +10,10 @@ export const PLUGIN_ORDER = [
   'models',
   'search',
   'assist',
+  'shelves',
   'chat',
   'agents',
+  'analyses',
   'reader',
   'operations',
 ] as const;

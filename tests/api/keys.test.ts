@@ -40,20 +40,30 @@ test('a key lists knowledge bases, writes a page, searches and streams a chat as
   expect(lastUsedAt).toBeNull();
 
   expect(await ok(caller.get('/api/v1/knowledge-bases'))).toMatchObject([{ id: collection.id }]);
-  const item = await addPublished(caller, admin, { collectionId: collection.id, markdown: `# Pumps\n\nPrime the ${word} first.` });
+  const item = await addPublished(caller, admin, {
+    collectionId: collection.id,
+    markdown: `# Pumps\n\nPrime the ${word} first.`,
+  });
   expect(item.ownerId).toBe(author.id);
   expect(await ok(caller.get('/api/v1/search', { q: word }))).toMatchObject({ hits: [{ id: item.id }] });
   const { text } = await caller.post('/api/v1/chat', { message: `Prime the ${word}?`, stream: true });
   expect(text).toMatch(/event: sources[^]*event: token[^]*event: done/);
   expect(text).toContain(item.id);
 
-  expect(await ok(admin.get(`/api/items/${item.id}/audit`))).toContainEqual(expect.objectContaining({ by: author.id, via: 'key' }));
-  expect(await ok(author.get('/api/user/api-key'))).toContainEqual(expect.objectContaining({ id, lastUsedAt: expect.any(String) }));
+  expect(await ok(admin.get(`/api/items/${item.id}/audit`))).toContainEqual(
+    expect.objectContaining({ by: author.id, via: 'key' }),
+  );
+  expect(await ok(author.get('/api/user/api-key'))).toContainEqual(
+    expect.objectContaining({ id, lastUsedAt: expect.any(String) }),
+  );
 });
 
 test('a key works as a bearer token, and beside the Basic credentials of a proxy', async () => {
   const { key } = await addKey(author);
-  const ways: Record<string, string>[] = [{ Authorization: `Bearer ${key}` }, { Authorization: 'Basic YTpi', 'x-api-key': key }];
+  const ways: Record<string, string>[] = [
+    { Authorization: `Bearer ${key}` },
+    { Authorization: 'Basic YTpi', 'x-api-key': key },
+  ];
   for (const headers of ways) {
     expect(await ok(new Caller(author.url, headers).get('/api/me'))).toMatchObject({ id: author.id });
   }
@@ -77,12 +87,20 @@ test('an unknown, revoked or expired key is a 401 that says which, even on a pub
   const expired = await addKey(author, { expiresAt: '2099-01-31' });
   expect(expired.expiresAt).toBe('2099-01-31T23:59:59.999Z');
   await ok(expired.caller.get('/api/me'));
-  await sharedHub().query(`UPDATE api_keys SET expires_at = now() - interval '1s' WHERE id = $1`, [expired.id]);
+  await sharedHub().query(`UPDATE api_keys SET expires_at = now() - interval '1s' WHERE id = $1`, [
+    expired.id,
+  ]);
 
   const refusal = async (caller: Caller): Promise<unknown> => (await caller.get('/api/items')).body;
   expect(await refusal(new Caller(author.url, { 'x-api-key': 'guess' }))).toMatchObject({ status: 401 });
-  expect(await refusal(revoked.caller)).toMatchObject({ status: 401, detail: expect.stringContaining('revoked') });
-  expect(await refusal(expired.caller)).toMatchObject({ status: 401, detail: expect.stringContaining('expired') });
+  expect(await refusal(revoked.caller)).toMatchObject({
+    status: 401,
+    detail: expect.stringContaining('revoked'),
+  });
+  expect(await refusal(expired.caller)).toMatchObject({
+    status: 401,
+    detail: expect.stringContaining('expired'),
+  });
 });
 
 test("a key follows its member's role and block from the next call on", async () => {
@@ -121,11 +139,16 @@ test.each([
   [{ expiresAt: 'next week' }, /expiresAt: Use a time/],
   [{ readonly: true }, /readonly/],
 ])('%j makes no key, and the answer names the fault', async (fields, fault) => {
-  expect((await author.post('/api/user/api-key', fields)).body).toMatchObject({ status: 400, detail: expect.stringMatching(fault) });
+  expect((await author.post('/api/user/api-key', fields)).body).toMatchObject({
+    status: 400,
+    detail: expect.stringMatching(fault),
+  });
 });
 
 test('keys asked for all at once stop at the limit', async () => {
   const member = await addMember(admin, 'reader');
-  const answers = await Promise.all(Array.from({ length: LIMITS.keysPerMember + 3 }, () => member.post('/api/user/api-key')));
+  const answers = await Promise.all(
+    Array.from({ length: LIMITS.keysPerMember + 3 }, () => member.post('/api/user/api-key')),
+  );
   expect(answers.filter(({ status }) => status !== 201).map(({ status }) => status)).toEqual([409, 409, 409]);
 });

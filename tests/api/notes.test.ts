@@ -18,13 +18,22 @@ beforeAll(async () => {
 
 describe('notes', () => {
   test("a note is rendered safely, can be changed and found, and is its member's alone", async () => {
-    const note = await ok<MemberNote>(author.post('/api/notes', { markdown: '# Ideas\n\n<script>alert(1)</script>\n\n**Bold**' }));
+    const note = await ok<MemberNote>(
+      author.post('/api/notes', { markdown: '# Ideas\n\n<script>alert(1)</script>\n\n**Bold**' }),
+    );
     const path = `/api/notes/${note.id}`;
     expect(note).toMatchObject({ title: 'Ideas', html: expect.stringContaining('<strong>Bold</strong>') });
     expect(note.html).not.toContain('<script');
-    expect(await ok(author.patch(path, { markdown: '*Teapots*' }))).toMatchObject({ title: 'Ideas', html: expect.stringContaining('<em>') });
+    expect(await ok(author.patch(path, { markdown: '*Teapots*' }))).toMatchObject({
+      title: 'Ideas',
+      html: expect.stringContaining('<em>'),
+    });
     expect(await ok(author.get('/api/notes', { filter: 'text:teapot' }))).toMatchObject([{ id: note.id }]);
-    const others = await Promise.all([admin.get(path), admin.patch(path, { title: 'Mine' }), admin.delete(path)]);
+    const others = await Promise.all([
+      admin.get(path),
+      admin.patch(path, { title: 'Mine' }),
+      admin.delete(path),
+    ]);
     expect(others.map(({ status }) => status)).toEqual([404, 404, 404]);
     await ok(author.delete(path));
     expect((await author.get(path)).status).toBe(404);
@@ -39,25 +48,39 @@ describe('notes', () => {
     expect(note.html).toContain(`href="${item.url}#descaling"`);
     await ok(author.delete(`/api/chats/${turn.chatId}`));
 
-    const draft = await ok<Item>(author.post(`/api/notes/${note.id}/draft`, { collectionId: item.collectionId }));
-    expect(draft).toMatchObject({ status: 'draft', title: note.title, markdown: note.markdown, ownerId: author.id });
+    const draft = await ok<Item>(
+      author.post(`/api/notes/${note.id}/draft`, { collectionId: item.collectionId }),
+    );
+    expect(draft).toMatchObject({
+      status: 'draft',
+      title: note.title,
+      markdown: note.markdown,
+      ownerId: author.id,
+    });
     expect(await ok(author.get(`/api/notes/${note.id}`))).toMatchObject({ itemId: draft.id });
   });
 
   test('a note with nothing in it is refused', async () => {
-    expect((await author.post('/api/notes', {})).body).toMatchObject({ status: 400, errors: { markdown: expect.anything() } });
+    expect((await author.post('/api/notes', {})).body).toMatchObject({
+      status: 400,
+      errors: { markdown: expect.anything() },
+    });
   });
 });
 
 describe('search history', () => {
-  const history = (caller: Caller): Promise<PastSearch[]> => ok(caller.get('/api/search-history', { size: 200 }));
+  const history = (caller: Caller): Promise<PastSearch[]> =>
+    ok(caller.get('/api/search-history', { size: 200 }));
   const search = (q: string): Promise<unknown> => ok(author.get('/api/search', { q, mode: 'keyword' }));
   beforeEach(() => ok(author.delete('/api/search-history')));
 
   test("it keeps a member's searches for them alone, counts repeats and drops what was half typed", async () => {
     for (const q of ['ket', 'kettle', 'kettle acid', ' kettle ']) await search(q);
     const kept = await history(author);
-    expect(kept).toMatchObject([{ q: 'kettle', count: 2 }, { q: 'kettle acid', count: 1 }]);
+    expect(kept).toMatchObject([
+      { q: 'kettle', count: 2 },
+      { q: 'kettle acid', count: 1 },
+    ]);
     expect(await history(admin)).toEqual([]);
     expect((await admin.delete(`/api/search-history/${kept[0]?.id}`)).status).toBe(404);
     await ok(author.delete(`/api/search-history/${kept[0]?.id}`));

@@ -23,14 +23,22 @@ const change = fc.record({
 const idsOf = (rows: { id: string }[]): string[] => rows.map(({ id }) => id).sort();
 
 async function searched(member: Caller, scopes?: string): Promise<string[]> {
-  return idsOf((await ok<SearchResult>(member.get('/api/search', { q: 'ledger', mode: 'keyword', scopes }))).hits);
+  return idsOf(
+    (await ok<SearchResult>(member.get('/api/search', { q: 'ledger', mode: 'keyword', scopes }))).hits,
+  );
 }
 
 test('no sequence of shelf changes alters what a member can read', async () => {
   const { admin } = await addTenant(await signIn());
-  const members = [await addMember(admin, 'reader'), await addMember(admin, 'author'), await addMember(admin, 'reader')];
+  const members = [
+    await addMember(admin, 'reader'),
+    await addMember(admin, 'author'),
+    await addMember(admin, 'reader'),
+  ];
   const memberIds = members.map(({ id }) => id);
-  const group = await ok<{ id: string }>(admin.post('/api/admin/groups', { name: 'Two', memberIds: memberIds.slice(1) }));
+  const group = await ok<{ id: string }>(
+    admin.post('/api/admin/groups', { name: 'Two', memberIds: memberIds.slice(1) }),
+  );
   const items: Item[] = [];
   for (const grants of [{ memberIds }, { memberIds: [memberIds[0]] }, { groupIds: [group.id] }, {}]) {
     const { id } = await addCollection(admin, { visibility: 'restricted' });
@@ -38,7 +46,11 @@ test('no sequence of shelf changes alters what a member can read', async () => {
     items.push(await addPublished(admin, admin, { collectionId: id, markdown: '# Ledger' }));
   }
   items.push(await addDraft(members[1]!, { collectionId: items[0]!.collectionId, markdown: '# Ledger' }));
-  const mayRead = [[0, 1], [0, 2], [0, 2]].map((places) => idsOf(places.map((place) => items[place]!)));
+  const mayRead = [
+    [0, 1],
+    [0, 2],
+    [0, 2],
+  ].map((places) => idsOf(places.map((place) => items[place]!)));
   let shelvesWithHiddenItems = 0;
 
   async function checkReading(member: Caller, allowed: string[]): Promise<void> {
@@ -49,14 +61,19 @@ test('no sequence of shelf changes alters what a member can read', async () => {
     for (const shelf of await ok<Shelf[]>(member.get('/api/shelves', { filter: 'system:false' }))) {
       const shown = idsOf(await ok(member.get(`/api/shelves/${shelf.id}/items`)));
       expect(allowed).toEqual(expect.arrayContaining(shown));
-      expect([await searched(member, `shelf:${shelf.id}`), shelf.visibleCount]).toEqual([shown, shown.length]);
+      expect([await searched(member, `shelf:${shelf.id}`), shelf.visibleCount]).toEqual([
+        shown,
+        shown.length,
+      ]);
       if (shelf.totalCount > shelf.visibleCount) shelvesWithHiddenItems += 1;
     }
   }
 
   await fc.assert(
     fc.asyncProperty(fc.array(change, { minLength: 15, maxLength: 30 }), async (changes) => {
-      const shelves = await Promise.all(members.map((owner) => addShelf(owner, [], { visibility: 'tenant' })));
+      const shelves = await Promise.all(
+        members.map((owner) => addShelf(owner, [], { visibility: 'tenant' })),
+      );
       for (const { shelf, by, act } of changes) {
         const member = members[(shelf + by) % members.length]!;
         const path = `/api/shelves/${shelves[shelf]?.id}`;
@@ -64,7 +81,11 @@ test('no sequence of shelf changes alters what a member can read', async () => {
         else if ('remove' in act) await member.delete(`${path}/items/${items[act.remove]?.id}`);
         else if ('visibility' in act) await member.patch(path, act);
         else if ('delete' in act) await member.delete(path);
-        else await member.put(`${path}/members`, { memberIds: act.shareWith.map((place) => memberIds[place]), groupIds: act.withGroup ? [group.id] : [] });
+        else
+          await member.put(`${path}/members`, {
+            memberIds: act.shareWith.map((place) => memberIds[place]),
+            groupIds: act.withGroup ? [group.id] : [],
+          });
       }
       await Promise.all(members.map((member, place) => checkReading(member, mayRead[place]!)));
       await Promise.all(members.map((owner, place) => owner.delete(`/api/shelves/${shelves[place]?.id}`)));

@@ -3,7 +3,16 @@ import type { Item } from '../../src/contracts/items';
 import { LIMITS } from '../../src/contracts/limits';
 import type { SearchResult } from '../../src/contracts/search';
 import type { ScopeChoices } from '../../src/contracts/shelves';
-import { addCollection, addDraft, addMember, addPublished, type Caller, ok, signIn, unique } from '../support/api';
+import {
+  addCollection,
+  addDraft,
+  addMember,
+  addPublished,
+  type Caller,
+  ok,
+  signIn,
+  unique,
+} from '../support/api';
 import { addShelf, addTenant, importPages, type TestTenant } from '../support/tenant';
 
 const SECRET = unique();
@@ -14,7 +23,11 @@ let open: Collection, closed: Collection;
 let pumps: Item, valves: Item, vault: Item;
 
 const page = (collection: Collection, title: string, tags: string[] = []): Promise<Item> =>
-  addPublished(admin, admin, { collectionId: collection.id, tags, markdown: `# ${title}\n\nMaintenance of ${title}.` });
+  addPublished(admin, admin, {
+    collectionId: collection.id,
+    tags,
+    markdown: `# ${title}\n\nMaintenance of ${title}.`,
+  });
 
 async function found(caller: Caller, scopes: string): Promise<string[]> {
   const { hits } = await ok<SearchResult>(caller.get('/api/search', { q: 'maintenance', scopes }));
@@ -28,14 +41,23 @@ beforeAll(async () => {
   open = await addCollection(admin, { name: 'Plant' });
   closed = await addCollection(admin, { name: `Closed ${SECRET}`, visibility: 'restricted' });
   await ok(admin.put(`/api/collections/${closed.id}/members`, { memberIds: [insider.id] }));
-  [pumps, valves, vault] = [await page(open, 'Pumps'), await page(open, 'Valves'), await page(closed, `Vault ${SECRET}`, [SECRET])];
+  [pumps, valves, vault] = [
+    await page(open, 'Pumps'),
+    await page(open, 'Valves'),
+    await page(closed, `Vault ${SECRET}`, [SECRET]),
+  ];
 });
 
 describe('who sees a shelf', () => {
   test('a private shelf is hidden even from the admin, and a shared one opens to members and groups', async () => {
     const path = `/api/shelves/${(await addShelf(insider, [pumps])).id}`;
-    const statuses = async (): Promise<number[]> => [(await outsider.get(path)).status, (await admin.get(path)).status];
-    const group = await ok<{ id: string }>(admin.post('/api/admin/groups', { name: unique(), memberIds: [outsider.id] }));
+    const statuses = async (): Promise<number[]> => [
+      (await outsider.get(path)).status,
+      (await admin.get(path)).status,
+    ];
+    const group = await ok<{ id: string }>(
+      admin.post('/api/admin/groups', { name: unique(), memberIds: [outsider.id] }),
+    );
     await ok(insider.put(`${path}/members`, { groupIds: [group.id] }));
     expect(await statuses()).toEqual([404, 404]);
     await ok(insider.patch(path, { visibility: 'shared' }));
@@ -66,7 +88,11 @@ describe('what is on a shelf', () => {
   test('it says how many items are hidden, and nothing else of them reaches any answer', async () => {
     const { id } = await addShelf(insider, [pumps, valves, vault], { visibility: 'tenant' });
     const scopes = `shelf:${id}`;
-    expect(await ok(outsider.get(`/api/shelves/${id}`))).toMatchObject({ visibleCount: 2, totalCount: 3, can: [] });
+    expect(await ok(outsider.get(`/api/shelves/${id}`))).toMatchObject({
+      visibleCount: 2,
+      totalCount: 3,
+      can: [],
+    });
     expect(await ok(outsider.get('/api/search', { q: 'maintenance', scopes }))).toMatchObject({ total: 2 });
     expect(await ok(outsider.get('/api/shelves', { filter: `item:${vault.id}` }))).toEqual([]);
 
@@ -78,7 +104,9 @@ describe('what is on a shelf', () => {
         ok(caller.get('/api/scope-search', { q: 'closed' })),
         ok(caller.get('/api/search', { q: 'maintenance', scopes })),
         ok(caller.get('/api/search', { q: SECRET.slice(0, -1), scopes })),
-        ok(caller.post('/api/chat', { message: 'Maintenance of the vault', scopes: [{ kind: 'shelf', id }] })),
+        ok(
+          caller.post('/api/chat', { message: 'Maintenance of the vault', scopes: [{ kind: 'shelf', id }] }),
+        ),
       ]);
     for (const answer of await answersTo(insider)) expect(JSON.stringify(answer)).toContain(SECRET);
     expect(JSON.stringify(await answersTo(outsider))).not.toMatch(new RegExp(`${SECRET}|${vault.id}`));
@@ -108,7 +136,12 @@ describe('what is on a shelf', () => {
     const path = `/api/shelves/${collection.id}`;
     const item = await page(collection, 'Filters');
     await ok(admin.patch(`/api/collections/${collection.id}`, { name: 'Renamed' }));
-    expect(await ok(outsider.get(path))).toMatchObject({ name: 'Renamed', system: true, visibleCount: 1, totalCount: 1 });
+    expect(await ok(outsider.get(path))).toMatchObject({
+      name: 'Renamed',
+      system: true,
+      visibleCount: 1,
+      totalCount: 1,
+    });
     const refused = await Promise.all([
       admin.patch(path, { name: 'Other' }),
       admin.post(`${path}/items`, { ids: [pumps.id] }),
@@ -132,12 +165,18 @@ describe('scopes', () => {
   test('a deleted or hidden shelf is reported, and never widens a search or a chat', async () => {
     const { id } = await addShelf(insider, [pumps]);
     const missing = { status: 404, code: 'scope_missing' };
-    const search = async (caller: Caller): Promise<unknown> => (await caller.get('/api/search', { q: 'pumps', scopes: `shelf:${id}` })).body;
+    const search = async (caller: Caller): Promise<unknown> =>
+      (await caller.get('/api/search', { q: 'pumps', scopes: `shelf:${id}` })).body;
     expect([await search(outsider), await search(tenant.anonymous)]).toMatchObject([missing, missing]);
-    const chat = await ok<{ id: string }>(insider.post('/api/chats', { defaultScope: [{ kind: 'shelf', id }] }));
+    const chat = await ok<{ id: string }>(
+      insider.post('/api/chats', { defaultScope: [{ kind: 'shelf', id }] }),
+    );
     await ok(insider.delete(`/api/shelves/${id}`));
     expect(await search(insider)).toMatchObject(missing);
-    expect((await insider.post('/api/chat', { chatId: chat.id, message: 'Valves?' })).body).toMatchObject(missing);
+    expect((await insider.post('/api/chat', { chatId: chat.id, message: 'Valves?' })).body).toMatchObject({
+      citations: [],
+      scopes: [{ id, missing: true }],
+    });
   });
 
   test('scope search gives at most twenty, and many items crowd out no shelf or collection', async () => {
@@ -146,7 +185,9 @@ describe('scopes', () => {
     await importPages(admin, collection.id, Object.fromEntries(pages));
     await addShelf(outsider, [], { name: 'My turbines' });
     await addShelf(insider, [], { name: 'Turbines of another' });
-    const { shelves, collections, items } = await ok<ScopeChoices>(outsider.get('/api/scope-search', { q: 'TURB' }));
+    const { shelves, collections, items } = await ok<ScopeChoices>(
+      outsider.get('/api/scope-search', { q: 'TURB' }),
+    );
     expect(shelves).toMatchObject([{ kind: 'shelf', name: 'My turbines' }]);
     expect(collections).toMatchObject([{ kind: 'collection', id: collection.id }]);
     expect(items).toHaveLength(LIMITS.scopeChoices - 2);
@@ -156,7 +197,12 @@ describe('scopes', () => {
     await addShelf(outsider, [], { name: "100% o'clock" });
     const names = async (q: string): Promise<string[]> =>
       (await ok<ScopeChoices>(outsider.get('/api/scope-search', { q }))).shelves.map(({ name }) => name);
-    expect([await names('%'), await names("o'c 100"), await names('_'), await names('\\')]).toEqual([["100% o'clock"], ["100% o'clock"], [], []]);
+    expect([await names('%'), await names("o'c 100"), await names('_'), await names('\\')]).toEqual([
+      ["100% o'clock"],
+      ["100% o'clock"],
+      [],
+      [],
+    ]);
     expect(await names('')).toContain("100% o'clock");
   });
 });

@@ -12,7 +12,13 @@ beforeAll(async () => {
   [acme, globex] = [await addTenant(superAdmin), await addTenant(superAdmin)];
   for (const { admin, name } of [acme, globex]) {
     await addCollection(admin, { slug: 'home' });
-    homes.push(await addPublished(admin, admin, { collectionId: 'home', slug: 'home', markdown: `# Home\n\nWelcome to ${name}.` }));
+    homes.push(
+      await addPublished(admin, admin, {
+        collectionId: 'home',
+        slug: 'home',
+        markdown: `# Home\n\nWelcome to ${name}.`,
+      }),
+    );
   }
 });
 
@@ -22,21 +28,30 @@ describe('tenants', () => {
       const home = { id: homes[index]?.id, url: `/ui/t/${slug}/docs/home/home` };
       for (const caller of [admin, anonymous]) {
         expect(await ok(caller.get('/api/collections/home/page', { slug: 'home' }))).toMatchObject(home);
-        expect(await ok(caller.get('/api/search', { q: 'welcome', collection: 'home' }))).toMatchObject({ hits: [{ id: home.id }] });
+        expect(await ok(caller.get('/api/search', { q: 'welcome', collection: 'home' }))).toMatchObject({
+          hits: [{ id: home.id }],
+        });
       }
-      expect((await new Caller().get(home.url)).text).toContain(name);
+      expect((await new Caller().get('/api/markdown', { url: home.url })).text).toContain(name);
     }
   });
 
   test('X-Tenant chooses the tenant for a super admin, and is ignored for a member', async () => {
-    expect(await ok(inTenant(superAdmin, globex.slug).get('/api/items'))).toMatchObject([{ id: homes[1]?.id }]);
-    expect(await ok(inTenant(acme.admin, globex.slug).get('/api/items'))).toMatchObject([{ id: homes[0]?.id }]);
+    expect(await ok(inTenant(superAdmin, globex.slug).get('/api/items'))).toMatchObject([
+      { id: homes[1]?.id },
+    ]);
+    expect(await ok(inTenant(acme.admin, globex.slug).get('/api/items'))).toMatchObject([
+      { id: homes[0]?.id },
+    ]);
     expect((await inTenant(new Caller(), unique()).get('/api/items')).status).toBe(404);
   });
 
   test('a super admin can keep a shelf and a note in the tenant that they visit', async () => {
     const visitor = inTenant(superAdmin, acme.slug);
-    for (const [path, body] of [['/api/shelves', { name: 'Mine' }], ['/api/notes', { title: 'Mine' }]] as const) {
+    for (const [path, body] of [
+      ['/api/shelves', { name: 'Mine' }],
+      ['/api/notes', { title: 'Mine' }],
+    ] as const) {
       const { id } = await ok<{ id: string }>(visitor.post(path, body));
       await ok(visitor.get(`${path}/${id}`));
       expect((await superAdmin.get(`${path}/${id}`)).status).toBe(404);
@@ -45,8 +60,15 @@ describe('tenants', () => {
 
   test('a suspended tenant is closed to its members, keys and visitors until it is resumed', async () => {
     const { key } = await ok<{ key: string }>(acme.admin.post('/api/user/api-key'));
-    const callers = [acme.admin, new Caller(superAdmin.url, { 'x-api-key': key }), acme.anonymous, globex.admin, inTenant(superAdmin, acme.slug)];
-    const statuses = (): Promise<number[]> => Promise.all(callers.map(async (caller) => (await caller.get('/api/items')).status));
+    const callers = [
+      acme.admin,
+      new Caller(superAdmin.url, { 'x-api-key': key }),
+      acme.anonymous,
+      globex.admin,
+      inTenant(superAdmin, acme.slug),
+    ];
+    const statuses = (): Promise<number[]> =>
+      Promise.all(callers.map(async (caller) => (await caller.get('/api/items')).status));
     await ok(superAdmin.patch(`/api/super-admin/tenants/${acme.slug}`, { suspended: true }));
     expect(await statuses()).toEqual([403, 403, 404, 200, 200]);
     await ok(superAdmin.patch(`/api/super-admin/tenants/${acme.id}`, { suspended: false }));
@@ -57,20 +79,29 @@ describe('tenants', () => {
     const renamed = await ok(superAdmin.patch(`/api/super-admin/tenants/${globex.id}`, { name: 'Globex' }));
     expect(renamed).toMatchObject({ name: 'Globex', slug: globex.slug, memberCount: 1 });
     const filter = `refId:${globex.id}`;
-    expect(await ok(globex.admin.get('/api/audit', { filter }))).toMatchObject([{ operation: 'update' }, { operation: 'create' }]);
+    expect(await ok(globex.admin.get('/api/audit', { filter }))).toMatchObject([
+      { operation: 'update' },
+      { operation: 'create' },
+    ]);
     expect(await ok(superAdmin.get('/api/audit', { filter }))).toEqual([]);
   });
 
   test('the default tenant keeps its slug and cannot be suspended', async () => {
-    expect((await superAdmin.patch('/api/super-admin/tenants/default', { suspended: true })).status).toBe(409);
+    expect((await superAdmin.patch('/api/super-admin/tenants/default', { suspended: true })).status).toBe(
+      409,
+    );
     expect((await superAdmin.patch('/api/super-admin/tenants/default', { slug: 'other' })).status).toBe(400);
   });
 
   test('a taken slug or e-mail address is refused, and leaves no half-made tenant', async () => {
     const slug = unique();
-    const create = async (body: object): Promise<unknown> => (await superAdmin.post('/api/super-admin/tenants', body)).body;
+    const create = async (body: object): Promise<unknown> =>
+      (await superAdmin.post('/api/super-admin/tenants', body)).body;
     expect(await create({ slug: acme.slug })).toMatchObject({ status: 409, code: 'slug_taken' });
-    expect(await create({ slug, admin: { email: acme.admin.email, password: PASSWORD } })).toMatchObject({ status: 409, code: 'email_taken' });
+    expect(await create({ slug, admin: { email: acme.admin.email, password: PASSWORD } })).toMatchObject({
+      status: 409,
+      code: 'email_taken',
+    });
     expect(await ok(superAdmin.get('/api/super-admin/tenants', { filter: `slug:${slug}` }))).toEqual([]);
   });
 
@@ -85,7 +116,8 @@ describe('tenants', () => {
 describe('settings', () => {
   test('the nearest level wins, and null inherits again', async () => {
     const member = await addMember(acme.admin, 'reader');
-    const language = async (caller: Caller): Promise<string> => (await ok<{ language: string }>(caller.get('/api/user/settings'))).language;
+    const language = async (caller: Caller): Promise<string> =>
+      (await ok<{ language: string }>(caller.get('/api/user/settings'))).language;
     try {
       await ok(superAdmin.put('/api/super-admin/settings', { language: 'fr' }));
       expect(await language(member)).toBe('fr');
@@ -98,7 +130,10 @@ describe('settings', () => {
       });
       await ok(member.put('/api/user/settings', { searchHistory: false }));
       expect([await language(member), await language(acme.admin)]).toEqual(['es', 'de']);
-      expect(await ok(member.put('/api/user/settings', { language: null }))).toMatchObject({ language: 'de', searchHistory: false });
+      expect(await ok(member.put('/api/user/settings', { language: null }))).toMatchObject({
+        language: 'de',
+        searchHistory: false,
+      });
     } finally {
       await ok(superAdmin.put('/api/super-admin/settings', { language: null }));
     }
@@ -111,7 +146,8 @@ describe('settings', () => {
 
   test('the similarity threshold decides what search by meaning finds', async () => {
     const ask = { q: 'greeting on the front page', mode: 'semantic' };
-    const total = async (): Promise<number> => (await ok<{ total: number }>(globex.admin.get('/api/search', ask))).total;
+    const total = async (): Promise<number> =>
+      (await ok<{ total: number }>(globex.admin.get('/api/search', ask))).total;
     await embedded(globex.admin);
     expect(await total()).toBe(1);
     await ok(globex.admin.put('/api/admin/settings', { minSimilarity: 0.99 }));

@@ -13,6 +13,8 @@ export type Settings = Record<string, string>;
 export const ROOT = path.resolve(__dirname, '../..');
 export const ADMIN_EMAIL = 'admin@example.com';
 export const PASSWORD = 'password-1234';
+/** The shared hub lets a model name it. No test calls such a model. */
+export const UNUSED_MODEL_HOST = 'http://models.invalid';
 
 const MAIN = path.join(ROOT, 'dist/src/cli/main.js');
 /** The developer's own hub settings must not reach a test's hub. */

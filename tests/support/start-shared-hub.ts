@@ -1,4 +1,4 @@
-import { createDatabase, Hub } from './hub';
+import { createDatabase, Hub, UNUSED_MODEL_HOST } from './hub';
 
 /** With TECHDOCS_TEST_DATABASE_URL, the hub gets a new database on that server. */
 export default async function startSharedHub(): Promise<void> {
@@ -6,6 +6,7 @@ export default async function startSharedHub(): Promise<void> {
   const hub = new Hub({
     ...(server && { DATABASE_URL: await createDatabase(server) }),
     TECHDOCS_MAX_ATTACHMENT_MB: '2',
+    TECHDOCS_MODEL_HOSTS: UNUSED_MODEL_HOST,
     TECHDOCS_SIGN_IN_FAILURES: '1000',
   });
   await hub.start();

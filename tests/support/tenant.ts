@@ -37,17 +37,24 @@ export async function finished<Body extends { status: string }>(caller: Caller, 
 
 export async function addShelf(owner: Caller, items: { id: string }[], fields: object = {}): Promise<Shelf> {
   const shelf = await ok<Shelf>(owner.post('/api/shelves', { name: unique('Shelf '), ...fields }));
-  if (items.length > 0) await ok(owner.post(`/api/shelves/${shelf.id}/items`, { ids: items.map(({ id }) => id) }));
+  if (items.length > 0)
+    await ok(owner.post(`/api/shelves/${shelf.id}/items`, { ids: items.map(({ id }) => id) }));
   return shelf;
 }
 
 /** Imports and publishes pages, given by their paths, and waits for it. */
-export async function importPages(moderator: Caller, collection: string, pages: Record<string, string>): Promise<ImportTask> {
+export async function importPages(
+  moderator: Caller,
+  collection: string,
+  pages: Record<string, string>,
+): Promise<ImportTask> {
   const zip = new ZipFile();
   for (const [path, markdown] of Object.entries(pages)) zip.addBuffer(Buffer.from(markdown), path);
   zip.end();
   const file = await buffer(zip.outputStream);
-  const { id } = await ok<ImportTask>(moderator.post('/api/imports').query({ collection }).attach('file', file, 'pages.zip'));
+  const { id } = await ok<ImportTask>(
+    moderator.post('/api/imports').query({ collection }).attach('file', file, 'pages.zip'),
+  );
   return finished(moderator, `/api/imports/${id}`);
 }
 

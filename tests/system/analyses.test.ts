@@ -10,11 +10,18 @@ const ANSWER = 'Every night [1].';
 let server: ModelServer, hub: Hub, admin: Caller;
 
 function pages(count: number): Record<string, string> {
-  return Object.fromEntries(Array.from({ length: count }, (_, n) => [`${n}.md`, `# Service ${n}\n\nThe backup runs every night.`]));
+  return Object.fromEntries(
+    Array.from({ length: count }, (_, n) => [`${n}.md`, `# Service ${n}\n\nThe backup runs every night.`]),
+  );
 }
 
 function newReview(collection: string): object {
-  return { name: 'Audit', visibility: 'tenant', scope: { kind: 'collection', id: collection }, questions: ['When does the backup run?'] };
+  return {
+    name: 'Audit',
+    visibility: 'tenant',
+    scope: { kind: 'collection', id: collection },
+    questions: ['When does the backup run?'],
+  };
 }
 
 /** Starts a review of three pages, and returns once the model has been asked for its second cell. */
@@ -66,14 +73,22 @@ test('no further page reaches the model once the owner is blocked', async () => 
   const path = await halfDone(owner);
   await ok(admin.patch(`/api/admin/members/${owner.id}`, { blocked: true }));
   release();
-  expect(await cells(path)).toMatchObject([{ status: 'done' }, { status: 'done' }, { status: 'failed', answer: 'This account is blocked.' }]);
+  expect(await cells(path)).toMatchObject([
+    { status: 'done' },
+    { status: 'done' },
+    { status: 'failed', answer: 'This account is blocked.' },
+  ]);
 });
 
 test('a cell falls back to quotes when the model fails, and a refresh asks for that cell alone', async () => {
   server.script(ANSWER, { status: 500 }, ANSWER);
   const { id } = await ok<TabularReview>(admin.post('/api/tabular-reviews', newReview('runbooks')));
   const path = `/api/tabular-reviews/${id}`;
-  expect((await cells(path))[1]).toMatchObject({ provider: 'builtin', found: true, degraded: expect.stringContaining('failed') });
+  expect((await cells(path))[1]).toMatchObject({
+    provider: 'builtin',
+    found: true,
+    degraded: expect.stringContaining('failed'),
+  });
   const before = server.chats.length;
   await ok(admin.post(`${path}/refresh`));
   expect(await cells(path)).toMatchObject(Array(3).fill({ provider: 'ollama' }));
@@ -84,6 +99,9 @@ test('a scope past the limit is refused with the limit named, and leaves no revi
   const { id } = await addCollection(admin);
   await importPages(admin, id, pages(LIMITS.analysedItems + 1));
   const before = await ok(admin.get('/api/tabular-reviews'));
-  expect((await admin.post('/api/tabular-reviews', newReview(id))).body).toMatchObject({ status: 400, detail: expect.stringContaining('1000 items') });
+  expect((await admin.post('/api/tabular-reviews', newReview(id))).body).toMatchObject({
+    status: 400,
+    detail: expect.stringContaining('1000 items'),
+  });
   expect(await ok(admin.get('/api/tabular-reviews'))).toEqual(before);
 });

@@ -16,14 +16,19 @@ function pages(count: number, text: (n: number) => string): Record<string, strin
 }
 
 function nearPage(page: number): string {
-  return Array.from({ length: PER_PAGE }, (_, n) => `## Restart\n\nRestart database server ${page * PER_PAGE + n}.`).join('\n\n');
+  return Array.from(
+    { length: PER_PAGE },
+    (_, n) => `## Restart\n\nRestart database server ${page * PER_PAGE + n}.`,
+  ).join('\n\n');
 }
 
 const farPages = (caller: Caller): Promise<Item[]> => ok(caller.get('/api/items', { collection: 'far' }));
 
 async function expectTenOf(far: Item[], caller: Caller, scopes?: string): Promise<void> {
   for (const mode of ['semantic', 'hybrid']) {
-    const { hits } = await ok<SearchResult>(caller.get('/api/search', { q: QUESTION, mode, minSimilarity: -1, scopes }));
+    const { hits } = await ok<SearchResult>(
+      caller.get('/api/search', { q: QUESTION, mode, minSimilarity: -1, scopes }),
+    );
     expect(hits).toHaveLength(10);
     expect(far.map(({ id }) => id)).toEqual(expect.arrayContaining(hits.map(({ id }) => id)));
   }
@@ -35,7 +40,11 @@ beforeAll(async () => {
   [crowded, quiet] = [await addTenant(superAdmin), await addTenant(superAdmin)];
   await importPages(crowded.admin, 'near', pages(NEAR_PASSAGES / PER_PAGE, nearPage));
   for (const { admin } of [crowded, quiet]) {
-    await importPages(admin, 'far', pages(15, (n) => `# Cake ${n}\n\nWhisk ${n} eggs with sugar.`));
+    await importPages(
+      admin,
+      'far',
+      pages(15, (n) => `# Cake ${n}\n\nWhisk ${n} eggs with sugar.`),
+    );
   }
   for (const { admin } of [crowded, quiet]) await embedded(admin, 500);
   const [stored] = await hub.query<{ count: number }>('SELECT count(*)::integer FROM search_vectors');

@@ -3,15 +3,33 @@ import { PASSWORD, UNUSED_MODEL_HOST } from '../../support/hub';
 import { addShelf, finished, importPages } from '../../support/tenant';
 
 export const THINGS = [
-  'collection', 'item', 'draft', 'deleted', 'attachment', 'import', 'member', 'group', 'key', 'tenantModel', 'ownModel',
-  'chat', 'turn', 'shelf', 'review', 'workflow', 'run', 'note', 'pastSearch',
+  'collection',
+  'item',
+  'draft',
+  'deleted',
+  'attachment',
+  'import',
+  'member',
+  'group',
+  'key',
+  'tenantModel',
+  'ownModel',
+  'chat',
+  'turn',
+  'shelf',
+  'review',
+  'workflow',
+  'run',
+  'note',
+  'pastSearch',
 ] as const;
 export type Thing = (typeof THINGS)[number];
 export type Ids = Record<Thing, string>;
 
 /** Gives the admin's tenant one of everything, each as open as it can be, and with `words` in every text. */
 export async function furnish(admin: Caller, words: string): Promise<Ids> {
-  const add = async (path: string, body?: object): Promise<string> => (await ok<{ id: string }>(admin.post(path, body))).id;
+  const add = async (path: string, body?: object): Promise<string> =>
+    (await ok<{ id: string }>(admin.post(path, body))).id;
   const fileName = words.replaceAll(' ', '-');
   const open = { name: words, visibility: 'tenant' };
 
@@ -20,7 +38,8 @@ export async function furnish(admin: Caller, words: string): Promise<Ids> {
   const page = { collectionId: collection.id, markdown, tags: words.split(' '), reviewBy: '2020-01-01' };
   const item = await addPublished(admin, admin, page);
   const attachment = await ok<{ id: string }>(upload(admin, item.id, `${fileName}.png`));
-  if ((await admin.get(`/api/items/${item.id}/draft`)).status === 404) await ok(admin.post(`/api/items/${item.id}/draft`));
+  if ((await admin.get(`/api/items/${item.id}/draft`)).status === 404)
+    await ok(admin.post(`/api/items/${item.id}/draft`));
   const draft = await addDraft(admin, page);
   await ok(admin.post(`/api/items/${draft.id}/draft/submit`));
   const deleted = await addPublished(admin, admin, page);
@@ -34,7 +53,11 @@ export async function furnish(admin: Caller, words: string): Promise<Ids> {
   const scope = { kind: 'shelf', id: shelf.id };
   const turn = await ok<{ id: string; chatId: string }>(admin.post('/api/chat', { message: words }));
   const review = await add('/api/tabular-reviews', { ...open, scope, questions: [words] });
-  const workflow = await add('/api/workflows', { ...open, steps: [{ kind: 'prompt', prompt: words }], defaultScope: [scope] });
+  const workflow = await add('/api/workflows', {
+    ...open,
+    steps: [{ kind: 'prompt', prompt: words }],
+    defaultScope: [scope],
+  });
   const run = await add(`/api/workflows/${workflow}/runs`);
   const imported = await importPages(admin, collection.id, { [`${fileName}-file.md`]: markdown });
   await finished(admin, `/api/tabular-reviews/${review}`);
@@ -47,7 +70,11 @@ export async function furnish(admin: Caller, words: string): Promise<Ids> {
     deleted: deleted.id,
     attachment: attachment.id,
     import: imported.id,
-    member: await add('/api/admin/members', { email: `${fileName}@example.com`, password: PASSWORD, name: words }),
+    member: await add('/api/admin/members', {
+      email: `${fileName}@example.com`,
+      password: PASSWORD,
+      name: words,
+    }),
     group: await add('/api/admin/groups', { name: words }),
     key: await add('/api/user/api-key', { name: words }),
     tenantModel: await add('/api/admin/models', model),

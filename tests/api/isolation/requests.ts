@@ -72,12 +72,16 @@ function sample(name: string, schema: Schema, own: Ids, text: string): unknown {
   const given: Fields = { email: `${text}@example.com`, password: PASSWORD, host: UNUSED_MODEL_HOST };
   if (name === 'steps') return [{ kind: 'prompt', prompt: text }];
   if (schema.type === 'integer') return 1;
-  return ID_FIELDS[name]?.(own)[0] ?? given[name] ?? schema.enum?.[0] ?? (schema.type === 'array' ? [text] : text);
+  return (
+    ID_FIELDS[name]?.(own)[0] ?? given[name] ?? schema.enum?.[0] ?? (schema.type === 'array' ? [text] : text)
+  );
 }
 
 function required({ properties = {}, required: names = [] }: Schema, own: Ids, text: string): Fields {
   const wanted = 'q' in properties ? [...names, 'q'] : names;
-  return Object.fromEntries(wanted.map((name) => [name, sample(name, properties[name] as Schema, own, text)]));
+  return Object.fromEntries(
+    wanted.map((name) => [name, sample(name, properties[name] as Schema, own, text)]),
+  );
 }
 
 function thingsAt(route: Route, parent: string, name: string): Thing[] {
@@ -89,7 +93,8 @@ function thingsAt(route: Route, parent: string, name: string): Thing[] {
 function pathOf(route: Route, own: Ids, given: Record<string, string> = {}): string {
   return route.path.replace(
     /(?<=([\w-]+)\/):(\w+)/g,
-    (_, parent: string, name: string) => given[name] ?? NOT_IDS[name] ?? own[thingsAt(route, parent, name)[0]!],
+    (_, parent: string, name: string) =>
+      given[name] ?? NOT_IDS[name] ?? own[thingsAt(route, parent, name)[0]!],
   );
 }
 

@@ -17,7 +17,9 @@ async function newReview(world: World): Promise<Request> {
 }
 
 async function newWorkflow(world: World): Promise<Request> {
-  return { body: { ...OPEN, defaultScope: [await emptyScope(world)], steps: [{ kind: 'prompt', prompt: 'Who?' }] } };
+  return {
+    body: { ...OPEN, defaultScope: [await emptyScope(world)], steps: [{ kind: 'prompt', prompt: 'Who?' }] },
+  };
 }
 
 async function onReview(world: World): Promise<Request> {

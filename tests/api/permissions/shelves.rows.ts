@@ -13,7 +13,9 @@ async function onShelvedItem(world: World): Promise<Request> {
 }
 
 async function onPastSearch({ author }: World): Promise<Request> {
-  return { params: { id: (await ok<{ id: string }>(author.post('/api/search-history', { q: unique() }))).id } };
+  return {
+    params: { id: (await ok<{ id: string }>(author.post('/api/search-history', { q: unique() }))).id },
+  };
 }
 
 // prettier-ignore

@@ -37,7 +37,10 @@ async function fillShelves(reader: Client, pages: Page[]): Promise<void> {
     const picked = pages.slice(start, start + ITEMS_PER_SHELF);
     const name = picked[0]?.title.slice(0, 100) ?? '';
     const { id } = await reader.call('POST /api/shelves', { body: { name } });
-    await reader.call('POST /api/shelves/:id/items', { params: { id }, body: { ids: picked.map((page) => page.id) } });
+    await reader.call('POST /api/shelves/:id/items', {
+      params: { id },
+      body: { ids: picked.map((page) => page.id) },
+    });
   }
 }
 
@@ -88,7 +91,8 @@ export const scopeSearchSuite: Suite = {
       targets: [
         {
           what: 'p95 of scope search, against keyword search',
-          measured: percentile(scopes, 0.95) / Math.min(percentile(sameText, 0.95), percentile(wholeTitle, 0.95)),
+          measured:
+            percentile(scopes, 0.95) / Math.min(percentile(sameText, 0.95), percentile(wholeTitle, 0.95)),
           atMost: 1,
           unit: '×',
         },

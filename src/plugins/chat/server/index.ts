@@ -1,4 +1,7 @@
 export { answerHtml } from './answering/answer-html';
 export { answerQuestion, type Answered, type Asking } from './answering/answer-question';
+export { asText } from './answering/quoted-answer';
 export type { VersionRef } from './answering/sources';
+export { findChat } from './chats/chat';
 export { checkedScopes, scopeNamer, type ScopeNamer } from './chats/scopes';
+export { visibleTurns } from './chats/turns';

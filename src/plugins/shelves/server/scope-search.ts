@@ -45,13 +45,22 @@ function fairShare<Choice>(groups: Choice[][]): Set<Choice> {
 
 export async function searchScopes(actor: Actor, q: string): Promise<ScopeChoices> {
   const typed = q.normalize().trim().replace(/^#\s*/, '');
-  const [names, titles] = await Promise.all([findNames(actor, typed), findTitles(actor, typed, LIMITS.scopeChoices)]);
+  const [names, titles] = await Promise.all([
+    findNames(actor, typed),
+    findTitles(actor, typed, LIMITS.scopeChoices),
+  ]);
   const shelves = names
     .filter(({ kind }) => kind === 'shelf')
     .map(({ kind, id, name }) => ({ kind, id, name, detail: '', url: null }));
   const collections = names
     .filter(({ kind }) => kind === 'collection')
-    .map(({ kind, id, name, slug }) => ({ kind, id, name, detail: '', url: collectionUrl(actor.tenantSlug, slug) }));
+    .map(({ kind, id, name, slug }) => ({
+      kind,
+      id,
+      name,
+      detail: '',
+      url: collectionUrl(actor.tenantSlug, slug),
+    }));
   const items = titles.map(({ id, title, collectionName, url }) => ({
     kind: 'item' as const,
     id,

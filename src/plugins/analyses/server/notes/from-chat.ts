@@ -23,7 +23,7 @@ export async function answerAsNote(
   const turn = turnId === undefined ? turns.at(-1) : turns.find(({ id }) => id === turnId);
   if (!turn) throw notFound('answer');
   return {
-    title: turn.message.replace(/\s+/g, ' ').slice(0, LIMITS.titleLength).toWellFormed(),
+    title: turn.message.replace(/\s+/g, ' ').slice(0, LIMITS.titleLength),
     markdown: `${[turn.answer, ...sources(turn.citations)].join('\n\n')}\n`,
   };
 }

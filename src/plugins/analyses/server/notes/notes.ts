@@ -53,7 +53,8 @@ export function listNotes(actor: Actor, query: ListQuery): Promise<Page<NoteSumm
 }
 
 export async function createNote(actor: Actor, { chatId, turnId, ...given }: NewNote): Promise<MemberNote> {
-  if (turnId !== undefined && chatId === undefined) throw invalid('chatId', 'Name the chat that the turn is in');
+  if (turnId !== undefined && chatId === undefined)
+    throw invalid('chatId', 'Name the chat that the turn is in');
   if ([chatId, given.title, given.markdown].every((field) => field === undefined)) {
     throw invalid('markdown', 'Send the text, a title, or the chatId of an answer to save');
   }
@@ -67,7 +68,11 @@ export async function createNote(actor: Actor, { chatId, turnId, ...given }: New
     RETURNING ${COLUMNS}`);
 }
 
-export async function updateNote(actor: Actor, id: string, { title, markdown }: NoteChange): Promise<MemberNote> {
+export async function updateNote(
+  actor: Actor,
+  id: string,
+  { title, markdown }: NoteChange,
+): Promise<MemberNote> {
   const html = markdown === undefined ? undefined : (await render(markdown)).html;
   return oneNote(sql`
     UPDATE notes SET title = coalesce(${title}, title), markdown = coalesce(${markdown}, markdown),

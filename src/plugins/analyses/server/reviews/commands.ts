@@ -17,7 +17,11 @@ function columnsFor(questions: string[], before: Review['columns']): Review['col
 }
 
 /** Leaves the review with exactly one cell for each of these items in each column. */
-async function layOut(actor: Actor, { id, columns }: Pick<Review, 'id' | 'columns'>, itemIds: string[]): Promise<void> {
+async function layOut(
+  actor: Actor,
+  { id, columns }: Pick<Review, 'id' | 'columns'>,
+  itemIds: string[],
+): Promise<void> {
   const slots = columns.map((column) => column.id);
   await db.run(sql`
     DELETE FROM analysis_tasks WHERE review_id = ${id} AND NOT (item_id = ANY(${itemIds}) AND slot = ANY(${slots}))`);
@@ -64,11 +68,19 @@ export function refreshReview(actor: Actor, id: string): Promise<TabularReview> 
   });
 }
 
-export function updateReview(actor: Actor, id: string, { questions, ...change }: ReviewChange): Promise<TabularReview> {
+export function updateReview(
+  actor: Actor,
+  id: string,
+  { questions, ...change }: ReviewChange,
+): Promise<TabularReview> {
   return db.transaction(async () => {
     const before = await lockReview(actor, id);
     authorize(actor, before, 'edit');
-    const after = { ...before, ...change, columns: questions ? columnsFor(questions, before.columns) : before.columns };
+    const after = {
+      ...before,
+      ...change,
+      columns: questions ? columnsFor(questions, before.columns) : before.columns,
+    };
     await db.run(sql`
       UPDATE tabular_reviews SET name = ${after.name}, visibility = ${after.visibility},
         scope = ${json(after.scope)}, columns = ${json(after.columns)}

@@ -12,7 +12,9 @@ export const reviewEndpoints = [
   handle(reviewRoutes.get, ({ actor, params }) => getReview(actor, params.id)),
   handle(reviewRoutes.update, ({ actor, params, body }) => updateReview(actor, params.id, body)),
   handle(reviewRoutes.delete, ({ actor, params }) => deleteReview(actor, params.id)),
-  handle(reviewRoutes.rows, async ({ actor, params, query }) => listRows(actor, await findReview(actor, params.id), query)),
+  handle(reviewRoutes.rows, async ({ actor, params, query }) =>
+    listRows(actor, await findReview(actor, params.id), query),
+  ),
   handle(reviewRoutes.refresh, ({ actor, params }) => refreshReview(actor, params.id)),
   handle(reviewRoutes.export, async ({ actor, params, ctx }) => {
     const review = await findReview(actor, params.id);

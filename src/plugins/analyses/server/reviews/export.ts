@@ -25,7 +25,11 @@ export async function* reviewCsv(actor: Actor, review: Review): AsyncGenerator<s
   for (let page = 1; ; page += 1) {
     const { rows } = await listRows(actor, review, { page, size: ROWS_AT_A_TIME });
     for (const { title, url, cells } of rows) {
-      yield csvRecord([title, publicUrl + url, ...cells.flatMap((cell) => [answerText(cell), sourcesText(cell)])]);
+      yield csvRecord([
+        title,
+        publicUrl + url,
+        ...cells.flatMap((cell) => [answerText(cell), sourcesText(cell)]),
+      ]);
     }
     if (rows.length < ROWS_AT_A_TIME) return;
   }

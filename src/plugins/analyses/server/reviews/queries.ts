@@ -10,8 +10,10 @@ import { readable } from '../../../content/server';
 import { listFilter, ownerActions, visibleTo } from '../ownership';
 import { presentProgress, PROGRESS } from '../tasks/outcome';
 
-export interface Review
-  extends Pick<TabularReview, 'id' | 'name' | 'visibility' | 'ownerId' | 'columns' | 'createdAt' | 'refreshedAt'> {
+export interface Review extends Pick<
+  TabularReview,
+  'id' | 'name' | 'visibility' | 'ownerId' | 'columns' | 'createdAt' | 'refreshedAt'
+> {
   scope: Scope;
 }
 
@@ -30,7 +32,11 @@ function counted(actor: Actor): Sql {
       WHERE t.review_id = a.id AND ${readable(actor)}) AS seen`;
 }
 
-function presentReview(actor: Actor, { seen, scope, ...review }: CountedReview, named: ScopeNamer): TabularReview {
+function presentReview(
+  actor: Actor,
+  { seen, scope, ...review }: CountedReview,
+  named: ScopeNamer,
+): TabularReview {
   const actions = ownerActions(actor, review);
   return {
     ...review,
@@ -73,6 +79,9 @@ export async function listReviews(actor: Actor, query: ListQuery): Promise<Page<
     },
     query,
   );
-  const named = await scopeNamer(actor, page.rows.map(({ scope }) => scope));
+  const named = await scopeNamer(
+    actor,
+    page.rows.map(({ scope }) => scope),
+  );
   return page.map((review) => presentReview(actor, review, named));
 }

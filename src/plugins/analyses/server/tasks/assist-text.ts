@@ -11,7 +11,9 @@ export function assistText(result: AssistResult): string {
   if ('title' in result) return asText(result.title);
   if ('summary' in result) return asText(result.summary);
   if ('findings' in result) {
-    return result.findings.map(({ line, message, suggestion }) => bullet(`Line ${line}: ${message} ${suggestion}`)).join('\n');
+    return result.findings
+      .map(({ line, message, suggestion }) => bullet(`Line ${line}: ${message} ${suggestion}`))
+      .join('\n');
   }
   const open: number[] = [];
   return result.outline

@@ -12,7 +12,10 @@ export async function effectiveSet(actor: Actor, scopes: Scope[], field: string)
     SELECT i.document_id FROM items i WHERE ${readable(actor)} AND ${await scopeCondition(actor, scopes)}
     ORDER BY lower(i.title), i.document_id LIMIT ${LIMITS.analysedItems + 1}`);
   if (ids.length > LIMITS.analysedItems) {
-    throw invalid(field, `Holds more than ${LIMITS.analysedItems} items. Put fewer on a shelf, and choose that`);
+    throw invalid(
+      field,
+      `Holds more than ${LIMITS.analysedItems} items. Put fewer on a shelf, and choose that`,
+    );
   }
   return ids;
 }

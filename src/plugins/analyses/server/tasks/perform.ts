@@ -31,15 +31,27 @@ async function ask(actor: Actor, question: string, scopes: Scope[], signal: Abor
   return { outcome: { answer, found, citations, provider, degraded }, itemVersion: null, drawnFrom };
 }
 
-export async function perform(actor: Actor, { step, itemId, scopes }: Assignment, signal: AbortSignal): Promise<Performed> {
+export async function perform(
+  actor: Actor,
+  { step, itemId, scopes }: Assignment,
+  signal: AbortSignal,
+): Promise<Performed> {
   if (step.kind === 'prompt' && itemId === null) return ask(actor, step.prompt, scopes, signal);
   const item = await getPublished(actor, itemId ?? '');
   if (step.kind === 'prompt') {
-    return { ...(await ask(actor, step.prompt, [{ kind: 'item', id: item.id }], signal)), itemVersion: item.version };
+    return {
+      ...(await ask(actor, step.prompt, [{ kind: 'item', id: item.id }], signal)),
+      itemVersion: item.version,
+    };
   }
   demand(actor, 'AI.Assist');
   // Given only the id, an assist would read the open draft.
-  const result = await runAssist(actor, step.assist, { itemId: item.id, markdown: item.markdown, title: item.title }, signal);
+  const result = await runAssist(
+    actor,
+    step.assist,
+    { itemId: item.id, markdown: item.markdown, title: item.title },
+    signal,
+  );
   const text = assistText(result);
   const { provider, degraded } = result;
   return {

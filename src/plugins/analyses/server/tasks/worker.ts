@@ -58,7 +58,8 @@ async function ownerOf(task: Task, tenantId: string): Promise<Actor> {
 }
 
 async function attempt(task: Task, tenantId: string, signal: AbortSignal): Promise<void> {
-  if (task.attempts > MAX_ATTEMPTS) return fail(task, `This failed ${MAX_ATTEMPTS} times. The hub's log has the cause.`);
+  if (task.attempts > MAX_ATTEMPTS)
+    return fail(task, `This failed ${MAX_ATTEMPTS} times. The hub's log has the cause.`);
   try {
     await settle(task, 'done', await perform(await ownerOf(task, tenantId), task, signal));
   } catch (error) {
@@ -71,7 +72,9 @@ async function attempt(task: Task, tenantId: string, signal: AbortSignal): Promi
 export const analysisJob: Job<Analysis> = defineJob({
   name: 'analysis',
   coalesce: true,
-  timeoutSeconds: Math.ceil(60 + settings.TECHDOCS_MODEL_TIMEOUT_SECONDS * (settings.TECHDOCS_MODEL_RETRIES + 2)),
+  timeoutSeconds: Math.ceil(
+    60 + settings.TECHDOCS_MODEL_TIMEOUT_SECONDS * (settings.TECHDOCS_MODEL_RETRIES + 2),
+  ),
   async run(analysis, { signal }) {
     const until = Date.now() + TURN_MS;
     while (Date.now() < until && !signal.aborted) {

@@ -43,7 +43,11 @@ export async function getRun(actor: Actor, address: RunAddress): Promise<Workflo
   return presentRun(run, await scopeNamer(actor, run.scopes));
 }
 
-export async function listRuns(actor: Actor, workflowId: string, query: PageQuery): Promise<Page<WorkflowRun>> {
+export async function listRuns(
+  actor: Actor,
+  workflowId: string,
+  query: PageQuery,
+): Promise<Page<WorkflowRun>> {
   const page = await listPage<RunRow>(
     {
       select: COLUMNS,
@@ -54,7 +58,10 @@ export async function listRuns(actor: Actor, workflowId: string, query: PageQuer
     },
     query,
   );
-  const named = await scopeNamer(actor, page.rows.flatMap(({ scopes }) => scopes));
+  const named = await scopeNamer(
+    actor,
+    page.rows.flatMap(({ scopes }) => scopes),
+  );
   return page.map((run) => presentRun(run, named));
 }
 
@@ -62,7 +69,11 @@ export async function deleteRun(actor: Actor, address: RunAddress): Promise<void
   await db.run(sql`DELETE FROM workflow_runs WHERE id = ${(await findRun(actor, address)).id}`);
 }
 
-export async function listResults(actor: Actor, address: RunAddress, query: PageQuery): Promise<Page<RunResult>> {
+export async function listResults(
+  actor: Actor,
+  address: RunAddress,
+  query: PageQuery,
+): Promise<Page<RunResult>> {
   const run = await findRun(actor, address);
   const page = await listPage<ResultRow>(
     {

@@ -11,7 +11,11 @@ import { startAnalysis } from '../tasks/worker';
 import { getRun } from './runs';
 import { checkSteps, findWorkflow } from './workflows';
 
-export async function startRun(actor: Actor, workflowId: string, chosen: Scope[] | undefined): Promise<WorkflowRun> {
+export async function startRun(
+  actor: Actor,
+  workflowId: string,
+  chosen: Scope[] | undefined,
+): Promise<WorkflowRun> {
   const { steps, defaultScope } = await findWorkflow(actor, workflowId);
   checkSteps(actor, steps);
   const scopes = await checkedScopes(actor, chosen ?? defaultScope);

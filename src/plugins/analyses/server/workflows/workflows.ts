@@ -53,7 +53,10 @@ export async function listWorkflows(actor: Actor, query: ListQuery): Promise<Pag
     },
     query,
   );
-  const named = await scopeNamer(actor, page.rows.flatMap(({ defaultScope }) => defaultScope));
+  const named = await scopeNamer(
+    actor,
+    page.rows.flatMap(({ defaultScope }) => defaultScope),
+  );
   return page.map((row) => presentWorkflow(actor, row, named));
 }
 

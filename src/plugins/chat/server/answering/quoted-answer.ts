@@ -5,7 +5,8 @@ export const NOT_FOUND = 'Not found: nothing in the documentation that you can r
 /** Signs that Markdown would act on. An underscore inside a word is not one. */
 const MARKUP = /[\\`*[\]<|~]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[#>+=-]|(?<=^\d+)[.)]/gmu;
 
-function asText(text: string): string {
+/** Plain text as Markdown that shows just that text. */
+export function asText(text: string): string {
   return text.replace(MARKUP, '\\$&').replace(/^[ \t]+/gm, (indent) => '\u00a0'.repeat(indent.length));
 }
 

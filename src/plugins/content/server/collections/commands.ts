@@ -4,7 +4,7 @@ import { db, insertInto, sql } from '../../../../platform/db';
 import { newId } from '../../../../platform/ids';
 import { conflict, invalid } from '../../../../platform/problem';
 import { signal } from '../../../../platform/signal';
-import { recordChange } from '../../../access/server';
+import { effectiveSettings, recordChange } from '../../../access/server';
 import { slugify } from '../markdown';
 import { findCollection, type CollectionRow } from './collection';
 
@@ -44,7 +44,7 @@ export async function createCollection(actor: Actor, fields: CollectionFields): 
     name,
     description: fields.description ?? '',
     visibility: fields.visibility ?? 'tenant',
-    language: fields.language ?? 'en',
+    language: fields.language ?? (await effectiveSettings(actor)).language,
     openContributions: fields.openContributions ?? false,
   };
   return db.transaction(async () => {

@@ -47,7 +47,14 @@ export async function addPastSearch(actor: Actor, q: string): Promise<PastSearch
 
 /** A history that cannot be written never costs the member their results. */
 export async function rememberSearch(actor: Actor, { q, page }: SearchRequest): Promise<void> {
-  if (actor.memberId === null || actor.readOnly || page > 1 || q.trim() === '' || q.length > LIMITS.titleLength) return;
+  if (
+    actor.memberId === null ||
+    actor.readOnly ||
+    page > 1 ||
+    q.trim() === '' ||
+    q.length > LIMITS.titleLength
+  )
+    return;
   try {
     await keep(actor, q);
   } catch (error) {
@@ -69,7 +76,9 @@ export function listPastSearches(actor: Actor, query: PageQuery): Promise<Page<P
 }
 
 export async function getPastSearch(actor: Actor, id: string): Promise<PastSearch> {
-  const found = await db.one<PastSearch>(sql`SELECT ${COLUMNS} FROM past_searches WHERE ${own(actor)} AND id = ${id}`);
+  const found = await db.one<PastSearch>(
+    sql`SELECT ${COLUMNS} FROM past_searches WHERE ${own(actor)} AND id = ${id}`,
+  );
   if (!found) throw notFound('search');
   return found;
 }

@@ -13,7 +13,9 @@ export function changingShelf<T>(
   change: (shelf: ShelfRow) => Promise<T>,
 ): Promise<T> {
   return db.transaction(async () => {
-    await db.run(sql`UPDATE shelves SET updated_at = now() WHERE tenant_id = ${actor.tenantId} AND id = ${id}`);
+    await db.run(
+      sql`UPDATE shelves SET updated_at = now() WHERE tenant_id = ${actor.tenantId} AND id = ${id}`,
+    );
     const shelf = await findShelf(actor, id);
     authorize(actor, shelf, action);
     return change(shelf);

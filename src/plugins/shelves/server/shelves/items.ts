@@ -20,14 +20,19 @@ export function addShelfItems(actor: Actor, id: string, itemIds: string[]): Prom
       SELECT unnest(${itemIds}::text[])
       EXCEPT SELECT i.document_id FROM items i WHERE i.document_id = ANY(${itemIds}) AND ${readable(actor)}`);
     if (missingIds.length > 0) {
-      throw new Problem(404, 'not_found', 'No such published item, so nothing was added.', { fields: { missingIds } });
+      throw new Problem(404, 'not_found', 'No such published item, so nothing was added.', {
+        fields: { missingIds },
+      });
     }
     await db.run(sql`
       INSERT INTO shelf_items (tenant_id, shelf_id, item_id)
       SELECT ${actor.tenantId}, ${id}, unnest(${itemIds}::text[]) ON CONFLICT DO NOTHING`);
     const [held = 0] = await db.column<number>(sql`SELECT count(*) FROM shelf_items WHERE shelf_id = ${id}`);
     if (held > LIMITS.itemsPerShelf) {
-      throw conflict('shelf_full', `A shelf holds at most ${LIMITS.itemsPerShelf} items, so nothing was added.`);
+      throw conflict(
+        'shelf_full',
+        `A shelf holds at most ${LIMITS.itemsPerShelf} items, so nothing was added.`,
+      );
     }
   });
 }
