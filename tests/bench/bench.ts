@@ -13,6 +13,8 @@ const FILLED = 'imported';
 
 /** Lends the suites their hubs. Each corpus is imported once, and one hub runs at a time. */
 export class Bench {
+  /** The corpora whose every page has been embedded in this run. */
+  readonly embedded = new Set<Corpus>();
   private running: Hub | undefined;
 
   constructor(readonly folders: Folders) {}

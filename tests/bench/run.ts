@@ -6,6 +6,7 @@ import { Bench } from './bench';
 import { describeMachine, formatResults } from './report';
 import { isMet, type Target } from './suite';
 import { SUITES } from './suites';
+import { CACHE } from './vectors';
 
 const INTERRUPTED = 130;
 
@@ -36,6 +37,7 @@ async function run(names: string[], { keep }: { keep?: string }, command: Comman
   }
   const work = keep ? path.resolve(keep) : mkdtempSync(path.join(tmpdir(), 'techdocs-bench-'));
   mkdirSync(work, { recursive: true });
+  process.env.TECHDOCS_MODEL_DIR ??= path.join(CACHE, 'model');
   const bench = new Bench({ data: path.resolve(data), work });
   const close = async (): Promise<void> => {
     await bench.stop();

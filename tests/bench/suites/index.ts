@@ -1,7 +1,10 @@
 import type { Suite } from '../suite';
 import { importSuite } from './import';
+import { pipelineSuite } from './pipeline';
 import { readSuite } from './read';
+import { relevanceSuite } from './relevance';
 import { scopeSearchSuite } from './scope-search';
+import { searchSpeedSuite } from './search-speed';
 
 /** In the order they run. The import comes first, because it leaves the hubs that the others use. */
-export const SUITES: Suite[] = [importSuite, readSuite, scopeSearchSuite];
+export const SUITES: Suite[] = [importSuite, readSuite, scopeSearchSuite, pipelineSuite, searchSpeedSuite, relevanceSuite];

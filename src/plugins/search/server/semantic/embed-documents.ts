@@ -1,8 +1,9 @@
 import { db, sql } from '../../../../platform/db';
 import type { Embedder } from '../../../models/server';
 import { cutPassages, type CutPassage, type SourceBlock } from './cut-passages';
+import { hashOf } from './hash';
 import { giveWay } from './right-of-way';
-import { hashOf, vectorValue, type Model } from './vectors';
+import { vectorValue, type Model } from './vectors';
 
 interface Passage extends CutPassage {
   document: number;

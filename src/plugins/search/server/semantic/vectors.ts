@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { raw, sql, type Sql } from '../../../../platform/db';
 
 /** An embedding model that the hub has used, as a row of `search_models`. */
@@ -32,9 +31,4 @@ export function vectorValue(vector: Float32Array): Sql {
   bytes.writeUInt16BE(vector.length);
   vector.forEach((value, index) => bytes.writeFloatBE(value, 4 + index * 4));
   return sql`${bytes}::vector`;
-}
-
-/** Names the text that a vector was made from. */
-export function hashOf(input: string): string {
-  return createHash('sha256').update(input).digest('hex').slice(0, 32);
 }
