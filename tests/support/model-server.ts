@@ -78,6 +78,8 @@ export class ModelServer {
     'embed-4096:latest': { contextLength: 8192, dimensions: 4096 },
   };
   url = '';
+  /** A call to embed fails if one of its texts matches. */
+  unembeddable: RegExp | undefined;
   private behaviours: Behaviour[] = ['Yes [1]'];
   private readonly server = http.createServer((request, response) => void this.serve(request, response));
 
@@ -122,6 +124,7 @@ export class ModelServer {
     }
     if (path === '/api/embed') {
       const { dimensions } = model;
+      if (body.input?.some((text) => this.unembeddable?.test(text))) return send(response, 500, wire.error('the model runner stopped'));
       if (!dimensions) return send(response, 400, wire.error('this model does not support embeddings'));
       return send(response, 200, { embeddings: body.input?.map((text) => vectorOf(text, dimensions)) });
     }

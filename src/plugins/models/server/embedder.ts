@@ -8,7 +8,7 @@ export interface Embedder {
   /** The longest input, in tokens, that the model reads whole. */
   readonly maxTokens: number;
   /** Exact for the built-in model; an estimate on the high side for others. */
-  countTokens(texts: string[]): Promise<number[]>;
+  countTokens(texts: string[], priority?: EmbeddingPriority): Promise<number[]>;
   /** Vectors of unit length, in the order of `texts`. */
   embed(texts: string[], priority: EmbeddingPriority): Promise<Float32Array[]>;
 }

@@ -19,7 +19,7 @@ export async function openBuiltinEmbedder(folder: string, precision: Precision):
     model: `builtin:${MODEL_NAME}:${precision}`,
     dimensions: DIMENSIONS,
     maxTokens: MAX_TOKENS,
-    countTokens: (texts) => threads.passage.call('countTokens', texts),
+    countTokens: (texts, priority = 'passage') => threads[priority].call('countTokens', texts),
     embed: (texts, priority) => threads[priority].call('embed', texts),
   };
 }
