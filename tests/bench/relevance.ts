@@ -24,5 +24,7 @@ export function relevanceSet({ data }: Folders, name: 'aws-docs' | 'scifact'): Q
 export function ndcg(ranked: (string | null)[], relevant: Set<string>): number {
   const gain = (hits: boolean[]): number =>
     hits.slice(0, 10).reduce((sum, hit, place) => sum + Number(hit) / Math.log2(place + 2), 0);
-  return gain(ranked.map((page) => page !== null && relevant.has(page))) / gain([...relevant].map(() => true));
+  return (
+    gain(ranked.map((page) => page !== null && relevant.has(page))) / gain([...relevant].map(() => true))
+  );
 }

@@ -11,7 +11,12 @@ export async function search(hub: Hub, q: string, mode: SearchMode): Promise<Sea
 }
 
 /** Milliseconds for each query, one after the other. */
-export async function latencies(hub: Hub, queries: string[], mode: SearchMode, pauseMs = 0): Promise<number[]> {
+export async function latencies(
+  hub: Hub,
+  queries: string[],
+  mode: SearchMode,
+  pauseMs = 0,
+): Promise<number[]> {
   const times: number[] = [];
   for (const q of queries) {
     times.push(await timed(() => search(hub, q, mode)));
@@ -22,14 +27,20 @@ export async function latencies(hub: Hub, queries: string[], mode: SearchMode, p
 
 /** Distinct titles from all over the corpus, as further queries. */
 export async function titleQueries(hub: Hub, count: number): Promise<string[]> {
-  const rows = await hub.query<{ title: string }>('SELECT title FROM items GROUP BY title ORDER BY md5(title)');
+  const rows = await hub.query<{ title: string }>(
+    'SELECT title FROM items GROUP BY title ORDER BY md5(title)',
+  );
   return spread(rows, count).map(({ title }) => title);
 }
 
 /** Waits until the embedded database has done the vacuuming that an import leaves to it. */
 export async function settle(hub: Hub): Promise<void> {
   const chores = async (): Promise<unknown> =>
-    (await hub.query<{ done: string }>('SELECT sum(vacuum_count + analyze_count) AS done FROM pg_stat_user_tables'))[0]?.done;
+    (
+      await hub.query<{ done: string }>(
+        'SELECT sum(vacuum_count + analyze_count) AS done FROM pg_stat_user_tables',
+      )
+    )[0]?.done;
   for (let before, now = await chores(); before !== now; now = await chores()) {
     before = now;
     await setTimeout(4500);

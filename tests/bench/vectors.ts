@@ -25,7 +25,8 @@ function cacheFile(corpus: Corpus): string {
  * of each text that an earlier run has embedded, just as it does for a page that has not changed.
  */
 export async function embeddedHub(bench: Bench, corpus: Corpus): Promise<Hub> {
-  if (!bench.embedded.has(corpus) && existsSync(cacheFile(corpus))) await restore(await bench.hub(corpus), corpus);
+  if (!bench.embedded.has(corpus) && existsSync(cacheFile(corpus)))
+    await restore(await bench.hub(corpus), corpus);
   const hub = await bench.hub(corpus, EMBEDDING);
   for (let round = 0; ; round += 1) {
     const { embeddings } = await hub.admin.call('GET /api/admin/status');
@@ -68,7 +69,7 @@ async function restore(hub: Hub, corpus: Corpus): Promise<void> {
 
 async function save(hub: Hub, corpus: Corpus): Promise<void> {
   const records: Buffer[] = [];
-  for (let last = 0; ; ) {
+  for (let last = 0; ;) {
     const rows = await hub.query<{ id: number; record: Buffer }>(
       `SELECT id, decode(hash, 'hex') || vector_send(embedding) AS record FROM search_vectors v
       WHERE id > $1 AND EXISTS (SELECT FROM search_passages WHERE vector = v.id)

@@ -124,7 +124,8 @@ export class ModelServer {
     }
     if (path === '/api/embed') {
       const { dimensions } = model;
-      if (body.input?.some((text) => this.unembeddable?.test(text))) return send(response, 500, wire.error('the model runner stopped'));
+      if (body.input?.some((text) => this.unembeddable?.test(text)))
+        return send(response, 500, wire.error('the model runner stopped'));
       if (!dimensions) return send(response, 400, wire.error('this model does not support embeddings'));
       return send(response, 200, { embeddings: body.input?.map((text) => vectorOf(text, dimensions)) });
     }

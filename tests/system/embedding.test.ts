@@ -40,19 +40,39 @@ afterAll(async () => {
 test('with embedding off, search and related items go by words, and the hub says why', async () => {
   for (const mode of ['hybrid', 'semantic']) {
     const result = await docs.search('wagons', { mode });
-    expect(result).toMatchObject({ mode: 'keyword', degraded: expect.stringMatching(/turned off/), total: 1 });
+    expect(result).toMatchObject({
+      mode: 'keyword',
+      degraded: expect.stringMatching(/turned off/),
+      total: 1,
+    });
   }
   const [bees] = (await docs.search('Bees')).hits;
-  expect(titles({ hits: await ok<RelatedItem[]>(admin.get(`/api/items/${bees?.id}/related`)) })).toEqual(['Hives']);
+  expect(titles({ hits: await ok<RelatedItem[]>(admin.get(`/api/items/${bees?.id}/related`)) })).toEqual([
+    'Hives',
+  ]);
   expect(await embeddings(admin)).toMatchObject({ model: null, done: 0, pending: 3 });
   expect((await ok(admin.get('/readyz'))).checks.search).toMatch(/Keyword only/);
 });
 
 test('the queue survives a kill, and published pages go before a newer, long draft', async () => {
-  await addDraft(admin, { collectionId: docs.collection.id, title: 'Draft', markdown: 'Unfinished words. '.repeat(2100) });
+  await addDraft(admin, {
+    collectionId: docs.collection.id,
+    title: 'Draft',
+    markdown: 'Unfinished words. '.repeat(2100),
+  });
   await restart({ OLLAMA_HOST: ollama.url, TECHDOCS_EMBEDDING_MODEL: 'embed-768' }, 'SIGKILL');
-  expect(await embedded(admin)).toMatchObject({ model: 'ollama:embed-768', dimensions: 768, done: 4, failed: 0 });
-  expect(passagesSent().slice(0, 4).map((text) => text.split('\n')[0]).sort()).toEqual(['Bees', 'Draft', 'Hives', 'Trains']);
+  expect(await embedded(admin)).toMatchObject({
+    model: 'ollama:embed-768',
+    dimensions: 768,
+    done: 4,
+    failed: 0,
+  });
+  expect(
+    passagesSent()
+      .slice(0, 4)
+      .map((text) => text.split('\n')[0])
+      .sort(),
+  ).toEqual(['Bees', 'Draft', 'Hives', 'Trains']);
   expect(passagesSent()[3]).toMatch(/^Draft/);
   expect(await docs.titles('engines wagons', { mode: 'semantic' })).toEqual(['Trains']);
 });
@@ -62,7 +82,10 @@ test('a page that the model fails on is retried, and holds back no other', async
   await docs.publish({ title: 'Poison', markdown: 'Hemlock grows here.' });
   await docs.publish({ title: 'Boats', markdown: 'Sails catch wind.' });
   await eventually(async () => (await docs.titles('sails wind', { mode: 'semantic' })).includes('Boats'));
-  expect(await embeddings(admin)).toMatchObject({ pending: 1, error: expect.stringMatching(/runner stopped/) });
+  expect(await embeddings(admin)).toMatchObject({
+    pending: 1,
+    error: expect.stringMatching(/runner stopped/),
+  });
   expect(await docs.search('hemlock', { mode: 'hybrid' })).toMatchObject({
     hits: [{ title: 'Poison', similarity: null }],
     degraded: expect.stringMatching(/not embedded yet/),

@@ -19,14 +19,23 @@ function hash(seed: number | string): string {
 }
 
 function word(seed: string): string {
-  return hash(seed).slice(0, 8).replace(/\d/g, (digit) => 'ghkmnpqrtv'.charAt(Number(digit)));
+  return hash(seed)
+    .slice(0, 8)
+    .replace(/\d/g, (digit) => 'ghkmnpqrtv'.charAt(Number(digit)));
 }
 
 async function importPages(collection: string, visibility: string, pages: string[]): Promise<void> {
   const folder = path.join(hub.data, 'sources', collection);
   mkdirSync(folder, { recursive: true });
   pages.forEach((page, index) => writeFileSync(path.join(folder, `${index}.md`), page));
-  const { code, stderr } = await hub.run(['import', folder, '--collection', collection, '--visibility', visibility]);
+  const { code, stderr } = await hub.run([
+    'import',
+    folder,
+    '--collection',
+    collection,
+    '--visibility',
+    visibility,
+  ]);
   if (code !== 0) throw new Error(stderr);
 }
 
@@ -50,9 +59,18 @@ beforeAll(async () => {
   });
   await hub.start();
   admin = await signIn(ADMIN_EMAIL, hub.url);
-  await importPages('near', 'restricted', Array.from({ length: PAGES }, (_, page) => nearPage(page)));
-  const far = (page: number) => `# Garden ${page}\n\nA backup hose, database of seeds: ${word(`far ${page}`)} roses and tulips.`;
-  await importPages('far', 'public', Array.from({ length: 15 }, (_, page) => far(page)));
+  await importPages(
+    'near',
+    'restricted',
+    Array.from({ length: PAGES }, (_, page) => nearPage(page)),
+  );
+  const far = (page: number) =>
+    `# Garden ${page}\n\nA backup hose, database of seeds: ${word(`far ${page}`)} roses and tulips.`;
+  await importPages(
+    'far',
+    'public',
+    Array.from({ length: 15 }, (_, page) => far(page)),
+  );
   await embedded(admin);
 }, 240_000);
 
@@ -61,16 +79,19 @@ afterAll(async () => {
   await ollama.stop();
 });
 
-test.each(['semantic', 'hybrid', 'keyword'])('5,000 nearer passages crowd no %s hit out of a filter', async (mode) => {
-  const q = 'restore the database backup';
-  for (const result of [
-    await search(admin, q, { mode, collection: 'far', minSimilarity: 0 }),
-    await search(new Caller(hub.url), q, { mode, minSimilarity: 0 }),
-  ]) {
-    expect(titles(result).map((title) => title.split(' ')[0])).toEqual(Array(10).fill('Garden'));
-    expect(result.total).toBe(15);
-  }
-});
+test.each(['semantic', 'hybrid', 'keyword'])(
+  '5,000 nearer passages crowd no %s hit out of a filter',
+  async (mode) => {
+    const q = 'restore the database backup';
+    for (const result of [
+      await search(admin, q, { mode, collection: 'far', minSimilarity: 0 }),
+      await search(new Caller(hub.url), q, { mode, minSimilarity: 0 }),
+    ]) {
+      expect(titles(result).map((title) => title.split(' ')[0])).toEqual(Array(10).fill('Garden'));
+      expect(result.total).toBe(15);
+    }
+  },
+);
 
 test('a semantic search reads only the nearest passages, and says that more match', async () => {
   const { total, totalIsExact } = await search(admin, 'restore the database backup', { mode: 'semantic' });
@@ -107,7 +128,9 @@ test('a page of 40,000 hashes is saved, and its last word is found', async () =>
   const hashes = Array.from({ length: 40_000 }, (_, index) => hash(index));
   const { id } = await docs.publish({ title: 'Hashes', markdown: hashes.join(' ') });
   for (const q of [hashes[0] ?? '', hashes.at(-1) ?? '']) {
-    expect((await docs.search(q)).hits).toMatchObject([{ id, snippet: expect.stringContaining(`<mark>${q}</mark>`) }]);
+    expect((await docs.search(q)).hits).toMatchObject([
+      { id, snippet: expect.stringContaining(`<mark>${q}</mark>`) },
+    ]);
   }
   expect(await docs.titles('Hashes')).toEqual(['Hashes']);
   await ok(admin.delete(`/api/items/${id}/soft`));
@@ -128,6 +151,9 @@ test('the word statistics equal a recount of the index', async () => {
 test('a caller who searches too often is told when to come back, and others are not', async () => {
   const ask = () => new Caller(hub.url).get('/api/search', { q: 'roses', mode: 'keyword' });
   for (let count = 0; count < SEARCHES_PER_MINUTE; count++) await ask();
-  expect(await ask()).toMatchObject({ status: 429, headers: { 'retry-after': expect.stringMatching(/^\d+$/) } });
+  expect(await ask()).toMatchObject({
+    status: 429,
+    headers: { 'retry-after': expect.stringMatching(/^\d+$/) },
+  });
   expect((await admin.get('/api/search', { q: 'roses' })).status).toBe(200);
 });

@@ -7,4 +7,11 @@ import { scopeSearchSuite } from './scope-search';
 import { searchSpeedSuite } from './search-speed';
 
 /** In the order they run. The import comes first, because it leaves the hubs that the others use. */
-export const SUITES: Suite[] = [importSuite, readSuite, scopeSearchSuite, pipelineSuite, searchSpeedSuite, relevanceSuite];
+export const SUITES: Suite[] = [
+  importSuite,
+  readSuite,
+  scopeSearchSuite,
+  pipelineSuite,
+  searchSpeedSuite,
+  relevanceSuite,
+];

@@ -29,7 +29,10 @@ async function until(condition: () => Promise<boolean>): Promise<void> {
 
 /** The texts that the hub's model read to make these vectors. */
 async function inputsOf(hub: Hub, model: OnnxModel, range: [number, number]): Promise<string[]> {
-  const stored = await hub.query<{ hash: string }>('SELECT hash FROM search_vectors WHERE id > $1 AND id <= $2', range);
+  const stored = await hub.query<{ hash: string }>(
+    'SELECT hash FROM search_vectors WHERE id > $1 AND id <= $2',
+    range,
+  );
   const documents = await hub.query<{ title: string; blocks: SourceBlock[] }>(
     `SELECT title, (SELECT json_agg(b ORDER BY place) FROM search_blocks b WHERE document = d.id) AS blocks
     FROM search_documents d WHERE id IN (SELECT document FROM search_passages WHERE vector > $1 AND vector <= $2)`,
@@ -56,7 +59,10 @@ export const pipelineSuite: Suite = {
   async run(bench) {
     const quiet = await bench.hub('aws-full');
     const titles = await titleQueries(quiet, 2 * TITLES);
-    const queries = [...relevanceSet(bench.folders, 'aws-docs').map(({ text }) => text), ...titles.slice(0, TITLES)];
+    const queries = [
+      ...relevanceSet(bench.folders, 'aws-docs').map(({ text }) => text),
+      ...titles.slice(0, TITLES),
+    ];
     const warmUp = (hub: Hub): Promise<unknown> => latencies(hub, titles.slice(TITLES), 'keyword');
     await settle(quiet);
     await warmUp(quiet);
@@ -69,7 +75,10 @@ export const pipelineSuite: Suite = {
     const [first, began] = [await lastVector(hub), performance.now()];
     const busy = await latencies(hub, queries, 'keyword', PAUSE_MS);
     const [last, seconds] = [await lastVector(hub), (performance.now() - began) / 1000];
-    await until(async () => (await hub.query('SELECT FROM search_passages WHERE vector > $1 LIMIT 1', [last])).length > 0);
+    await until(
+      async () =>
+        (await hub.query('SELECT FROM search_passages WHERE vector > $1 LIMIT 1', [last])).length > 0,
+    );
 
     process.env.ORT_DISABLE_TELEMETRY = '1';
     const folder = process.env.TECHDOCS_MODEL_DIR ?? '';
@@ -102,7 +111,12 @@ export const pipelineSuite: Suite = {
         },
       ],
       targets: [
-        { what: 'Passages a second, against the bare model', measured: stored / bare, atLeast: 0.7, unit: '×' },
+        {
+          what: 'Passages a second, against the bare model',
+          measured: stored / bare,
+          atLeast: 0.7,
+          unit: '×',
+        },
         { what: "Keyword's p95 meanwhile, against idle", measured: busyP95 / idleP95, atMost: 3, unit: '×' },
       ],
     };

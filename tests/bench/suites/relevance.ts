@@ -70,7 +70,11 @@ export const relevanceSuite: Suite = {
   async run(bench) {
     const scifact = await measure(bench, 'scifact');
     const aws = await measure(bench, 'aws-small');
-    const row = (name: string, figure: keyof Scores): (string | number)[] => [name, scifact[figure], aws[figure]];
+    const row = (name: string, figure: keyof Scores): (string | number)[] => [
+      name,
+      scifact[figure],
+      aws[figure],
+    ];
     return {
       notes: [
         `SciFact has ${scifact.queries} queries and AWS small ${aws.queries}, labelled by the data sets' authors. The hub answers through \`GET /api/search\`, with its default settings. The baseline is the usual Postgres search on the same pages: \`plainto_tsquery\`, ordered by \`ts_rank\`. HNSW's recall is measured on at most ${RECALL_QUERIES} queries of each set.`,
@@ -93,8 +97,18 @@ export const relevanceSuite: Suite = {
         { what: 'Hybrid, SciFact', measured: scifact.hybrid, atLeast: 0.73 },
         { what: 'Hybrid, AWS small', measured: aws.hybrid, atLeast: 0.8 },
         { what: 'Hybrid less keyword, AWS small', measured: aws.hybrid - aws.keyword, atLeast: 0.001 },
-        { what: "HNSW finds of an exact scan's first ten, SciFact", measured: scifact.recall, atLeast: 95, unit: '%' },
-        { what: "HNSW finds of an exact scan's first ten, AWS small", measured: aws.recall, atLeast: 95, unit: '%' },
+        {
+          what: "HNSW finds of an exact scan's first ten, SciFact",
+          measured: scifact.recall,
+          atLeast: 95,
+          unit: '%',
+        },
+        {
+          what: "HNSW finds of an exact scan's first ten, AWS small",
+          measured: aws.recall,
+          atLeast: 95,
+          unit: '%',
+        },
       ],
     };
   },

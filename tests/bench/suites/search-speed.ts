@@ -71,9 +71,24 @@ export const searchSpeedSuite: Suite = {
         },
       ],
       targets: [
-        { what: "Stock `_q`'s median against keyword's p95, AWS full", measured: stock / p95(full), atLeast: 30, unit: '×' },
-        { what: "Keyword's p95, AWS full against AWS small", measured: p95(full) / p95(small), atMost: 2.5, unit: '×' },
-        { what: "Hybrid's p95 against keyword's, AWS small", measured: p95(hybrid) / p95(small), atMost: 3, unit: '×' },
+        {
+          what: "Stock `_q`'s median against keyword's p95, AWS full",
+          measured: stock / p95(full),
+          atLeast: 30,
+          unit: '×',
+        },
+        {
+          what: "Keyword's p95, AWS full against AWS small",
+          measured: p95(full) / p95(small),
+          atMost: 2.5,
+          unit: '×',
+        },
+        {
+          what: "Hybrid's p95 against keyword's, AWS small",
+          measured: p95(hybrid) / p95(small),
+          atMost: 3,
+          unit: '×',
+        },
       ],
     };
   },

@@ -8,7 +8,21 @@ import { splitText } from '../../../src/plugins/search/server/text/split';
 import { tokenize } from '../../../src/plugins/search/server/text/tokens';
 
 const RUNS = { seed: 1, numRuns: 200 };
-const piece = fc.constantFrom('word', 'Réseau', ' ', ' ', '. ', '\n\n', '数据', '🚀', '<b>', '&', 'a.b', '--x', 'ﷺ');
+const piece = fc.constantFrom(
+  'word',
+  'Réseau',
+  ' ',
+  ' ',
+  '. ',
+  '\n\n',
+  '数据',
+  '🚀',
+  '<b>',
+  '&',
+  'a.b',
+  '--x',
+  'ﷺ',
+);
 const text = fc.oneof(
   fc.array(piece, { maxLength: 300, size: 'max' }).map((pieces) => pieces.join('')),
   fc.string({ unit: 'binary', maxLength: 300, size: 'max' }),
@@ -74,12 +88,17 @@ describe('cutting', () => {
   });
 
   test("passages fit the model's window under any title, and cover their block", async () => {
-    const model = { maxTokens: 60, countTokens: async (texts: string[]) => texts.map((one) => 2 + one.length) };
+    const model = {
+      maxTokens: 60,
+      countTokens: async (texts: string[]) => texts.map((one) => 2 + one.length),
+    };
     await fc.assert(
       fc.asyncProperty(text, text, async (title, source) => {
         const passages = await cutPassages(title, [{ place: 0, headings: ['Setup'], text: source }], model);
         expect(passages.map(({ start, end }) => source.slice(start, end)).join('')).toBe(source);
-        expect(passages.filter(({ input }) => 2 + input.length > model.maxTokens || !input.isWellFormed())).toEqual([]);
+        expect(
+          passages.filter(({ input }) => 2 + input.length > model.maxTokens || !input.isWellFormed()),
+        ).toEqual([]);
       }),
       RUNS,
     );
@@ -88,7 +107,9 @@ describe('cutting', () => {
   test('a passage begins with its title and heading path', async () => {
     const model = { maxTokens: 256, countTokens: async (texts: string[]) => texts.map((one) => one.length) };
     const blocks = [{ place: 0, headings: ['Guide', 'Setup', 'Linux'], text: 'Unpack it.' }];
-    expect(await cutPassages('Guide', blocks, model)).toMatchObject([{ input: 'Guide > Setup > Linux\nUnpack it.' }]);
+    expect(await cutPassages('Guide', blocks, model)).toMatchObject([
+      { input: 'Guide > Setup > Linux\nUnpack it.' },
+    ]);
   });
 });
 
@@ -113,7 +134,11 @@ describe('snippets', () => {
         const snippet = snippetOf(source, marks);
         const plain = snippet.replace(/<mark>([^<]*)<\/mark>/g, '$1').replace(/&(amp|lt|gt|quot|#39);/g, '_');
         expect(plain).not.toMatch(/[<>&"']/);
-        expect([plain.length <= 300, plain.isWellFormed(), snippet.includes('<mark>')]).toEqual([true, true, marks.length > 0]);
+        expect([plain.length <= 300, plain.isWellFormed(), snippet.includes('<mark>')]).toEqual([
+          true,
+          true,
+          marks.length > 0,
+        ]);
       }),
       RUNS,
     );

@@ -66,7 +66,8 @@ async function fitContexts(texts: string[], model: Counter): Promise<{ text: str
   const counts = await model.countTokens(texts);
   const shorter = texts.map((text, index) => {
     const tokens = counts[index] ?? 0;
-    return tokens > limit ? text.slice(0, Math.floor((text.length * FILL * limit) / tokens)) : text;
+    if (tokens <= limit) return text;
+    return text.slice(0, Math.floor((text.length * FILL * limit) / tokens)).replace(/\p{Surrogate}$/u, '');
   });
   if (shorter.some((text, index) => text !== texts[index])) return fitContexts(shorter, model);
   return texts.map((text, index) => ({ text, tokens: counts[index] ?? 0 }));

@@ -20,5 +20,7 @@ async function isGibberish({ sequence }: Query, plan: Plan): Promise<boolean> {
 /** How similar a passage must be to this query to count as a match. */
 export async function thresholdFor(actor: Actor, query: Query, plan: Plan): Promise<number> {
   const { minSimilarity } = await effectiveSettings(actor);
-  return minSimilarity > 0 && (await isGibberish(query, plan)) ? minSimilarity + GIBBERISH_MARGIN : minSimilarity;
+  return minSimilarity > 0 && (await isGibberish(query, plan))
+    ? minSimilarity + GIBBERISH_MARGIN
+    : minSimilarity;
 }
