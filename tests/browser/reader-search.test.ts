@@ -1,0 +1,69 @@
+import type { Collection } from '../../src/contracts/collections';
+import { addCollection, addPublished, newCast, unique, type Cast } from '../support/api';
+import { accessibilityFaults, PHONE, useBrowser } from '../support/browser';
+import { heading, sidewaysScroll } from '../support/reader';
+
+const visit = useBrowser();
+const word = unique();
+const tag = unique();
+let cast: Cast;
+let docs: Collection;
+
+beforeAll(async () => {
+  cast = await newCast();
+  docs = await addCollection(cast.moderator);
+  const publish = (markdown: string, tags: string[] = []) => addPublished(cast.author, cast.moderator, { collectionId: docs.id, markdown, tags });
+  await publish(`# Backups\n\n${'Copies are kept for a month.\n\n'.repeat(40)}## Restore\n\nRun ${word} and ${word} \`<b>again</b>\`.`, [tag]);
+  await publish(`# Alerts\n\nA page about alarms, which names ${word} once among a good many other words.`);
+});
+
+test('the keyboard finds a page as one types, and opens it at the matching section', async () => {
+  const { page } = await visit(cast.anonymous.url);
+  await page.goto('/ui');
+  await heading(page, 'Library');
+  await page.keyboard.press('/');
+  await page.keyboard.type(`${word} again`);
+  const hit = page.getByRole('option', { name: /^Backups › Restore/ });
+  await page.locator('.search-drop[aria-busy=false]').waitFor();
+  expect(await hit.locator('mark').first().textContent()).toBe(word);
+  expect(await hit.textContent()).toContain('<b>again</b>');
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await page.locator('h2:focus', { hasText: 'Restore' }).waitFor();
+  expect(page.url()).toBe(`${cast.anonymous.url}${docs.url}/backups#restore`);
+});
+
+test('a facet narrows the results, and the address keeps it', async () => {
+  const { page } = await visit(cast.anonymous.url, { viewport: PHONE });
+  await page.goto('/ui');
+  await page.getByRole('combobox', { name: 'Search' }).fill(`"${word}"`);
+  await page.keyboard.press('Enter');
+  await page.getByRole('status').getByText('2 pages').waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  expect(await sidewaysScroll(page)).toBe(0);
+  await page.getByRole('button', { name: tag }).click();
+  await page.reload();
+  await page.getByRole('status').getByText('1 page').waitFor();
+  expect(await page.locator('.hit h2').allTextContents()).toEqual(['Backups › Restore']);
+
+  await page.getByRole('combobox', { name: 'Search' }).fill(`"${unique()}"`);
+  await heading(page, 'No page matches');
+  await page.getByRole('button', { name: tag, pressed: true }).waitFor();
+});
+
+test('a scope that is gone is reported and not widened', async () => {
+  const { page, expectError } = await visit(cast.anonymous.url);
+  expectError(/status of 404/);
+  await page.goto(`/ui/search?q=${word}&scope=collection:absent`);
+  await heading(page, 'What you were searching in is gone');
+  expect(await page.locator('.hit').count()).toBe(0);
+});
+
+test("a page's tag lists the pages that have it", async () => {
+  const { page } = await visit(cast.anonymous.url);
+  await page.goto(`${docs.url}/backups`);
+  await page.getByRole('link', { name: tag }).click();
+  await page.getByText('1 page', { exact: true }).waitFor();
+  expect(await page.getByRole('main').getByRole('link').allTextContents()).toEqual(['Backups']);
+});
