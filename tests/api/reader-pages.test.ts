@@ -1,10 +1,22 @@
 import type { Collection } from '../../src/contracts/collections';
-import { addCollection, addDraft, addPublished, Caller, newCast, ok, publishDraft, unique, type Cast, type PageFields } from '../support/api';
+import {
+  addCollection,
+  addDraft,
+  addPublished,
+  Caller,
+  newCast,
+  ok,
+  publishDraft,
+  unique,
+  type Cast,
+  type PageFields,
+} from '../support/api';
 
 let cast: Cast;
 let open: Collection;
 
-const publish = (fields: Partial<PageFields>) => addPublished(cast.author, cast.moderator, { collectionId: open.id, ...fields });
+const publish = (fields: Partial<PageFields>) =>
+  addPublished(cast.author, cast.moderator, { collectionId: open.id, ...fields });
 const titleOf = (html: string) => /<title>(.*)<\/title>/.exec(html)?.[1];
 const descriptionOf = (html: string) => /<meta name="description" content="(.*)">/.exec(html)?.[1];
 
@@ -27,7 +39,9 @@ describe("the reader's first response", () => {
     const page = await publish({ title: '</title><b>Q&A $& "x"', description: 'Say "hi" <i>' });
     const { text, status } = await cast.anonymous.get(page.url);
     expect(status).toBe(200);
-    expect(titleOf(text)).toBe('&lt;/title&gt;&lt;b&gt;Q&amp;A $&amp; &quot;x&quot; · Handbook · TechDocs Hub');
+    expect(titleOf(text)).toBe(
+      '&lt;/title&gt;&lt;b&gt;Q&amp;A $&amp; &quot;x&quot; · Handbook · TechDocs Hub',
+    );
     expect(descriptionOf(text)).toBe('Say &quot;hi&quot; &lt;i&gt;');
   });
 
@@ -41,17 +55,35 @@ describe("the reader's first response", () => {
   test('a collection and a folder are named too', async () => {
     await publish({ slug: 'on-call/rota' });
     expect(descriptionOf((await cast.anonymous.get(open.url)).text)).toBe('How we work.');
-    expect(titleOf((await cast.anonymous.get(`${open.url}/on-call`)).text)).toBe('On call · Handbook · TechDocs Hub');
+    expect(titleOf((await cast.anonymous.get(`${open.url}/on-call`)).text)).toBe(
+      'On call · Handbook · TechDocs Hub',
+    );
   });
 
   test('what is hidden from the visitor answers like what does not exist', async () => {
     const word = unique();
     const closed = await addCollection(cast.moderator, { name: word, visibility: 'tenant' });
     const secret = await publish({ collectionId: closed.id, title: word, slug: 'plans/secret' });
-    const draft = await addDraft(cast.author, { collectionId: open.id, title: word, slug: 'unfinished/page' });
-    for (const url of [secret.url, closed.url, `${closed.url}/plans`, draft.url, `${open.url}/unfinished`, `${open.url}/absent`]) {
+    const draft = await addDraft(cast.author, {
+      collectionId: open.id,
+      title: word,
+      slug: 'unfinished/page',
+    });
+    for (const url of [
+      secret.url,
+      closed.url,
+      `${closed.url}/plans`,
+      draft.url,
+      `${open.url}/unfinished`,
+      `${open.url}/absent`,
+    ]) {
       const { status, text } = await cast.anonymous.get(url);
-      expect([url, status, titleOf(text), text.includes(word)]).toEqual([url, 404, 'Not found · TechDocs Hub', false]);
+      expect([url, status, titleOf(text), text.includes(word)]).toEqual([
+        url,
+        404,
+        'Not found · TechDocs Hub',
+        false,
+      ]);
     }
     const asMember = await (await browserOf(cast.reader)).get(secret.url);
     expect(titleOf(asMember.text)).toContain(word);
@@ -62,7 +94,10 @@ describe("the reader's first response", () => {
     const page = await publish({ slug: unique() });
     await ok(cast.author.post(`/api/items/${page.id}/draft`, { snapshot: { slug: unique('moved/') } }));
     const moved = await publishDraft(cast.author, cast.moderator, page.id);
-    expect(await cast.anonymous.get(page.url)).toMatchObject({ status: 302, headers: { location: moved.url } });
+    expect(await cast.anonymous.get(page.url)).toMatchObject({
+      status: 302,
+      headers: { location: moved.url },
+    });
   });
 
   test.each(['/ui/nothing', '/ui/docs', '/ui/t/absent', '/ui/t/%00', '/ui/docs/%E0%A4%A', '/ui/docs/a/%00'])(
@@ -85,16 +120,22 @@ describe("the reader's files", () => {
     return (await cast.anonymous.get('/ui')).text.match(/\/ui\/assets\/[\w-]+\.js/g) ?? [];
   }
 
-  test.each(['br', 'gzip', 'identity'])('they are cached for good, and sent as %s on request', async (encoding) => {
-    const [script = ''] = await scripts();
-    const plain = await cast.anonymous.get(script).set('Accept-Encoding', 'identity').buffer();
-    const { headers, text } = await cast.anonymous.get(script).set('Accept-Encoding', encoding).buffer();
-    expect(headers['content-encoding'] ?? 'identity').toBe(encoding);
-    expect(headers['cache-control']).toContain('immutable');
-    expect([text, text.includes('dataset.theme')]).toEqual([plain.text, true]);
-  });
+  test.each(['br', 'gzip', 'identity'])(
+    'they are cached for good, and sent as %s on request',
+    async (encoding) => {
+      const [script = ''] = await scripts();
+      const plain = await cast.anonymous.get(script).set('Accept-Encoding', 'identity').buffer();
+      const { headers, text } = await cast.anonymous.get(script).set('Accept-Encoding', encoding).buffer();
+      expect(headers['content-encoding'] ?? 'identity').toBe(encoding);
+      expect(headers['cache-control']).toContain('immutable');
+      expect([text, text.includes('dataset.theme')]).toEqual([plain.text, true]);
+    },
+  );
 
-  test.each(['absent.js', '..%2Findex.html', '..%2F..%2F..%2Fjest.config.js', '%00.js'])('%s is not one of them', async (name) => {
-    expect((await cast.anonymous.get(`/ui/assets/${name}`)).status).toBe(404);
-  });
+  test.each(['absent.js', '..%2Findex.html', '..%2F..%2F..%2Fjest.config.js', '%00.js'])(
+    '%s is not one of them',
+    async (name) => {
+      expect((await cast.anonymous.get(`/ui/assets/${name}`)).status).toBe(404);
+    },
+  );
 });

@@ -31,7 +31,10 @@ beforeAll(async () => {
   for (const period of ['week', 'month', 'year']) {
     const collection = await addCollection(cast.moderator, { name: unique() });
     const markdown = `# Keys by the ${period}\n\n${'Some words on lunch.\n\n'.repeat(40)}## Rotation\n\nThe signing keys are **rotated** every ${period}.`;
-    teams.push({ collection, item: await addPublished(cast.author, cast.moderator, { collectionId: collection.id, markdown }) });
+    teams.push({
+      collection,
+      item: await addPublished(cast.author, cast.moderator, { collectionId: collection.id, markdown }),
+    });
   }
 });
 
@@ -45,15 +48,27 @@ test('scopes chosen with # are a union, and a citation opens its passage', async
     expect(await accessibilityFaults(page)).toEqual([]);
     await page.keyboard.press('Enter');
   }
-  expect(await page.getByRole('list', { name: 'Scope of the question' }).getByRole('listitem').allTextContents()).toEqual(chosen.map(({ name }) => name));
+  expect(
+    await page.getByRole('list', { name: 'Scope of the question' }).getByRole('listitem').allTextContents(),
+  ).toEqual(chosen.map(({ name }) => name));
   const answer = await ask(page, 0);
-  expect(['week', 'month', 'year'].filter((period) => answer.includes(`every ${period}`))).toEqual(['week', 'month']);
-  expect((await storedChat(page)).turns).toMatchObject([{ message: QUESTION, scopes: chosen.map(({ id }) => ({ id })) }]);
+  expect(['week', 'month', 'year'].filter((period) => answer.includes(`every ${period}`))).toEqual([
+    'week',
+    'month',
+  ]);
+  expect((await storedChat(page)).turns).toMatchObject([
+    { message: QUESTION, scopes: chosen.map(({ id }) => ({ id })) },
+  ]);
   expect(await accessibilityFaults(page)).toEqual([]);
 
-  await page.getByRole('link', { name: /^Source \d: Keys by the week/ }).first().click();
+  await page
+    .getByRole('link', { name: /^Source \d: Keys by the week/ })
+    .first()
+    .click();
   await heading(page, 'Keys by the week');
-  expect(await page.evaluate('String([...CSS.highlights.get("cited")][0])')).toContain('The signing keys are rotated every week');
+  expect(await page.evaluate('String([...CSS.highlights.get("cited")][0])')).toContain(
+    'The signing keys are rotated every week',
+  );
   expect(await page.evaluate('scrollY')).toBeGreaterThan(500);
 });
 

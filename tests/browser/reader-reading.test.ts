@@ -8,7 +8,8 @@ import { heading, sidewaysScroll, signInAs, tabTo } from '../support/reader';
 const FILLER = 'A paragraph that takes up room.\n\n'.repeat(40);
 const PAGES = {
   index: '# Welcome\n\nBegin with [the installation](guide/install.md#check).',
-  'guide/diagram': '# Diagram\n\n```mermaid\ngraph LR\n  Draft --> Review\n```\n\n```mermaid\nnot a diagram\n```',
+  'guide/diagram':
+    '# Diagram\n\n```mermaid\ngraph LR\n  Draft --> Review\n```\n\n```mermaid\nnot a diagram\n```',
   'guide/install': `# Install\n\n> [!TIP]\n> Read on.\n\n## Fetch\n\n\`\`\`sh\nfetch --from ${'very-long-'.repeat(20)}\n\`\`\`\n\n${FILLER}## Check\n\n${FILLER}`,
   'guide/upgrade': '# Upgrade\n\n![Build passing](https://badges.example.com/ok.svg)',
 };
@@ -35,7 +36,9 @@ test('a visitor goes from the library to a section, on to the next page and back
   const contents = page.getByRole('navigation', { name: 'On this page' });
   await contents.locator('[aria-current]', { hasText: 'Check' }).waitFor();
   expect(await page.title()).toBe(`Install · ${docs.name} · TechDocs Hub`);
-  expect(await page.getByRole('navigation', { name: 'Breadcrumbs' }).getByRole('link').allTextContents()).toEqual(['Library', docs.name, 'Guide']);
+  expect(
+    await page.getByRole('navigation', { name: 'Breadcrumbs' }).getByRole('link').allTextContents(),
+  ).toEqual(['Library', docs.name, 'Guide']);
   await page.getByRole('navigation', { name: 'Pages that link here' }).getByText('Welcome').waitFor();
 
   await page.getByRole('link', { name: 'Next Upgrade' }).click();
@@ -71,7 +74,9 @@ test('a diagram is drawn under the strict policy, and a faulty one keeps its sou
 test('a picture on another host becomes a link and is not fetched', async () => {
   const { page } = await visit(hubUrl);
   await page.goto(`${docs.url}/guide/upgrade`);
-  expect(await page.getByRole('link', { name: 'Build passing' }).getAttribute('href')).toBe('https://badges.example.com/ok.svg');
+  expect(await page.getByRole('link', { name: 'Build passing' }).getAttribute('href')).toBe(
+    'https://badges.example.com/ok.svg',
+  );
 });
 
 test('the keyboard alone opens a folder, a page and copies its code', async () => {
@@ -133,7 +138,10 @@ describe('signing in', () => {
   let url: string;
   beforeAll(async () => {
     const closed = await addCollection(cast.moderator, { visibility: 'tenant' });
-    ({ url } = await addPublished(cast.author, cast.moderator, { collectionId: closed.id, markdown: '# For members' }));
+    ({ url } = await addPublished(cast.author, cast.moderator, {
+      collectionId: closed.id,
+      markdown: '# For members',
+    }));
   });
 
   test("it leads back to a members' page, outlives a reload, and ends with signing out", async () => {

@@ -12,8 +12,12 @@ let docs: Collection;
 beforeAll(async () => {
   cast = await newCast();
   docs = await addCollection(cast.moderator);
-  const publish = (markdown: string, tags: string[] = []) => addPublished(cast.author, cast.moderator, { collectionId: docs.id, markdown, tags });
-  await publish(`# Backups\n\n${'Copies are kept for a month.\n\n'.repeat(40)}## Restore\n\nRun ${word} and ${word} \`<b>again</b>\`.`, [tag]);
+  const publish = (markdown: string, tags: string[] = []) =>
+    addPublished(cast.author, cast.moderator, { collectionId: docs.id, markdown, tags });
+  await publish(
+    `# Backups\n\n${'Copies are kept for a month.\n\n'.repeat(40)}## Restore\n\nRun ${word} and ${word} \`<b>again</b>\`.`,
+    [tag],
+  );
   await publish(`# Alerts\n\nA page about alarms, which names ${word} once among a good many other words.`);
 });
 

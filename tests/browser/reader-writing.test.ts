@@ -24,7 +24,9 @@ test('an author writes a page with a picture, submits it, and mends it when it i
   await page.getByLabel('Tags').fill('ops, keys,');
   const source = page.getByRole('textbox', { name: 'Markdown' });
   await source.fill('Do it **monthly**.\n\n');
-  await page.locator('input[type=file]').setInputFiles({ name: 'step [1].png', mimeType: 'image/png', buffer: PNG });
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'step [1].png', mimeType: 'image/png', buffer: PNG });
   await page.getByText('Not saved yet').waitFor();
   await page.waitForFunction(() => document.querySelector('textarea')?.value.includes('/api/attachments/'));
   await page.getByRole('button', { name: 'Preview' }).click();
@@ -34,7 +36,12 @@ test('an author writes a page with a picture, submits it, and mends it when it i
   await page.getByText('This is waiting for a moderator.').waitFor();
 
   const id = page.url().split('/').at(-1)!;
-  expect(await draftOf(id)).toMatchObject({ status: 'submitted', title: 'Rotate the keys', tags: ['ops', 'keys'], collectionId: docs.id });
+  expect(await draftOf(id)).toMatchObject({
+    status: 'submitted',
+    title: 'Rotate the keys',
+    tags: ['ops', 'keys'],
+    collectionId: docs.id,
+  });
   await ok(cast.moderator.post(`/api/items/${id}/moderate/return`, { reason: 'Say who does it.' }));
   await page.getByRole('link', { name: 'Your drafts' }).click();
   await page.getByText('Say who does it.').waitFor();
@@ -44,7 +51,10 @@ test('an author writes a page with a picture, submits it, and mends it when it i
   await page.getByRole('button', { name: 'Submit for review' }).click();
   await page.getByRole('button', { name: 'Withdraw' }).click();
   await page.getByRole('button', { name: 'Save draft' }).waitFor();
-  expect(await draftOf(id)).toMatchObject({ status: 'draft', markdown: 'The person on call does it monthly.' });
+  expect(await draftOf(id)).toMatchObject({
+    status: 'draft',
+    markdown: 'The person on call does it monthly.',
+  });
 });
 
 test('typed text outlives a reload, and a clash loses neither text', async () => {
@@ -67,7 +77,10 @@ test('typed text outlives a reload, and a clash loses neither text', async () =>
 });
 
 test('editing a published page opens a draft and leaves the page as it is', async () => {
-  const live = await addPublished(cast.author, cast.moderator, { collectionId: docs.id, markdown: '# Live\n\nOld.' });
+  const live = await addPublished(cast.author, cast.moderator, {
+    collectionId: docs.id,
+    markdown: '# Live\n\nOld.',
+  });
   const page = await signInAs(await visit(cast.author.url), cast.author);
   await page.goto(live.url);
   await page.getByRole('link', { name: 'Edit this page' }).click();

@@ -17,7 +17,9 @@ export function heading(page: Page, name: string | RegExp): Promise<void> {
 export async function tabTo(page: Page, name: string): Promise<void> {
   for (let presses = 0; presses < 80; presses++) {
     await page.keyboard.press('Tab');
-    const focused = await page.evaluate('document.activeElement.ariaLabel ?? document.activeElement.textContent');
+    const focused = await page.evaluate(
+      'document.activeElement.ariaLabel ?? document.activeElement.textContent',
+    );
     if (focused === name) return;
   }
   throw new Error(`The keyboard never reached “${name}”.`);
