@@ -23,6 +23,8 @@ const sharedHub = {
 };
 
 const PROJECTS = { unit: {}, api: sharedHub, system: {}, browser: sharedHub };
+// These need a native Postgres, which scripts/with-postgres.sh provides.
+if (process.env.TECHDOCS_TEST_DATABASE_URL) PROJECTS.server = {};
 
 module.exports = {
   testTimeout: 120_000,

@@ -1,0 +1,100 @@
+import type { AuditEntry } from '../../src/contracts/audit';
+import { addCollection, addDraft, addMember, addPublished, Caller, eventually, ok, PNG, signIn, unique, upload } from '../support/api';
+import { ADMIN_EMAIL, Hub } from '../support/hub';
+import { serverHub } from './server-hub';
+
+let one: Hub;
+let two: Hub;
+let admin: Caller;
+let collectionId: string;
+
+const viaTwo = (caller?: Caller): Caller => new Caller(two.url, caller?.headers);
+
+beforeAll(async () => {
+  one = await serverHub();
+  two = new Hub(one.settings);
+  await Promise.all([one.start(), two.start()]);
+  admin = await signIn(ADMIN_EMAIL, one.url);
+  collectionId = (await addCollection(admin)).id;
+});
+
+afterAll(async () => {
+  await two.stop();
+  await one.remove();
+});
+
+test('two processes that start at once on an empty database make one admin, and share its token', async () => {
+  expect((one.output + two.output).match(/First sign-in/g)).toHaveLength(1);
+  expect(await ok(viaTwo(admin).get('/api/admin/members'))).toMatchObject([{ email: ADMIN_EMAIL }]);
+});
+
+test('a page and its attachment, withdrawn by one process, are gone from the other at once', async () => {
+  const word = unique();
+  const { id } = await addDraft(admin, { collectionId, markdown: `# ${word}` });
+  const { url } = await ok<{ url: string }>(upload(admin, id));
+  await ok(admin.post(`/api/items/${id}/draft/submit`));
+  await ok(admin.post(`/api/items/${id}/moderate/approve`));
+  const seen = async (): Promise<unknown[]> => [
+    (await viaTwo().get(`/api/items/${id}`)).status,
+    (await viaTwo().get(url)).status,
+    (await ok<{ total: number }>(viaTwo().get('/api/search', { q: word, mode: 'keyword' }))).total,
+  ];
+  expect(await ok(viaTwo().get(url))).toEqual(PNG);
+  expect(await seen()).toEqual([200, 200, 1]);
+
+  await ok(admin.patch(`/api/collections/${collectionId}`, { visibility: 'restricted' }));
+  expect(await seen()).toEqual([404, 404, 0]);
+  await ok(admin.patch(`/api/collections/${collectionId}`, { visibility: 'public' }));
+  expect(await seen()).toEqual([200, 200, 1]);
+  await ok(admin.delete(`/api/items/${id}/soft`));
+  expect(await seen()).toEqual([404, 404, 0]);
+});
+
+test('a role, a key or an account, withdrawn by one process, is gone from the other at once', async () => {
+  const member = await addMember(admin, 'moderator');
+  const { id, key } = await ok<{ id: string; key: string }>(member.post('/api/user/api-key', { name: 'ci' }));
+  const program = new Caller(two.url, { 'x-api-key': key });
+  await program.get('/api/audit').expect(200);
+  await viaTwo(member).get('/api/audit').expect(200);
+
+  await ok(admin.patch(`/api/admin/members/${member.id}`, { role: 'reader' }));
+  await viaTwo(member).get('/api/audit').expect(403);
+  await ok(member.delete(`/api/user/api-key/${id}`));
+  await program.get('/api/me').expect(401);
+  await ok(admin.patch(`/api/admin/members/${member.id}`, { blocked: true }));
+  await viaTwo(member).get('/api/me').expect(401);
+});
+
+test('of saves on the same version, sent to both processes, exactly one wins', async () => {
+  const { id, version } = await addDraft(admin, { collectionId });
+  const saves = [admin, viaTwo(admin), admin, viaTwo(admin)].map((caller) =>
+    caller.patch(`/api/items/${id}/draft`, { version, snapshot: { markdown: unique() } }),
+  );
+  expect((await Promise.all(saves)).map(({ status }) => status).sort()).toEqual([200, 409, 409, 409]);
+});
+
+test('each scheduled publication happens once, and each job runs once', async () => {
+  const runs = async (): Promise<number> => {
+    const texts = await Promise.all([admin, viaTwo(admin)].map(async (caller) => (await caller.get('/metrics')).text));
+    return [...texts.join('').matchAll(/job_runs_total\{queue="publish-due".*\} (\d+)/g)].reduce((sum, [, count]) => sum + Number(count), 0);
+  };
+  const drafts = await Promise.all(Array.from({ length: 8 }, () => addDraft(admin, { collectionId })));
+  for (const { id } of drafts) await ok(admin.post(`/api/items/${id}/draft/submit`));
+  const publishAt = new Date(Date.now() + 3000).toISOString();
+  await Promise.all(drafts.map(({ id }, index) => ok((index % 2 ? admin : viaTwo(admin)).post(`/api/items/${id}/moderate/approve`, { publishAt }))));
+
+  await eventually(async () => {
+    const states = await one.query<{ state: string }>(`SELECT state FROM pgboss.job WHERE name = 'publish-due'`);
+    return states.length >= drafts.length && states.every(({ state }) => state === 'completed') && (await runs()) === states.length;
+  });
+  for (const { id } of drafts) {
+    const trail = await ok<AuditEntry[]>(admin.get(`/api/items/${id}/audit`));
+    expect(trail.filter(({ via }) => via === 'schedule')).toHaveLength(1);
+  }
+});
+
+test('one process goes on when the other is killed', async () => {
+  await one.stop('SIGKILL');
+  const { id } = await addPublished(viaTwo(admin), viaTwo(admin), { collectionId });
+  await viaTwo().get(`/api/items/${id}`).expect(200);
+});
