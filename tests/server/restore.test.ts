@@ -13,10 +13,14 @@ beforeAll(async () => {
 
 afterAll(() => Promise.all([source.remove(), target.remove()]));
 
-/** Postgres's own account of a database. Constraints are reparsed on the way, which moves casts and brackets. */
+/**
+ * Postgres's own account of a database, less what may differ: the made-up names of NOT NULL
+ * constraints, and the casts and brackets of conditions that were parsed again.
+ */
 function pgDump(hub: Hub): string[] {
   const dump = execFileSync('pg_dump', [hub.settings.DATABASE_URL!], { encoding: 'utf8', maxBuffer: 2 ** 28 });
   return dump
+    .replace(/CONSTRAINT \w+_not_null\d* /g, '')
     .split('\n')
     .filter((line) => !/^\\(un)?restrict /.test(line))
     .map((line) => (/ CHECK | WHERE /.test(line) ? line.replace(/::text(\[\])?|[()]/g, '') : line))

@@ -28,7 +28,7 @@ const WORDS: Record<string, string[]> = {
   version: ['1', '2'],
 };
 
-const models = new ModelServer();
+let models: ModelServer;
 let hub: Hub;
 let admin: Caller;
 /** Ids by the path of the list that they belong to. */
@@ -70,7 +70,7 @@ function requests(template: string, operation: Operation, context: Context): fc.
 }
 
 beforeAll(async () => {
-  await models.start();
+  models = await ModelServer.start();
   const server = process.env.TECHDOCS_TEST_DATABASE_URL;
   hub = await new Hub({
     ...(server && { DATABASE_URL: await createDatabase(server) }),
