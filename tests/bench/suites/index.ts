@@ -1,6 +1,7 @@
 import type { Suite } from '../suite';
 import { importSuite } from './import';
 import { pipelineSuite } from './pipeline';
+import { loadSuite } from './load';
 import { readSuite } from './read';
 import { relevanceSuite } from './relevance';
 import { scopeSearchSuite } from './scope-search';
@@ -14,4 +15,6 @@ export const SUITES: Suite[] = [
   pipelineSuite,
   searchSpeedSuite,
   relevanceSuite,
+  // Last, because it adds pages to a hub.
+  loadSuite,
 ];
