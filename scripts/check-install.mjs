@@ -22,7 +22,8 @@ const PAGES = {
 /** Shares no word with the page that it has to find. */
 const QUESTION = { q: 'vehicle maintenance', finds: 'car.md' };
 
-const NOT_INHERITED = /^(npm_(package|lifecycle|config_local_prefix)|TECHDOCS_(?!MODEL_DIR)|OLLAMA_|DATABASE_URL$|PUBLIC_URL$|HOST$)/;
+const NOT_INHERITED =
+  /^(npm_(package|lifecycle|config_local_prefix)|TECHDOCS_(?!MODEL_DIR)|OLLAMA_|DATABASE_URL$|PUBLIC_URL$|HOST$)/;
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name))),
   ONNXRUNTIME_NODE_INSTALL: 'skip',
@@ -49,7 +50,10 @@ const WAYS = {
     return install(folder, `./${name}`);
   },
   git(folder) {
-    const command = install(folder, `git+${pathToFileURL(ROOT).href}#${run(ROOT, 'git', 'rev-parse', 'HEAD')}`);
+    const command = install(
+      folder,
+      `git+${pathToFileURL(ROOT).href}#${run(ROOT, 'git', 'rev-parse', 'HEAD')}`,
+    );
     // As npm does where this optional package's install script fails.
     rmSync(path.join(folder, 'node_modules/onnxruntime-node'), { recursive: true, force: true });
     return command;
@@ -74,12 +78,18 @@ async function useHub(url, isRunning) {
   for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(1000)) {
     assert(isRunning() && Date.now() < deadline, 'Semantic search never answered.');
     const answer = await fetch(`${url}/api/search?mode=semantic&q=${QUESTION.q}`).catch(() => null);
-    const found = /** @type {{ hits?: { sourcePath: string }[], degraded?: unknown }} */ (await answer?.json());
+    const found = /** @type {{ hits?: { sourcePath: string }[], degraded?: unknown }} */ (
+      await answer?.json()
+    );
     if (!found?.degraded && found?.hits?.[0]?.sourcePath === QUESTION.finds) break;
   }
   for (const page of ['/ui/', '/admin', '/api/docs']) {
     const script = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(url + page)).text())?.[1];
-    assert.match((await fetch(url + script)).headers.get('Content-Type') ?? '', /javascript/, `${page} lacks its script.`);
+    assert.match(
+      (await fetch(url + script)).headers.get('Content-Type') ?? '',
+      /javascript/,
+      `${page} lacks its script.`,
+    );
   }
 }
 

@@ -24,6 +24,12 @@ export const agentRoutes = {
     safe: true,
     body: z.unknown().describe('A JSON-RPC message'),
     produces: ['application/json'],
+    alsoAnswers: {
+      202: 'A notification was taken',
+      400: 'The body is not a JSON-RPC message',
+      406: 'Accept has to name application/json and text/event-stream',
+      415: 'The body is not JSON',
+    },
   }),
   mcpStream: route({
     method: 'GET',

@@ -22,6 +22,8 @@ export interface Route {
   consumes?: readonly string[];
   /** Media types, other than JSON, that the handler writes itself. */
   produces?: readonly string[];
+  /** Further statuses, with their meanings, that a protocol of its own makes the handler write. */
+  alsoAnswers?: Readonly<Record<number, string>>;
   /** A browser fetches this by itself, so the session cookie counts as credentials. GET only. */
   cookie?: true;
   /** A POST that changes nothing, which a read-only key may call. */

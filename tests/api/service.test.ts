@@ -30,7 +30,9 @@ test('metrics name declared routes, never an id or an unknown path', async () =>
   await anonymous.get(`/api/items/${word}`).expect(404);
   await anonymous.get(`/api/${word}`).expect(404);
   const { text } = await (await signIn()).get('/metrics').expect(200);
-  expect(text).toContain('techdocs_http_request_duration_seconds_count{method="GET",route="/api/items/:id",status="404"}');
+  expect(text).toContain(
+    'techdocs_http_request_duration_seconds_count{method="GET",route="/api/items/:id",status="404"}',
+  );
   expect(text).toContain('techdocs_jobs{queue="publish-due",state="waiting"}');
   expect(text).toContain('techdocs_database_up 1');
   expect(text).not.toContain(word);

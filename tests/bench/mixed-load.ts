@@ -7,7 +7,9 @@ export const KINDS = ['read', 'search', 'write'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** Of each 20 requests, 16 are reads, 3 are searches and 1 is a write. */
-const TURNS: Kind[] = Array.from({ length: 20 }, (_, turn) => (turn === 19 ? 'write' : turn % 6 === 2 ? 'search' : 'read'));
+const TURNS: Kind[] = Array.from({ length: 20 }, (_, turn) =>
+  turn === 19 ? 'write' : turn % 6 === 2 ? 'search' : 'read',
+);
 
 export interface Material {
   itemIds: string[];
@@ -33,7 +35,10 @@ export async function mixedLoad(hub: Hub, material: Material, seconds: number): 
 
   async function call(method: string, path: string, body?: object): Promise<string> {
     const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
-      http.request(hub.url + path, { method, agent, headers }, resolve).on('error', reject).end(JSON.stringify(body));
+      http
+        .request(hub.url + path, { method, agent, headers }, resolve)
+        .on('error', reject)
+        .end(JSON.stringify(body));
     });
     const answer = await text(response);
     if ((response.statusCode ?? 0) >= 300) throw new Error(`${method} ${path}: ${answer}`);
@@ -45,9 +50,14 @@ export async function mixedLoad(hub: Hub, material: Material, seconds: number): 
     const { collectionId, markdown } = material;
     for (;;) {
       const title = `Load ${Math.random().toString(36).slice(2)}`;
-      const { id, version } = JSON.parse(await call('POST', '/api/items', { collectionId, title, markdown })) as { id: string; version: number };
+      const { id, version } = JSON.parse(
+        await call('POST', '/api/items', { collectionId, title, markdown }),
+      ) as { id: string; version: number };
       yield;
-      await call('PATCH', `/api/items/${id}/draft`, { version, snapshot: { markdown: `${markdown}\n\n${title}` } });
+      await call('PATCH', `/api/items/${id}/draft`, {
+        version,
+        snapshot: { markdown: `${markdown}\n\n${title}` },
+      });
       yield;
       await call('POST', `/api/items/${id}/draft/submit`);
       yield;
@@ -61,7 +71,11 @@ export async function mixedLoad(hub: Hub, material: Material, seconds: number): 
     let writer = writing();
     const send: Record<Kind, () => Promise<unknown>> = {
       read: () => call('GET', `/api/items/${itemIds[reads++ % itemIds.length]}`),
-      search: () => call('GET', `/api/search?mode=keyword&q=${encodeURIComponent(questions[searches++ % questions.length] ?? '')}`),
+      search: () =>
+        call(
+          'GET',
+          `/api/search?mode=keyword&q=${encodeURIComponent(questions[searches++ % questions.length] ?? '')}`,
+        ),
       write: () => writer.next(),
     };
     for (let turn = firstTurn; Date.now() < end; turn += 1) {

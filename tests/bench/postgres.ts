@@ -6,7 +6,9 @@ const SCRIPT = path.join(__dirname, '../../scripts/with-postgres.sh');
 
 /** Lends `use` a throwaway native Postgres. It ends with this process at the latest, when its input closes. */
 export async function withPostgres<T>(use: (url: string) => Promise<T>): Promise<T> {
-  const server = spawn(SCRIPT, ['sh', '-c', 'echo "$TECHDOCS_TEST_DATABASE_URL"; cat'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const server = spawn(SCRIPT, ['sh', '-c', 'echo "$TECHDOCS_TEST_DATABASE_URL"; cat'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   const ended = once(server, 'exit');
   try {
     const [said] = (await Promise.race([once(server.stdout, 'data'), ended])) as unknown[];

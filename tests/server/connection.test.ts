@@ -47,7 +47,9 @@ test('connections cut amid writes give 503s, lose nothing acknowledged, and come
   const writers = new Writers(admin, (await addCollection(admin)).id);
   for (let round = 0; round < 3; round += 1) {
     await writers.approveMore(5);
-    await hub.query(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'techdocs'`);
+    await hub.query(
+      `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'techdocs'`,
+    );
     await writers.approveMore(5);
     pullOut();
     expect((await admin.get('/readyz').expect(503)).body).toMatchObject({ checks: { database: 'failed' } });
@@ -65,9 +67,13 @@ test('connections cut amid writes give 503s, lose nothing acknowledged, and come
 
 test('a server that cannot be reached, or that lacks an extension, stops the start with one line', async () => {
   const empty = await serverHub();
-  const url = Object.assign(new URL(empty.settings.DATABASE_URL!), { username: unique(), password: unique() });
+  const url = Object.assign(new URL(empty.settings.DATABASE_URL!), {
+    username: unique(),
+    password: unique(),
+  });
   await empty.query(`CREATE ROLE ${url.username} LOGIN PASSWORD '${url.password}'`);
-  const refusal = async (): Promise<string> => (await empty.run(['start'], { DATABASE_URL: url.href, PORT: String(await freePort()) })).stderr;
+  const refusal = async (): Promise<string> =>
+    (await empty.run(['start'], { DATABASE_URL: url.href, PORT: String(await freePort()) })).stderr;
 
   expect(await refusal()).toMatch(/^techdocs: Postgres lacks the extension vector .*\n$/);
   url.port = String(await freePort());

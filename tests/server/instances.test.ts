@@ -1,5 +1,17 @@
 import type { AuditEntry } from '../../src/contracts/audit';
-import { addCollection, addDraft, addMember, addPublished, Caller, eventually, ok, PNG, signIn, unique, upload } from '../support/api';
+import {
+  addCollection,
+  addDraft,
+  addMember,
+  addPublished,
+  Caller,
+  eventually,
+  ok,
+  PNG,
+  signIn,
+  unique,
+  upload,
+} from '../support/api';
 import { ADMIN_EMAIL, Hub } from '../support/hub';
 import { serverHub } from './server-hub';
 
@@ -75,17 +87,32 @@ test('of saves on the same version, sent to both processes, exactly one wins', a
 
 test('each scheduled publication happens once, and each job runs once', async () => {
   const runs = async (): Promise<number> => {
-    const texts = await Promise.all([admin, viaTwo(admin)].map(async (caller) => (await caller.get('/metrics')).text));
-    return [...texts.join('').matchAll(/job_runs_total\{queue="publish-due".*\} (\d+)/g)].reduce((sum, [, count]) => sum + Number(count), 0);
+    const texts = await Promise.all(
+      [admin, viaTwo(admin)].map(async (caller) => (await caller.get('/metrics')).text),
+    );
+    return [...texts.join('').matchAll(/job_runs_total\{queue="publish-due".*\} (\d+)/g)].reduce(
+      (sum, [, count]) => sum + Number(count),
+      0,
+    );
   };
   const drafts = await Promise.all(Array.from({ length: 8 }, () => addDraft(admin, { collectionId })));
   for (const { id } of drafts) await ok(admin.post(`/api/items/${id}/draft/submit`));
   const publishAt = new Date(Date.now() + 3000).toISOString();
-  await Promise.all(drafts.map(({ id }, index) => ok((index % 2 ? admin : viaTwo(admin)).post(`/api/items/${id}/moderate/approve`, { publishAt }))));
+  await Promise.all(
+    drafts.map(({ id }, index) =>
+      ok((index % 2 ? admin : viaTwo(admin)).post(`/api/items/${id}/moderate/approve`, { publishAt })),
+    ),
+  );
 
   await eventually(async () => {
-    const states = await one.query<{ state: string }>(`SELECT state FROM pgboss.job WHERE name = 'publish-due'`);
-    return states.length >= drafts.length && states.every(({ state }) => state === 'completed') && (await runs()) === states.length;
+    const states = await one.query<{ state: string }>(
+      `SELECT state FROM pgboss.job WHERE name = 'publish-due'`,
+    );
+    return (
+      states.length >= drafts.length &&
+      states.every(({ state }) => state === 'completed') &&
+      (await runs()) === states.length
+    );
   });
   for (const { id } of drafts) {
     const trail = await ok<AuditEntry[]>(admin.get(`/api/items/${id}/audit`));

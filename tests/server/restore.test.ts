@@ -18,7 +18,10 @@ afterAll(() => Promise.all([source.remove(), target.remove()]));
  * constraints, and the casts and brackets of conditions that were parsed again.
  */
 function pgDump(hub: Hub): string[] {
-  const dump = execFileSync('pg_dump', [hub.settings.DATABASE_URL!], { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const dump = execFileSync('pg_dump', [hub.settings.DATABASE_URL!], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   return dump
     .replace(/CONSTRAINT \w+_not_null\d* /g, '')
     .split('\n')

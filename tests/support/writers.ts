@@ -13,7 +13,10 @@ export class Writers {
   private running = true;
   private readonly loops: Promise<void>[];
 
-  constructor(private readonly moderator: Caller, collectionId: string) {
+  constructor(
+    private readonly moderator: Caller,
+    collectionId: string,
+  ) {
     this.loops = Array.from({ length: WRITERS }, () => this.write(collectionId));
   }
 
@@ -29,7 +32,9 @@ export class Writers {
 
   async expectAllKept(): Promise<void> {
     for (const { id, version, markdown } of this.saved) {
-      expect((await ok<Version>(this.moderator.get(`/api/items/${id}/versions/${version}`))).markdown).toBe(markdown);
+      expect((await ok<Version>(this.moderator.get(`/api/items/${id}/versions/${version}`))).markdown).toBe(
+        markdown,
+      );
     }
     for (const { id, markdown } of this.approved) {
       expect((await ok<Item>(this.moderator.get(`/api/items/${id}`))).markdown).toBe(markdown);

@@ -46,15 +46,24 @@ test('a backup is private to its owner, and leaves no working files', () => {
 });
 
 test('restore does not overwrite without --force, nor under a running hub', async () => {
-  expect(await source.run(['restore', file])).toMatchObject({ code: 1, stderr: expect.stringContaining('--force') });
-  expect(await source.run(['restore', file, '--force'])).toMatchObject({ code: 1, stderr: expect.stringContaining('Stop it') });
+  expect(await source.run(['restore', file])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('--force'),
+  });
+  expect(await source.run(['restore', file, '--force'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Stop it'),
+  });
 });
 
 test('a backup taken amid writes replaces a damaged database, whole and with its tokens', async () => {
   await source.stop();
   rmSync(path.join(source.data, 'postgres/global'), { recursive: true });
   rmSync(path.join(source.data, 'secret.key'));
-  expect(await source.run(['doctor'])).toMatchObject({ code: 1, stderr: expect.stringContaining('restore a backup') });
+  expect(await source.run(['doctor'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('restore a backup'),
+  });
 
   const { stdout } = await source.run(['restore', file, '--force']);
   expect(existsSync(path.join(/are in (.+)\. Delete/.exec(stdout)![1]!, 'postgres/base'))).toBe(true);
@@ -66,14 +75,25 @@ test('a backup taken amid writes replaces a damaged database, whole and with its
 
 test.each([
   ['cut short', (bytes: Buffer) => bytes.subarray(0, bytes.length / 2), 'is damaged'],
-  ['with one byte changed', (bytes: Buffer) => bytes.fill(bytes[9000]! ^ 1, 9000, 9001), 'does not match its checksum'],
+  [
+    'with one byte changed',
+    (bytes: Buffer) => bytes.fill(bytes[9000]! ^ 1, 9000, 9001),
+    'does not match its checksum',
+  ],
   ['that is no backup', () => '# Notes\n'.repeat(200), 'not a backup'],
   ['that is empty', () => '', 'not a backup'],
-  ['of a newer format', (bytes: Buffer) => bytes.fill('9', bytes.indexOf('"format": ') + 10, bytes.indexOf('"format": ') + 11), 'has format 9'],
+  [
+    'of a newer format',
+    (bytes: Buffer) => bytes.fill('9', bytes.indexOf('"format": ') + 10, bytes.indexOf('"format": ') + 11),
+    'has format 9',
+  ],
 ])('a file %s is refused in one line, and nothing is written', async (name, change, words) => {
   const hub = newHub();
   const { code, stderr } = await hub.run(['restore', changed(name, change)]);
-  expect({ code, lines: stderr.trim().split('\n') }).toEqual({ code: 1, lines: [expect.stringContaining(words)] });
+  expect({ code, lines: stderr.trim().split('\n') }).toEqual({
+    code: 1,
+    lines: [expect.stringContaining(words)],
+  });
   expect(readdirSync(hub.data)).toEqual([]);
 });
 
@@ -91,7 +111,9 @@ test('data of an older format is backed up and then migrated; a newer one is ref
   expect(kept).toMatch(/^format-0-/);
   expect((await source.run(['restore', '--check', path.join(backups, kept!)])).stdout).toContain('is whole');
 
-  expect(await source.query('UPDATE hub_format SET format = format + 1 RETURNING format')).toEqual([{ format: 2 }]);
+  expect(await source.query('UPDATE hub_format SET format = format + 1 RETURNING format')).toEqual([
+    { format: 2 },
+  ]);
   await source.stop();
   await expect(source.start()).rejects.toThrow('has format 2, and this release reads up to format 1');
 });
@@ -106,11 +128,14 @@ describe('the backup of format 1', () => {
 
   test('is then backed up by the hub itself, which keeps only the latest', async () => {
     const backups = path.join(hub.data, 'backups');
-    const list = (): string[] => (existsSync(backups) ? readdirSync(backups).filter((name) => /^auto.*tar$/.test(name)) : []);
+    const list = (): string[] =>
+      existsSync(backups) ? readdirSync(backups).filter((name) => /^auto.*tar$/.test(name)) : [];
     const first = await eventually(() => Promise.resolve(list()[0]));
     await eventually(() => Promise.resolve(!list().includes(first)));
     expect(await hub.stop()).toBe(0);
     expect(list()).toHaveLength(1);
-    expect((await hub.run(['restore', '--check', path.join(backups, list()[0]!)])).stdout).toContain('1 attachment');
+    expect((await hub.run(['restore', '--check', path.join(backups, list()[0]!)])).stdout).toContain(
+      '1 attachment',
+    );
   });
 });

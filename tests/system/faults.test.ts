@@ -28,13 +28,18 @@ function childrenOf(pid: number | undefined): string[] {
 
 async function zipOfPages(count: number): Promise<Buffer> {
   const zip = new ZipFile();
-  for (let page = 0; page < count; page += 1) zip.addBuffer(Buffer.from(`# Page ${page}\n\nText ${page}.`), `${page}.md`);
+  for (let page = 0; page < count; page += 1)
+    zip.addBuffer(Buffer.from(`# Page ${page}\n\nText ${page}.`), `${page}.md`);
   zip.end();
   return buffer(zip.outputStream);
 }
 
 test('a taken port, a data folder in use and a bad setting each stop the start with one line', async () => {
-  const line = (words: string): object => ({ code: 1, stdout: '', stderr: expect.stringMatching(new RegExp(`^techdocs: .*${words}.*\n$`)) });
+  const line = (words: string): object => ({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(new RegExp(`^techdocs: .*${words}.*\n$`)),
+  });
   expect(await hub.run(['start'])).toEqual(line('already in use'));
   expect(await hub.run(['start'], { PORT: String(await freePort()) })).toEqual(line('in use by another hub'));
   expect(await hub.run(['start'], { TECHDOCS_DB_POOL: 'many' })).toEqual(line('TECHDOCS_DB_POOL'));
@@ -47,12 +52,20 @@ test('kill -9 amid saves, approvals and an import loses nothing acknowledged, an
   const writers = new Writers(admin, collectionId);
   await writers.approveMore(5);
   const task = await ok<ImportTask>(
-    admin.post('/api/imports').query({ collection: 'imported' }).attach('file', await zipOfPages(PAGES), 'pages.zip'),
+    admin
+      .post('/api/imports')
+      .query({ collection: 'imported' })
+      .attach('file', await zipOfPages(PAGES), 'pages.zip'),
   );
   const readTask = (): Promise<ImportTask> => ok(admin.get(`/api/imports/${task.id}`));
-  const imported = async (): Promise<number> => Number((await admin.get('/api/items', { collection: 'imported', size: 1 })).headers['x-total-count']);
+  const imported = async (): Promise<number> =>
+    Number((await admin.get('/api/items', { collection: 'imported', size: 1 })).headers['x-total-count']);
   await eventually(imported);
-  await ok(admin.post(`/api/items/${scheduled.id}/moderate/approve`, { publishAt: new Date(Date.now() + 3000).toISOString() }));
+  await ok(
+    admin.post(`/api/items/${scheduled.id}/moderate/approve`, {
+      publishAt: new Date(Date.now() + 3000).toISOString(),
+    }),
+  );
   expect((await readTask()).status).toBe('running');
   expect(childrenOf(hub.process?.pid)).toEqual([]);
 
@@ -69,12 +82,22 @@ test('kill -9 amid saves, approvals and an import loses nothing acknowledged, an
 
 test('SIGTERM lets a request in flight finish, takes no new one, and leaves nothing behind', async () => {
   const body = JSON.stringify({ collectionId, markdown: '# Last in' });
-  const headers = { ...admin.headers, 'Content-Type': 'application/json', 'Content-Length': body.length, Expect: '100-continue' };
+  const headers = {
+    ...admin.headers,
+    'Content-Type': 'application/json',
+    'Content-Length': body.length,
+    Expect: '100-continue',
+  };
   const request = http.request(`${hub.url}/api/items`, { method: 'POST', headers });
   await once(request, 'continue');
 
   const stopped = hub.stop('SIGTERM');
-  await eventually(() => admin.get('/healthz').then(() => false, () => true));
+  await eventually(() =>
+    admin.get('/healthz').then(
+      () => false,
+      () => true,
+    ),
+  );
   const [response] = (await once(request.end(body), 'response')) as [http.IncomingMessage];
   expect(response.statusCode).toBe(201);
   expect(JSON.parse(await text(response))).toMatchObject({ title: 'Last in' });
@@ -83,7 +106,9 @@ test('SIGTERM lets a request in flight finish, takes no new one, and leaves noth
 });
 
 test('two commands can share the data of a stopped hub', async () => {
-  const runs = await Promise.all(['a', 'b'].map((name) => hub.run(['member', 'add', `${name}@example.com`, '--role', 'reader'])));
+  const runs = await Promise.all(
+    ['a', 'b'].map((name) => hub.run(['member', 'add', `${name}@example.com`, '--role', 'reader'])),
+  );
   expect(runs).toMatchObject([{ code: 0 }, { code: 0 }]);
 });
 
@@ -91,8 +116,13 @@ test('on a full disk a write is refused with the cause, while reading and signin
   hub.settings.TECHDOCS_MIN_FREE_MB = String(2 ** 40);
   await hub.start();
   const refused = await admin.post('/api/items', { collectionId, markdown: '# No room' }).expect(507);
-  expect(refused.body).toMatchObject({ code: 'disk_full', detail: expect.stringContaining('nothing was saved') });
-  expect(await ok(admin.get('/api/items', { set: 'moderation.draft', filter: 'title:"No room"' }))).toEqual([]);
+  expect(refused.body).toMatchObject({
+    code: 'disk_full',
+    detail: expect.stringContaining('nothing was saved'),
+  });
+  expect(await ok(admin.get('/api/items', { set: 'moderation.draft', filter: 'title:"No room"' }))).toEqual(
+    [],
+  );
   await (await signIn(ADMIN_EMAIL, hub.url)).post('/api/session').expect(200);
   expect(await hub.run(['doctor'])).toMatchObject({ code: 1, stdout: expect.stringMatching(/^fail +disk/m) });
 });

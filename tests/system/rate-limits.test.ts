@@ -19,7 +19,8 @@ function from(forwardedFor: string): Caller {
 }
 
 const search = (caller: Caller): Test => caller.get('/api/search', { q: 'x', mode: 'keyword' });
-const signInWith = (caller: Caller, password: string): Test => caller.post('/api/auth/local', { identifier: ADMIN_EMAIL, password });
+const signInWith = (caller: Caller, password: string): Test =>
+  caller.post('/api/auth/local', { identifier: ADMIN_EMAIL, password });
 
 async function statuses(calls: Test[]): Promise<number[]> {
   const found: number[] = [];
@@ -39,7 +40,9 @@ describe('behind one proxy', () => {
   });
 
   test('searches are counted for each address, and a refusal says how long to wait', async () => {
-    expect(await statuses(['a', 'b'].map((claim) => search(from(`${claim}, 192.0.2.1`))))).toEqual([200, 200]);
+    expect(await statuses(['a', 'b'].map((claim) => search(from(`${claim}, 192.0.2.1`))))).toEqual([
+      200, 200,
+    ]);
     const refused = await search(from('192.0.2.1')).expect(429).expect('Retry-After', /^\d+$/);
     expect(refused.body).toMatchObject({ code: 'rate_limited' });
     await search(from('192.0.2.2')).expect(200);
@@ -47,13 +50,17 @@ describe('behind one proxy', () => {
 
   test("a member's questions are counted from any address", async () => {
     const admin = await signIn(ADMIN_EMAIL, hub.url);
-    const questions = [1, 2, 3].map((last) => admin.post('/api/chat', { message: 'Why?' }).set('X-Forwarded-For', `192.0.2.${last}`));
+    const questions = [1, 2, 3].map((last) =>
+      admin.post('/api/chat', { message: 'Why?' }).set('X-Forwarded-For', `192.0.2.${last}`),
+    );
     expect(await statuses(questions)).toEqual([200, 200, 429]);
   });
 
   test("the scraper's token opens the metrics, which count the refusals, and nothing else", async () => {
     const scraper = new Caller(hub.url, { Authorization: `Bearer ${METRICS_TOKEN}` });
-    expect((await scraper.get('/metrics').expect(200)).text).toContain('_count{method="GET",route="/api/search",status="429"} 1');
+    expect((await scraper.get('/metrics').expect(200)).text).toContain(
+      '_count{method="GET",route="/api/search",status="429"} 1',
+    );
     await scraper.get('/api/admin/status').expect(401);
     await scraper.get('/metrics').set('Authorization', `Bearer ${METRICS_TOKEN}x`).expect(401);
   });

@@ -14,7 +14,10 @@ class Schemas {
     // Wrapped, so that a named schema becomes a reference even at the top.
     const wrapped = z.toJSONSchema(z.object({ it: schema }), { io, unrepresentable: 'any' });
     const suffix = io === 'input' ? 'Input' : '';
-    const text = JSON.stringify(wrapped).replace(/"#\/\$defs\/([^"]+)"/g, `"#/components/schemas/$1${suffix}"`);
+    const text = JSON.stringify(wrapped).replace(
+      /"#\/\$defs\/([^"]+)"/g,
+      `"#/components/schemas/$1${suffix}"`,
+    );
     const { $defs = {}, properties } = JSON.parse(text) as { $defs?: Json; properties: { it: Json } };
     for (const [name, definition] of Object.entries($defs)) this.components[name + suffix] = definition;
     return properties.it;
@@ -48,7 +51,10 @@ function requestBody(route: Route, schemas: Schemas): Json | undefined {
     };
   }
   const form = { type: 'object', required: ['file'], properties: { file: BINARY } };
-  const content = route.consumes?.map((type) => [type, { schema: type.startsWith('multipart/') ? form : BINARY }]);
+  const content = route.consumes?.map((type) => [
+    type,
+    { schema: type.startsWith('multipart/') ? form : BINARY },
+  ]);
   return content && { required: true, content: Object.fromEntries(content) };
 }
 
@@ -66,7 +72,15 @@ function responses(route: Route, schemas: Schemas): Json {
   const content: Json = Object.fromEntries((route.produces ?? []).map((type) => [type, {}]));
   if (route.response) content['application/json'] = { schema: schemas.convert(route.response, 'output') };
   const hasContent = Object.keys(content).length > 0;
+  const further = Object.entries(route.alsoAnswers ?? {}).map(([status, description]): [string, Json] => [
+    status,
+    {
+      description,
+      content: Number(status) < 400 ? undefined : { ...content, 'application/problem+json': {} },
+    },
+  ]);
   return {
+    ...Object.fromEntries(further),
     ...(hasContent && {
       [route.status ?? 200]: { description: 'Done', content, headers: route.paged && PAGING_HEADERS },
     }),

@@ -24,13 +24,16 @@ async function gather(hub: Hub, data: string): Promise<Material> {
     'SELECT document_id AS id FROM items WHERE source_path IS NOT NULL AND published_version IS NOT NULL ORDER BY md5(source_path)',
   );
   const itemIds = pages.map(({ id }) => id);
-  const sample = await Promise.all(itemIds.slice(0, 51).map((id) => hub.admin.call('GET /api/items/:id', { params: { id } })));
+  const sample = await Promise.all(
+    itemIds.slice(0, 51).map((id) => hub.admin.call('GET /api/items/:id', { params: { id } })),
+  );
   const queries = readLines(path.join(data, 'relevance/aws-docs/queries.jsonl'));
   return {
     itemIds,
     questions: queries.map((line) => (JSON.parse(line) as { text: string }).text),
     markdown: sample.map(({ markdown }) => markdown).sort((a, b) => a.length - b.length)[25] ?? '',
-    collectionId: (await hub.admin.call('POST /api/collections', { body: { slug: `load-${Date.now()}` } })).id,
+    collectionId: (await hub.admin.call('POST /api/collections', { body: { slug: `load-${Date.now()}` } }))
+      .id,
   };
 }
 
@@ -41,7 +44,10 @@ async function measure(database: string, hub: Hub, material: Material): Promise<
   const { times, errors } = await mixedLoad(hub, material, SECONDS).finally(() => clearInterval(sampler));
   const resident = await Promise.all(samples);
   const quarter = Math.floor(resident.length / 4);
-  const [early, late] = [Math.max(...resident.slice(quarter, 2 * quarter)), Math.max(...resident.slice(-quarter))];
+  const [early, late] = [
+    Math.max(...resident.slice(quarter, 2 * quarter)),
+    Math.max(...resident.slice(-quarter)),
+  ];
   return { database, times, errors: [...warmUp.errors, ...errors], early, late };
 }
 
@@ -51,7 +57,10 @@ async function backUp(hub: Hub, file: string, id: string): Promise<{ seconds: nu
   const backup = timed(() => hub.command('backup', file)).finally(() => (running = false));
   async function read(): Promise<void> {
     while (running) {
-      longestWait = Math.max(longestWait, await timed(() => hub.anonymous.call('GET /api/items/:id', { params: { id } })));
+      longestWait = Math.max(
+        longestWait,
+        await timed(() => hub.anonymous.call('GET /api/items/:id', { params: { id } })),
+      );
       await new Promise((resolve) => setTimeout(resolve, 100));
     }
   }
@@ -62,7 +71,12 @@ async function backUp(hub: Hub, file: string, id: string): Promise<{ seconds: nu
 function targets({ database, errors, early, late }: Run): Target[] {
   return [
     { what: `${database}: failed requests`, measured: errors.length, atMost: 0 },
-    { what: `${database}: memory, last quarter against second`, measured: late / early, atMost: 1.1, unit: '×' },
+    {
+      what: `${database}: memory, last quarter against second`,
+      measured: late / early,
+      atMost: 1.1,
+      unit: '×',
+    },
   ];
 }
 
@@ -97,12 +111,20 @@ export const loadSuite: Suite = {
     return {
       notes: [
         `${CLIENTS} clients, signed in as a super admin, each send a request as soon as they have an answer, for ${SECONDS} s after a warm-up of ${WARM_UP_SECONDS} s. 80% read a page of AWS full, all pages in turn; 15% search it by keyword; 5% create, save, submit or approve a page of median length. Embedding is off. The clients and the Postgres server, with fsync on, share the hub's cores. Memory is the hub's process, which includes the embedded database but not the server.`,
-        ...runs.flatMap(({ database, errors }) => errors.slice(0, 1).map((error) => `${database}, the first error: ${error}`)),
+        ...runs.flatMap(({ database, errors }) =>
+          errors.slice(0, 1).map((error) => `${database}, the first error: ${error}`),
+        ),
       ],
       tables: [
         {
           title: 'Mixed requests',
-          columns: ['Database', 'Requests a second', ...KINDS.flatMap((kind) => [`${kind} p50, ms`, `${kind} p95, ms`]), 'MB, second quarter', 'MB, last quarter'],
+          columns: [
+            'Database',
+            'Requests a second',
+            ...KINDS.flatMap((kind) => [`${kind} p50, ms`, `${kind} p95, ms`]),
+            'MB, second quarter',
+            'MB, last quarter',
+          ],
           rows: runs.map(({ database, times, early, late }) => [
             database,
             KINDS.reduce((sum, kind) => sum + times[kind].length, 0) / SECONDS,
