@@ -2,7 +2,9 @@ import { Parser } from 'htmlparser2';
 import type { Citation, Turn } from '../../../src/contracts/chat';
 import type { Hub } from '../hub';
 import { percentile } from '../measure';
+import { relevanceSet } from '../relevance';
 import type { Suite } from '../suite';
+import { embeddedHub } from '../vectors';
 import { OFF_TOPIC } from './off-topic';
 
 const FIRST = 5;

@@ -1,10 +1,10 @@
 import type { Actor } from '../../../contracts/roles';
 import { db, sql } from '../../../platform/db';
 import type { Ranked } from './fusion';
-import { idealScore } from './keyword/plan';
+import { questionCoverage } from './keyword/question-coverage';
 import { rank, type Ranking } from './rank';
 import { blockWeight } from './results/blocks';
-import { coverage, findMarks } from './results/highlight';
+import { findMarks } from './results/highlight';
 import { sectionUrl, type Place } from './results/hits';
 import { select } from './selection';
 import { passagesOfDocument } from './semantic/nearest';
@@ -64,7 +64,7 @@ async function passagesOf(actor: Actor, ranking: Ranking, pages: Ranked[]): Prom
 
   return pieces.flatMap((piece, index) => {
     const { itemId, version, collectionId, title, anchor, headings, text, similarity } = piece;
-    const covered = coverage(marks[index] ?? []) / (idealScore(plan) || 1);
+    const covered = questionCoverage(plan, marks[index] ?? []);
     if (text === '' || (covered < LEAST_COVERAGE && (similarity ?? -1) < threshold)) return [];
     const score = ((standing.get(piece.document) ?? 0) + covered + 2 * (similarity ?? covered / 2)) / 4;
     return {
@@ -76,6 +76,7 @@ async function passagesOf(actor: Actor, ranking: Ranking, pages: Ranked[]): Prom
       headings,
       text,
       similarity,
+      coverage: covered,
       score,
       url: sectionUrl(actor, piece),
     };

@@ -22,6 +22,8 @@ export interface Passage {
   text: string;
   score: number;
   similarity: number | null;
+  /** How much of the query's words it holds, with its title and headings: 0 to 1. */
+  coverage: number;
 }
 
 export interface Retrieval {

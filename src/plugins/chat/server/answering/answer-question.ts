@@ -1,6 +1,7 @@
 import type { Citation, CitedAnswer } from '../../../../contracts/chat';
 import type { Actor } from '../../../../contracts/roles';
 import type { Scope } from '../../../../contracts/search';
+import { effectiveSettings } from '../../../access/server';
 import {
   answerPrompt,
   generate,
@@ -13,6 +14,7 @@ import type { Passage } from '../../../search/server';
 import { answerHtml } from './answer-html';
 import { cleanAnswer, settledPart } from './clean-answer';
 import { NOT_FOUND, quotedAnswer } from './quoted-answer';
+import { EVIDENCE, evidenceOf } from './relevance';
 import { retrieve, spread } from './retrieve';
 import { asSources, cite, distinctVersions, type VersionRef } from './sources';
 
@@ -90,14 +92,17 @@ async function byModel(model: LanguageModel, passages: Passage[], asking: Asking
 export async function answerQuestion(actor: Actor, asking: Asking): Promise<Answered> {
   const { question, scopes = [], history = [], signal } = asking;
   const earlier = history.map((exchange) => exchange.question);
-  const { passages, degraded } = await retrieve(actor, question, earlier, scopes);
+  const { passages: retrieved, degraded } = await retrieve(actor, question, earlier, scopes);
+  const { minSimilarity } = await effectiveSettings(actor);
+  const reaches = (least: number) => (passage: Passage) => evidenceOf(passage, minSimilarity) >= least;
+  const passages = retrieved.filter(reaches(EVIDENCE.worthReading));
   // With no source to keep to, a model could only make an answer up.
   if (passages.length === 0)
     return { ...NOTHING, html: answerHtml(NOT_FOUND, []), provider: 'builtin', degraded };
 
   const made = await generate(
     actor,
-    { withModel: (model) => byModel(model, passages, asking), builtin: () => byQuoting(passages, question) },
+    { withModel: (model) => byModel(model, passages, asking), builtin: () => (passages.some(reaches(EVIDENCE.answers)) ? byQuoting(passages, question) : NOTHING) },
     signal,
   );
   return { ...made, html: answerHtml(made.answer, made.citations) };
