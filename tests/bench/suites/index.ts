@@ -1,4 +1,5 @@
 import type { Suite } from '../suite';
+import { chatSuite } from './chat';
 import { importSuite } from './import';
 import { pipelineSuite } from './pipeline';
 import { loadSuite } from './load';
@@ -15,6 +16,7 @@ export const SUITES: Suite[] = [
   pipelineSuite,
   searchSpeedSuite,
   relevanceSuite,
+  chatSuite,
   // Last, because it adds pages to a hub.
   loadSuite,
 ];

@@ -102,7 +102,10 @@ export async function answerQuestion(actor: Actor, asking: Asking): Promise<Answ
 
   const made = await generate(
     actor,
-    { withModel: (model) => byModel(model, passages, asking), builtin: () => (passages.some(reaches(EVIDENCE.answers)) ? byQuoting(passages, question) : NOTHING) },
+    {
+      withModel: (model) => byModel(model, passages, asking),
+      builtin: () => (passages.some(reaches(EVIDENCE.answers)) ? byQuoting(passages, question) : NOTHING),
+    },
     signal,
   );
   return { ...made, html: answerHtml(made.answer, made.citations) };
