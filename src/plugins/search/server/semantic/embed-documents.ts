@@ -2,6 +2,7 @@ import { db, sql } from '../../../../platform/db';
 import type { Embedder } from '../../../models/server';
 import { cutPassages, type CutPassage, type SourceBlock } from './cut-passages';
 import { hashOf } from './hash';
+import { release } from './queue';
 import { giveWay } from './right-of-way';
 import { vectorValue, type Model } from './vectors';
 
@@ -32,7 +33,8 @@ export async function embedDocuments(
   }
   await storing;
   await giveWay();
-  await db.transaction(() => storePassages(documents, passages, model));
+  const left = await db.transaction(() => storePassages(documents, passages, model));
+  for (const document of left) await release(document);
 }
 
 async function passagesOf(documents: number[], embedder: Embedder): Promise<Passage[]> {
@@ -85,12 +87,13 @@ async function storeVectors(passages: Passage[], vectors: Float32Array[], model:
   }
 }
 
-async function storePassages(documents: number[], passages: Passage[], model: Model): Promise<void> {
+/** Gives the documents that it had to leave. It never waits for a writer, which could deadlock. */
+async function storePassages(documents: number[], passages: Passage[], model: Model): Promise<number[]> {
   // A document may have been replaced while the model read it, and another instance may have changed the model.
   const kept = await db.column<number>(sql`
     SELECT id FROM search_documents
     WHERE id = ANY(${documents}::int[]) AND (SELECT current FROM search_models WHERE id = ${model.id} FOR SHARE)
-    ORDER BY id FOR NO KEY UPDATE`);
+    FOR NO KEY UPDATE SKIP LOCKED`);
   const rows = passages.filter(({ document }) => kept.includes(document));
   const column = <T>(read: (passage: Passage) => T): T[] => rows.map(read);
   await db.run(sql`DELETE FROM search_passages WHERE document = ANY(${kept}::int[])`);
@@ -104,4 +107,5 @@ async function storePassages(documents: number[], passages: Passage[], model: Mo
       ${column((p) => p.end)}::int[], ${column((p) => p.tenantId)}::text[], ${column((p) => p.hash)}::text[]
     ) AS given (document, block, start, stop, tenant_id, hash)`);
   await db.run(sql`DELETE FROM search_queue WHERE document = ANY(${kept}::int[])`);
+  return documents.filter((document) => !kept.includes(document));
 }

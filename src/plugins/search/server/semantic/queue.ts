@@ -43,6 +43,10 @@ export function claim(model: Model): Promise<number[]> {
   );
 }
 
+export async function release(document: number): Promise<void> {
+  await db.run(sql`UPDATE search_queue SET due_at = now() WHERE document = ${document}`);
+}
+
 export async function postpone(documents: number[], error: string): Promise<void> {
   await db.run(sql`
     UPDATE search_queue SET attempts = attempts + 1, error = ${error},
