@@ -111,6 +111,32 @@ describe('tenants', () => {
     expect((await acme.admin.post('/api/admin/members', member)).status).toBe(403);
     expect((await acme.admin.patch(`/api/admin/members/${acme.admin.id}`, { role })).status).toBe(403);
   });
+
+  test("only a super admin reaches Strapi's installation-wide settings and its lists of accounts", async () => {
+    const inPanel = async ({ email, url }: Caller): Promise<Caller> => {
+      const { data } = await ok<{ data: { token: string } }>(
+        new Caller(url).post('/admin/login', { email, password: PASSWORD }),
+      );
+      return new Caller(url, { Authorization: `Bearer ${data.token}` });
+    };
+    const [hubAdmin, tenantAdmin] = [await inPanel(superAdmin), await inPanel(acme.admin)];
+    for (const path of [
+      '/admin/users',
+      '/admin/roles',
+      '/admin/webhooks',
+      '/admin/api-tokens',
+      '/admin/project-settings',
+      '/users-permissions/roles',
+      '/users-permissions/advanced',
+      '/content-type-builder/content-types',
+    ]) {
+      expect([path, (await hubAdmin.get(path)).status, (await tenantAdmin.get(path)).status]).toEqual([
+        path,
+        200,
+        403,
+      ]);
+    }
+  });
 });
 
 describe('settings', () => {

@@ -72,13 +72,14 @@ function sample(name: string, schema: Schema, own: Ids, text: string): unknown {
   const given: Fields = { email: `${text}@example.com`, password: PASSWORD, host: UNUSED_MODEL_HOST };
   if (name === 'steps') return [{ kind: 'prompt', prompt: text }];
   if (schema.type === 'integer') return 1;
+  if (schema.type === 'object') return required(schema, own, text);
   return (
     ID_FIELDS[name]?.(own)[0] ?? given[name] ?? schema.enum?.[0] ?? (schema.type === 'array' ? [text] : text)
   );
 }
 
 function required({ properties = {}, required: names = [] }: Schema, own: Ids, text: string): Fields {
-  const wanted = 'q' in properties ? [...names, 'q'] : names;
+  const wanted = [...names, ...['q', 'markdown'].filter((name) => name in properties)];
   return Object.fromEntries(
     wanted.map((name) => [name, sample(name, properties[name] as Schema, own, text)]),
   );

@@ -134,19 +134,32 @@ test.each(named(ROUTES.filter((route) => !OF_TENANTS.includes(route))))(
   },
 );
 
+test.each([
+  ['search', () => ({ query: BAIT })],
+  ['search', () => ({ query: BAIT, collection: theirs.collection })],
+  ['read_item', () => ({ id: theirs.item })],
+  ['list_collections', () => ({})],
+])("the MCP tool %s gives a tenant's things to that tenant alone", async (name, input) => {
+  const message = { jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name, arguments: input() } };
+  const answerTo = async (caller: Caller): Promise<string> =>
+    (await caller.post('/mcp', message).set('Accept', 'application/json, text/event-stream')).text;
+  expect(await answerTo(them.admin)).toContain(PLANTED);
+  expect(await answerTo(inTenant(us.admin, them.slug))).not.toContain(PLANTED);
+});
+
 test("all those calls leave the other tenant's things as they were", async () => {
   expect(await theirState()).toEqual(theirStateBefore);
 });
 
-test("every table of the hub's own has a tenant column", async () => {
+test('every table but the lists of tenants and of embedding models has a tenant column', async () => {
   const folder = path.join(ROOT, 'database/sql');
   const source = readdirSync(folder).map((file) => readFileSync(path.join(folder, file), 'utf8'));
   const tables = [...source.join('\n').matchAll(/(?:CREATE TABLE IF NOT EXISTS|ALTER TABLE) (\w+)/g)].map(
     ([, name]) => name,
   );
   const without = await sharedHub().query(
-    `SELECT unnest($1::text[]) AS name EXCEPT SELECT table_name FROM information_schema.columns WHERE column_name = 'tenant_id'`,
+    `SELECT unnest($1::text[]) AS name EXCEPT SELECT table_name FROM information_schema.columns WHERE column_name = 'tenant_id' ORDER BY 1`,
     [tables],
   );
-  expect(without).toEqual([{ name: 'tenants' }]);
+  expect(without).toEqual([{ name: 'search_models' }, { name: 'tenants' }]);
 });
