@@ -5,6 +5,7 @@ import { useMe } from '../core/hub';
 import { BASE, isOwnView, navigate, place } from '../core/router';
 import { signIn } from '../core/sign-in';
 import { Field, Form } from '../ui/form';
+import { Logo } from '../ui/logo';
 import { useTitle } from '../ui/view';
 
 /** The form also stands in for a view that needs it. `next` can only lead into the reader. */
@@ -25,7 +26,7 @@ export function SignIn(): VNode {
   }, []);
   return (
     <div class="sign-in">
-      <img src="/favicon.ico" alt="" width={48} height={48} />
+      <Logo size={48} />
       <h1>Sign in</h1>
       <p class="lead">to read your team’s pages in {PRODUCT_NAME}, ask questions and write.</p>
       <Form

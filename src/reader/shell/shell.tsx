@@ -10,6 +10,7 @@ import { chooseTheme, theme } from '../core/theme';
 import { SearchBar } from '../search/search-bar';
 import { IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';
+import { Logo } from '../ui/logo';
 import { AccountMenu } from './account-menu';
 import { CurrentView } from './current-view';
 import { Destinations } from './destinations';
@@ -66,7 +67,7 @@ export function Shell(): VNode {
             onClick={() => setDrawerOpen(true)}
           />
           <a class="brand on-desktop" href={BASE}>
-            <img src="/favicon.ico" alt="" width={30} height={30} />
+            <Logo size={30} />
             {PRODUCT_NAME}
           </a>
         </div>
