@@ -35,6 +35,10 @@ describe("the reader's first response", () => {
     expect(await cast.anonymous.get('/')).toMatchObject({ status: 302, headers: { location: '/ui' } });
   });
 
+  test('the default tenant has one address', async () => {
+    expect((await cast.anonymous.get('/ui/t/default/search?q=a')).headers.location).toBe('/ui/search?q=a');
+  });
+
   test("it carries a page's title and description as text", async () => {
     const page = await publish({ title: '</title><b>Q&A $& "x"', description: 'Say "hi" <i>' });
     const { text, status } = await cast.anonymous.get(page.url);

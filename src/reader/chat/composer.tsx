@@ -51,7 +51,8 @@ export function Composer({ busy, onAsk, onStop }: ComposerProps): VNode {
   });
 
   useEffect(() => {
-    box.current?.focus({ preventScroll: true });
+    // On a phone, the keyboard would cover the chat that was opened to be read.
+    if (!matchMedia('(pointer: coarse)').matches) box.current?.focus({ preventScroll: true });
     if (scopes.length > 0) attempt(async () => setScopes(await nameScopes(scopes)));
   }, []);
 
@@ -71,8 +72,11 @@ export function Composer({ busy, onAsk, onStop }: ComposerProps): VNode {
     });
   }
 
+  // Several words that name nothing are a sentence with a # in it.
+  const choosing = choices.count > 0 || !/\s/.test(open?.name ?? '');
+
   function onKeyDown(event: KeyboardEvent): void {
-    if (choices.onKey(event) || event.isComposing) return;
+    if ((choosing && choices.onKey(event)) || event.isComposing) return;
     if (event.key === 'Escape') setDismissedAt(mention?.start);
     if (event.key !== 'Enter' || event.shiftKey) return;
     event.preventDefault();
@@ -83,7 +87,7 @@ export function Composer({ busy, onAsk, onStop }: ComposerProps): VNode {
     <div class="composer">
       <Refusal error={failure} />
       <div class="composer-box">
-        {choices.popup}
+        {choosing && choices.popup}
         <ScopeChips label="Scope of the question" scopes={scopes} onChange={setScopes} />
         <IconButton
           icon={mdiPound}

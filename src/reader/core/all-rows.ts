@@ -5,16 +5,21 @@ export interface Rows<T> {
   total: number;
 }
 
-/** Every row of a paged list, for the short lists that fill a menu. */
-export async function allRows<T>(
-  fetchPage: (query: { page: number; size: number }) => Promise<Rows<T>>,
-): Promise<T[]> {
+type FetchPage<T> = (query: { page: number; size: number }) => Promise<Rows<T>>;
+
+/** At least the first `wanted` rows of a paged list, or all that it has. */
+export async function firstRows<T>(fetchPage: FetchPage<T>, wanted = Infinity): Promise<Rows<T>> {
   const all: T[] = [];
   for (let page = 1; ; page++) {
-    const { rows, total } = await fetchPage({ page, size: LIMITS.maxPageSize });
+    const { rows, total } = await fetchPage({ page, size: Math.min(wanted, LIMITS.maxPageSize) });
     all.push(...rows);
-    if (rows.length === 0 || all.length >= total) return all;
+    if (rows.length === 0 || all.length >= Math.min(total, wanted)) return { rows: all, total };
   }
+}
+
+/** Every row of a paged list, for the short lists that fill a menu. */
+export async function allRows<T>(fetchPage: FetchPage<T>): Promise<T[]> {
+  return (await firstRows(fetchPage)).rows;
 }
 
 export function pageOf<T>(all: T[], { page, size }: { page: number; size: number }): Rows<T> {

@@ -28,7 +28,9 @@ function here(): Place {
   };
 }
 
-export const place = new Store<Place>(here());
+/** Where the browser loaded the reader. */
+export const LANDING = here();
+export const place = new Store<Place>(LANDING);
 
 type Query = Record<string, string | string[] | undefined>;
 
@@ -72,7 +74,8 @@ function followLink(event: MouseEvent): void {
   if (link.target || link.hasAttribute('download') || !URL.canParse(link.href)) return;
   if (!isOwnView(new URL(link.href))) return;
   event.preventDefault();
-  navigate(link.href);
+  // A link within the page leaves a cited passage behind.
+  navigate(link.getAttribute('href')?.startsWith('#') ? location.pathname + link.hash : link.href);
 }
 
 export function startRouter(): void {

@@ -56,9 +56,9 @@ export async function signIn(email: string, password: string, next = BASE): Prom
 
 export async function signOut(): Promise<void> {
   await hub.call('DELETE /api/session');
-  localStorage.removeItem(PANEL_TOKEN);
   session.set(null);
   navigate(BASE);
+  localStorage.removeItem(PANEL_TOKEN);
 }
 
 /** Where Strapi's panel looks for its access token. */

@@ -1,11 +1,12 @@
 import { reveal } from '../../prose/enhance';
-import { savedScroll, type Place } from '../core/router';
+import { LANDING, savedScroll, type Place } from '../core/router';
 import { findPassage } from './passage';
 
 const HIGHLIGHT = 'cited';
 
 /** Puts the window where the address points: as it was left, at a cited passage, at a heading, or at the top. */
-export function arrive(article: HTMLElement, { hash, query }: Place): () => void {
+export function arrive(article: HTMLElement, where: Place): () => void {
+  const { hash, query } = where;
   const heading = hash
     ? article.querySelector<HTMLElement>(`#${CSS.escape(hash)}, #${CSS.escape(hash.toLowerCase())}`)
     : null;
@@ -23,8 +24,8 @@ export function arrive(article: HTMLElement, { hash, query }: Place): () => void
   };
   scroll();
   if (heading) heading.tabIndex = -1;
-  if (heading || (document.activeElement === document.body && history.length > 1))
-    (heading ?? article).focus({ preventScroll: true });
+  const typing = document.activeElement instanceof HTMLInputElement;
+  if (!typing && (heading || where !== LANDING)) (heading ?? article).focus({ preventScroll: true });
 
   // Images and diagrams move the target as they load. It is held in place until the visitor takes over.
   const settling = new ResizeObserver(scroll);

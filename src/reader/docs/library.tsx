@@ -27,9 +27,9 @@ const AUDIENCE: Record<Visibility, { icon: string; label: string }> = {
 
 const TONES = ['blue', 'good', 'warn', 'violet'];
 
-function CollectionTile({ collection }: { collection: Collection }): VNode {
-  const { name, slug, description, url, itemCount, visibility } = collection;
-  const tone = TONES[[...slug].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % TONES.length];
+function CollectionTile({ collection, tone }: { collection: Collection; tone?: string }): VNode {
+  const { name, description, url, itemCount, visibility } = collection;
+
   return (
     <li class="tile">
       <span class="monogram" data-tone={tone} aria-hidden="true">
@@ -105,8 +105,12 @@ export function Library(): VNode {
           ) : (
             <>
               <ul class="tiles">
-                {collections.map((collection) => (
-                  <CollectionTile key={collection.id} collection={collection} />
+                {collections.map((collection, index) => (
+                  <CollectionTile
+                    key={collection.id}
+                    collection={collection}
+                    tone={TONES[index % TONES.length]}
+                  />
                 ))}
               </ul>
               <Latest collections={collections} />

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { allRows } from '../core/all-rows';
+import { firstRows } from '../core/all-rows';
 import { hub } from '../core/hub';
 import { useLoad } from '../core/use-load';
 import { Button } from '../ui/button';
@@ -41,13 +41,11 @@ export function PageLinks({ itemId }: { itemId: string }): VNode {
     [itemId],
   );
   const { data: backlinks } = useLoad(
-    async (signal) => {
-      const fetchPage = (query: { size: number }) =>
-        hub.list('GET /api/items/:id/backlinks', { params, query, signal });
-      if (!all) return fetchPage({ size: SHOWN });
-      const rows = await allRows(fetchPage);
-      return { rows, total: rows.length };
-    },
+    (signal) =>
+      firstRows(
+        (query) => hub.list('GET /api/items/:id/backlinks', { params, query, signal }),
+        all ? Infinity : SHOWN,
+      ),
     [itemId, all],
   );
   return (

@@ -9,6 +9,8 @@ import { childrenOf, isWithin } from './tree';
 
 /** A flat folder can hold thousands of pages; only this many around the current one are drawn. */
 const WINDOW = 100;
+/** The collection's name stays over the top of the tree. */
+const HEAD_HEIGHT = 80;
 
 interface TreeProps {
   collection: Collection;
@@ -19,7 +21,8 @@ function reveal(link: HTMLElement): void {
   const pane = link.closest('.tree-pane, dialog');
   if (!pane) return;
   const offset = link.getBoundingClientRect().top - pane.getBoundingClientRect().top;
-  if (offset < 0 || offset > pane.clientHeight - 60) pane.scrollTop += offset - pane.clientHeight / 3;
+  if (offset < HEAD_HEIGHT || offset > pane.clientHeight - 60)
+    pane.scrollTop += offset - pane.clientHeight / 3;
 }
 
 function Branch({ collection, current, node }: TreeProps & { node: TreeNode }): VNode {

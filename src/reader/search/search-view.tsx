@@ -1,9 +1,10 @@
 import { mdiForumOutline, mdiMagnify, mdiTextSearchVariant } from '@mdi/js';
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { SearchMode, SearchResult } from '../../contracts/search';
 import { counted } from '../core/format';
 import { hasStatus, hub, may } from '../core/hub';
-import { href, navigate, place } from '../core/router';
+import { href, navigate, place, savedScroll } from '../core/router';
 import { useStore } from '../core/store';
 import { useLoad } from '../core/use-load';
 import { nameScopes, scopeKey, scopesIn } from '../scopes/scope';
@@ -34,16 +35,17 @@ function Results({ q, query }: { q: string; query: URLSearchParams }): VNode {
     (signal) => hub.call('POST /api/search', { body: { q, mode, page, k: PAGE_SIZE, ...filters }, signal }),
     [query.toString()],
   );
+  const cameBackTo = useRef(savedScroll());
+  useLayoutEffect(() => {
+    if (!load.data) return;
+    scrollTo(0, cameBackTo.current ?? 0);
+    cameBackTo.current = undefined;
+  }, [load.data]);
   const everywhere = (
     <LinkButton look="tonal" href={href('/search', { q })}>
       Search everywhere
     </LinkButton>
   );
-
-  function turnTo(number: number): void {
-    navigate(searchHref({ page: String(number) }));
-    scrollTo(0, 0);
-  }
 
   return (
     <View
@@ -95,7 +97,12 @@ function Results({ q, query }: { q: string; query: URLSearchParams }): VNode {
                       {narrowed && everywhere}
                     </Empty>
                   )}
-                  <Pager page={page} size={PAGE_SIZE} total={total} onPage={turnTo} />
+                  <Pager
+                    page={page}
+                    size={PAGE_SIZE}
+                    total={total}
+                    onPage={(number) => navigate(searchHref({ page: String(number) }))}
+                  />
                   {degraded && <Notice>{degraded}</Notice>}
                 </div>
                 <Facets facets={facets} mode={mode} />

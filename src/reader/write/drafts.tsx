@@ -1,7 +1,7 @@
 import { mdiFileDocumentEditOutline, mdiPencilOutline, mdiPlus, mdiViewDashboardOutline } from '@mdi/js';
 import type { VNode } from 'preact';
 import type { ItemSummary } from '../../contracts/items';
-import { allRows, pageOf } from '../core/all-rows';
+import { firstRows, pageOf, type Rows } from '../core/all-rows';
 import { formatTime } from '../core/format';
 import { hub } from '../core/hub';
 import { href } from '../core/router';
@@ -22,17 +22,22 @@ const OPEN_SETS = [
 ] as const;
 
 /** The API never mixes sets, so they are joined here. */
-async function myDrafts(): Promise<ItemSummary[]> {
+async function myDrafts(wanted: { page: number; size: number }): Promise<Rows<ItemSummary>> {
+  const mine = { filter: 'author:me', sort: '-updatedAt' };
   const lists = await Promise.all(
     OPEN_SETS.map((set) =>
-      allRows((query) => hub.list('GET /api/items', { query: { ...query, set, filter: 'author:me' } })),
+      firstRows(
+        (page) => hub.list('GET /api/items', { query: { ...page, ...mine, set } }),
+        wanted.page * wanted.size,
+      ),
     ),
   );
-  return lists.flat().sort((a, b) => b.updatedAt.localeCompare(a.updatedAt));
+  const latest = lists.flatMap(({ rows }) => rows).sort((a, b) => b.updatedAt.localeCompare(a.updatedAt));
+  return { ...pageOf(latest, wanted), total: lists.reduce((sum, { total }) => sum + total, 0) };
 }
 
 export function Drafts(): VNode {
-  const drafts = usePaged(async (query) => pageOf(await myDrafts(), query));
+  const drafts = usePaged(myDrafts);
   return (
     <View
       title="Your drafts"

@@ -1,7 +1,9 @@
 import type { Context } from 'koa';
 import {
   collectionUrl,
+  DEFAULT_TENANT,
   parsePageUrl,
+  READER_PATH,
   readerUrl,
   tenantOfUrl,
   type PageAddress,
@@ -63,6 +65,9 @@ async function describePage(actor: Actor, { collectionSlug, slug }: PageAddress)
 
 async function describeFor(ctx: Context): Promise<About> {
   const tenant = tenantOfUrl(ctx.path);
+  const spelt = `${READER_PATH}/t/${tenant}`;
+  if (tenant === DEFAULT_TENANT && ctx.path.startsWith(spelt))
+    return { status: 302, movedTo: READER_PATH + ctx.path.slice(spelt.length) };
   const actor = await visiting(await identify(ctx, { cookie: true }), { slug: tenant });
   demand(actor, 'Content.Read');
   const page = parsePageUrl(ctx.path);
