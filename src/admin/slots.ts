@@ -14,6 +14,8 @@ export interface EditorTabProps {
 
 export interface ReviewCardProps {
   item: Item;
+  /** The lines that differ from the published text. */
+  changedLines: ReadonlySet<number>;
 }
 
 interface Filling<Props> {

@@ -1,5 +1,6 @@
 import { attemptTokenRefresh, triggerSessionExpired } from '@strapi/admin/strapi-admin';
-import { ApiError, createClient } from '../../contracts/client';
+import { ApiError, createClient, type Client } from '../../contracts/client';
+import { HEADERS } from '../../contracts/headers';
 import { accessToken } from '../strapi';
 
 /** Tells the shell that the hub refused something, so the member's role may have changed. */
@@ -34,6 +35,15 @@ async function asMember(url: string, init: RequestInit): Promise<Response> {
 }
 
 export const api = createClient(asMember);
+
+/** For a super admin, who can act in any tenant. */
+export function apiIn(tenantSlug: string): Client {
+  return createClient((url, init) => {
+    const headers = new Headers(init.headers);
+    headers.set(HEADERS.tenant, tenantSlug);
+    return asMember(url, { ...init, headers });
+  });
+}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

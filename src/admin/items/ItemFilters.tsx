@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { filterOf } from '../api/filter';
+import { filterOf, wordsOf } from '../api/filter';
 import { SelectField } from '../components/fields';
 import { SearchField } from '../components/SearchField';
 import { useViewState, type ViewState } from '../components/view-state';
@@ -19,7 +19,7 @@ export function itemQuery(view: ViewState, terms: Record<string, string | undefi
     ...view.paging,
     sort: view.get('sort'),
     collection: view.get('collection'),
-    filter: filterOf({ title: view.get('q'), tag: view.get('tag'), ...terms }),
+    filter: filterOf({ title: wordsOf(view.get('q')), tag: view.get('tag'), ...terms }),
   };
 }
 

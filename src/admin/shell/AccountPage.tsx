@@ -41,7 +41,7 @@ export default function AccountPage(): ReactNode {
   return (
     <PageFrame title="Your account" width="narrow">
       <Card title="Member">
-        <Facts facts={{ Name: name, Email: email, Role: ROLE_NAMES[role], Tenant: tenant.name }} />
+        <Facts facts={{ Name: name, 'E-mail': email, Role: ROLE_NAMES[role], Tenant: tenant.name }} />
         <div>
           <Button variant="tertiary" onClick={() => setChanging(true)}>
             Change password

@@ -32,7 +32,7 @@ function SignInForm(): ReactNode {
         <p className="hub-muted">Write, review and manage pages.</p>
       </div>
       {refusal && <Notice tone="danger">{refusal}</Notice>}
-      <TextField label="Email" type="email" autoComplete="username" required autoFocus {...bind('email')} />
+      <TextField label="E-mail" type="email" autoComplete="username" required autoFocus {...bind('email')} />
       <TextField
         label="Password"
         type="password"

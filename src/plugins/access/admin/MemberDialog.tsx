@@ -49,7 +49,7 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose: ()
       onSubmit={save}
       onClose={onClose}
     >
-      {!member && <TextField label="Email" type="email" required {...bind('email')} />}
+      {!member && <TextField label="E-mail" type="email" required {...bind('email')} />}
       <TextField label="Name" maxLength={LIMITS.nameLength} {...bind('name')} />
       <SelectField label="Role" hint={POWERS[values.role]} options={roles} {...bind('role')} />
       {member ? (

@@ -65,7 +65,7 @@ export default function MembersPage(): ReactNode {
       actions={<AddButton onClick={() => open(<MemberDialog onClose={close} />)}>New member</AddButton>}
     >
       <div className="hub-filters" role="search">
-        <SearchField label="Search" placeholder="Part of an email address" {...view.bind('q')} />
+        <SearchField label="Search" placeholder="Part of an e-mail address" {...view.bind('q')} />
         <SelectField<string> label="Role" options={{ '': 'Any', ...ROLE_NAMES }} {...view.bind('role')} />
       </div>
       <PagedTable

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { api } from '../../../admin/api/client';
+import { api, apiIn } from '../../../admin/api/client';
 import { NewPasswordField, TextField, useFields } from '../../../admin/components/fields';
 import { FormDialog } from '../../../admin/components/FormDialog';
 import { LIMITS } from '../../../contracts/limits';
@@ -31,7 +31,7 @@ export function NewTenantDialog({ onClose }: { onClose: () => void }): ReactNode
         required
         {...bind('slug')}
       />
-      <TextField label="First admin’s email" type="email" required {...bind('admin.email')} />
+      <TextField label="First admin’s e-mail" type="email" required {...bind('admin.email')} />
       <NewPasswordField label="First admin’s password" required {...bind('admin.password')} />
     </FormDialog>
   );
@@ -60,6 +60,17 @@ export function RenameDialog({ tenant, onClose }: Props): ReactNode {
         value={name}
         onChange={setName}
       />
+    </FormDialog>
+  );
+}
+
+export function AdminDialog({ tenant, onClose }: Props): ReactNode {
+  const { values, bind } = useFields({ email: '', password: '' });
+  const add = (): Promise<unknown> => apiIn(tenant.slug).call('POST /api/admin/members', { body: { ...values, role: 'tenant-admin' } });
+  return (
+    <FormDialog title={`New admin of ${tenant.name}`} action="Add admin" success="The admin is added." onSubmit={add} onClose={onClose}>
+      <TextField label="E-mail" type="email" required {...bind('email')} />
+      <NewPasswordField label="Password" required {...bind('password')} />
     </FormDialog>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useAction } from '../../../admin/api/actions';
-import { filterOf } from '../../../admin/api/filter';
+import { filterOf, wordsOf } from '../../../admin/api/filter';
 import { useRows } from '../../../admin/api/queries';
 import { AddButton } from '../../../admin/components/AddButton';
 import { useDialog } from '../../../admin/components/Dialog';
@@ -14,7 +14,7 @@ import { useViewState } from '../../../admin/components/view-state';
 import { When } from '../../../admin/components/When';
 import { DEFAULT_TENANT } from '../../../contracts/addresses';
 import type { Tenant } from '../../../contracts/tenants';
-import { changeTenant, NewTenantDialog, RenameDialog, SuspendDialog } from './TenantDialogs';
+import { AdminDialog, changeTenant, NewTenantDialog, RenameDialog, SuspendDialog } from './TenantDialogs';
 
 function heading({ name, url }: Tenant): ReactNode {
   return (
@@ -30,7 +30,7 @@ export default function TenantsPage(): ReactNode {
   const action = useAction();
   const { dialog, open, close } = useDialog();
   const tenants = useRows('GET /api/super-admin/tenants', {
-    query: { ...view.paging, filter: filterOf({ name: view.get('q') }) },
+    query: { ...view.paging, filter: filterOf({ name: wordsOf(view.get('q')) }) },
   });
 
   function actions(tenant: Tenant): ReactNode {
@@ -40,8 +40,8 @@ export default function TenantsPage(): ReactNode {
         label={`Actions for ${name}`}
         entries={[
           { label: 'Rename', onSelect: () => open(<RenameDialog tenant={tenant} onClose={close} />) },
-          suspended && {
-            label: 'Resume',
+          !suspended && { label: 'Add an admin', onSelect: () => open(<AdminDialog tenant={tenant} onClose={close} />) },
+ suspended && { label: 'Resume',
             onSelect: () =>
               action.run(() => changeTenant(tenant, { suspended: false }), 'The tenant is resumed.'),
           },

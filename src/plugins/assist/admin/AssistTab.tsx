@@ -54,7 +54,7 @@ export function AssistTab(props: EditorTabProps): ReactNode {
           {about === undefined && 'Write some text, then ask for suggestions.'}
           {all.length > 0 &&
             (about === page.markdown
-              ? `${maker} Nothing changes until you accept it.`
+              ? maker
               : 'The text has changed since these were made.')}
         </p>
         <Button variant="tertiary" disabled={page.markdown.trim() === ''} onClick={askAgain}>

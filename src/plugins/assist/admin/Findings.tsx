@@ -1,19 +1,22 @@
 import { Button } from '@strapi/design-system';
 import { useState, type ReactNode } from 'react';
 import { counted } from '../../../admin/format';
-import type { AssistResult } from '../../../contracts/assist';
+import type { AssistResult, QualityFinding } from '../../../contracts/assist';
 
 const AT_FIRST = 8;
 
 interface Props {
   result: AssistResult<'quality'>;
-  goToLine?: (line: number) => void;
+  /** Findings on these lines are listed first. */
+ first?: ReadonlySet<number>;
+ goToLine?: (line: number) => void;
 }
 
-export function Findings({ result: { findings, readability }, goToLine }: Props): ReactNode {
+export function Findings({ result: { findings, readability }, first, goToLine }: Props): ReactNode {
   const [all, setAll] = useState(false);
   // A pasted secret must not be among those folded away.
-  const ordered = findings.toSorted((a, b) => Number(b.rule === 'secret') - Number(a.rule === 'secret'));
+  const weight = ({ rule, line }: QualityFinding): number => (rule === 'secret' ? 2 : Number(first?.has(line) ?? 0));
+ const ordered = findings.toSorted((a, b) => weight(b) - weight(a));
   const shown = all ? ordered : ordered.slice(0, AT_FIRST);
   return (
     <>

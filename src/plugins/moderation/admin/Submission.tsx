@@ -5,7 +5,7 @@ import { Chips } from '../../../admin/components/Chips';
 import { Choices } from '../../../admin/components/Choices';
 import { calendarDay, fileSize, fullTime } from '../../../admin/format';
 import { useCollections } from '../../../admin/items/collections';
-import { DiffView } from '../../../admin/items/DiffView';
+import { changedLinesOf, DiffView } from '../../../admin/items/DiffView';
 import { Prose } from '../../../admin/items/Prose';
 import { VISIBILITY_NAMES } from '../../../admin/items/visibility';
 import { useCan } from '../../../admin/permissions';
@@ -39,7 +39,8 @@ function About({ item }: { item: Item }): ReactNode {
           Version: item.publishedVersion
             ? `${item.version}, to replace ${item.publishedVersion}`
             : `${item.version}, a new page`,
-          Tags: item.tags.length > 0 && <Chips label="Tags" values={item.tags} />,
+          Description: item.description,
+ Tags: item.tags.length > 0 && <Chips label="Tags" values={item.tags} />,
           'Review by': item.reviewBy && calendarDay(item.reviewBy),
           'Goes live': item.publishAt && fullTime(item.publishAt),
           'New files': links.length > 0 && links,
@@ -73,7 +74,7 @@ export function Submission({ item, diff }: { item: Item; diff: Diff }): ReactNod
       <div className="hub-stack">
         <About item={item} />
         {slots.reviewCards.map(
-          ({ label, capability, Component }) => can(capability) && <Component key={label} item={item} />,
+          ({ label, capability, Component }) => can(capability) && <Component key={label} item={item} changedLines={changedLinesOf(diff)} />,
         )}
       </div>
     </div>

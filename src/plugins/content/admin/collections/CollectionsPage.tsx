@@ -2,7 +2,7 @@ import { Button } from '@strapi/design-system';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { api } from '../../../../admin/api/client';
-import { filterOf } from '../../../../admin/api/filter';
+import { filterOf, wordsOf } from '../../../../admin/api/filter';
 import { useRows } from '../../../../admin/api/queries';
 import { AddButton } from '../../../../admin/components/AddButton';
 import { useDialog } from '../../../../admin/components/Dialog';
@@ -39,7 +39,7 @@ export default function CollectionsPage(): ReactNode {
   const query = {
     ...view.paging,
     sort: view.get('sort') ?? 'name',
-    filter: filterOf({ name: view.get('q') }),
+    filter: filterOf({ name: wordsOf(view.get('q')) }),
   };
 
   function actions(collection: Collection): ReactNode {

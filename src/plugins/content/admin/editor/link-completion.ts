@@ -1,6 +1,6 @@
 import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { api } from '../../../../admin/api/client';
-import { filterOf } from '../../../../admin/api/filter';
+import { filterOf, wordsOf } from '../../../../admin/api/filter';
 import { linkTo } from './markdown-links';
 
 const CHOICES = 8;
@@ -10,7 +10,7 @@ export async function completeLink(context: CompletionContext): Promise<Completi
   const whole = context.matchBefore(/\[\[[^[\]|#]{0,80}/);
   const typed = whole ?? context.matchBefore(/\]\([^():/#]{0,80}/);
   if (!typed) return null;
-  const query = { filter: filterOf({ title: typed.text.slice(2) }), size: CHOICES };
+  const query = { filter: filterOf({ title: wordsOf(typed.text.slice(2)) }), size: CHOICES };
   const pages = await api.call('GET /api/items', { query }).catch(() => []);
   const closed = context.state.sliceDoc(context.pos, context.pos + 1) === ')';
   return {
