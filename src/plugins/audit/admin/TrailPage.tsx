@@ -32,7 +32,7 @@ export default function TrailPage(): ReactNode {
       <div className="hub-filters" role="search">
         <SelectField label="Subject" options={[['', 'Anything'], ...kinds]} {...view.bind('kind')} />
         <SearchField label="Change" placeholder="Any" suggestions={OPERATIONS} {...view.bind('operation')} />
-        <SearchField label="By" placeholder="An e-mail address" {...view.bind('by')} />
+        <SearchField label="By" placeholder="E-mail" {...view.bind('by')} />
         <TextField label="Day (UTC)" type="date" max="9999-12-31" {...view.bind('at')} />
       </div>
       <Entries terms={{ kind: view.get('kind'), operation, by: view.get('by'), at: view.get('at') }} />

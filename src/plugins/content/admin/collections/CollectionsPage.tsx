@@ -1,4 +1,4 @@
-import { Button } from '@strapi/design-system';
+
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { api } from '../../../../admin/api/client';
@@ -58,15 +58,7 @@ export default function CollectionsPage(): ReactNode {
       </FormDialog>
     );
     return (
-      <div className="hub-row">
-        {collection.visibility === 'restricted' && (
-          <Button
-            variant="tertiary"
-            onClick={() => open(<ReadersDialog collection={collection} onClose={close} />)}
-          >
-            Choose members
-          </Button>
-        )}
+      
         <RowMenu
           label={`Actions for ${collection.name}`}
           entries={[
@@ -74,11 +66,10 @@ export default function CollectionsPage(): ReactNode {
               label: 'Edit',
               onSelect: () => open(<CollectionDialog collection={collection} onClose={close} />),
             },
-            { label: 'Read', onSelect: () => window.location.assign(collection.url) },
+            collection.visibility === 'restricted' && { label: 'Choose members', onSelect: () => open(<ReadersDialog collection={collection} onClose={close} />) },
+{ label: 'Read', onSelect: () => window.location.assign(collection.url) },
             { label: 'Delete', danger: true, onSelect: () => open(remove) },
-          ]}
-        />
-      </div>
+          ]} />
     );
   }
 
