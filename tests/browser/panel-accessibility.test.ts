@@ -23,28 +23,34 @@ async function moveTo(page: Page, path: string): Promise<void> {
 test.each([
   ['a light desktop', { viewport: DESKTOP, colorScheme: 'light' }],
   ['a dark phone', { viewport: PHONE, colorScheme: 'dark' }],
-] as const)('axe finds no serious fault in any page on %s', async (_, options) => {
-  const { admin } = stage.cast;
-  const item = await stage.published({ markdown: '# Old\n\nA [link](gone.md) and `code`.', tags: ['ops'] });
-  await ok(stage.open(item, { markdown: '# New\n\nA [link](gone.md) and `more code`. TODO', tags: ['db'] }));
-  await ok(stage.submit(item));
-  await ok(admin.delete(`/api/items/${(await stage.published()).id}/soft`));
-  await ok(admin.post('/api/admin/groups', { name: unique() }));
+] as const)(
+  'axe finds no serious fault in any page on %s',
+  async (_, options) => {
+    const { admin } = stage.cast;
+    const item = await stage.published({ markdown: '# Old\n\nA [link](gone.md) and `code`.', tags: ['ops'] });
+    await ok(
+      stage.open(item, { markdown: '# New\n\nA [link](gone.md) and `more code`. TODO', tags: ['db'] }),
+    );
+    await ok(stage.submit(item));
+    await ok(admin.delete(`/api/items/${(await stage.published()).id}/soft`));
+    await ok(admin.post('/api/admin/groups', { name: unique() }));
 
-  const { page } = await visit(admin.url, options);
-  await page.goto('/admin');
-  await page.getByLabel('E-mail').waitFor();
-  const faults = await accessibilityFaults(page);
-  await signInByForm(page, admin.email);
-  await title(page, 'Home');
-  const { home, signIn: _signIn, strapiSettings: _strapi, import: _import, ...pages } = PATHS;
-  for (const path of [...Object.values(pages), home]) {
-    await moveTo(page, path.replace(':id', item.id));
-    faults.push(...(await accessibilityFaults(page)).map((fault) => `${path}: ${fault}`));
-    if ((await sidewaysScroll(page)) > 0) faults.push(`${path} scrolls sideways`);
-  }
-  expect(faults).toEqual([]);
-}, 240_000);
+    const { page } = await visit(admin.url, options);
+    await page.goto('/admin');
+    await page.getByLabel('E-mail').waitFor();
+    const faults = await accessibilityFaults(page);
+    await signInByForm(page, admin.email);
+    await title(page, 'Home');
+    const { home, signIn: _signIn, strapiSettings: _strapi, import: _import, ...pages } = PATHS;
+    for (const path of [...Object.values(pages), home]) {
+      await moveTo(page, path.replace(':id', item.id));
+      faults.push(...(await accessibilityFaults(page)).map((fault) => `${path}: ${fault}`));
+      if ((await sidewaysScroll(page)) > 0) faults.push(`${path} scrolls sideways`);
+    }
+    expect(faults).toEqual([]);
+  },
+  240_000,
+);
 
 test('the keyboard alone signs in, writes, submits, returns and deletes a page', async () => {
   const { moderator } = stage.cast;
@@ -68,7 +74,7 @@ test('the keyboard alone signs in, writes, submits, returns and deletes a page',
   await save(page, 1);
   const item = { id: page.url().split('/').at(-1)! };
   await use('Submit for review');
-  await page.getByRole('button', { name: 'Review' , exact: true }).waitFor();
+  await page.getByRole('button', { name: 'Review', exact: true }).waitFor();
   await page.goto(`/admin${pathTo('review', item.id)}?collection=${stage.collectionId}`);
   await title(page, 'By keys');
 

@@ -15,7 +15,12 @@ test('a tenant admin opens a restricted collection to a new member through a gro
   const page = await openPanel(await visit(admin.url), admin, PATHS.members);
   await press(page, 'New member');
   await page.getByRole('dialog').getByRole('combobox', { name: 'Role' }).click();
-  expect(await page.getByRole('option').allTextContents()).toEqual(['Reader', 'Author', 'Moderator', 'Tenant admin']);
+  expect(await page.getByRole('option').allTextContents()).toEqual([
+    'Reader',
+    'Author',
+    'Moderator',
+    'Tenant admin',
+  ]);
   await page.getByRole('option', { name: 'Reader' }).click();
   await confirm(page, 'Add member', { 'E-mail': email, Password: PASSWORD });
   const member = await signIn(email);
@@ -50,15 +55,24 @@ test('a tenant admin opens a restricted collection to a new member through a gro
 
 test('a zip is imported with its report, and its faults reach the link and stale reports', async () => {
   const { admin } = await addTenant(await signIn());
-  const buffer = await zipOf({ 'start.md': '---\nreviewBy: 2020-01-01\n---\n# Start\n\n[Next](gone.md)', 'end.md': '# End', 'tool.bin': '\0' });
+  const buffer = await zipOf({
+    'start.md': '---\nreviewBy: 2020-01-01\n---\n# Start\n\n[Next](gone.md)',
+    'end.md': '# End',
+    'tool.bin': '\0',
+  });
   const page = await openPanel(await visit(admin.url), admin, PATHS.imports);
   await press(page, 'Import a zip');
-  await page.getByLabel('Zip file').setInputFiles({ name: 'Team Guide.zip', mimeType: 'application/zip', buffer });
+  await page
+    .getByLabel('Zip file')
+    .setInputFiles({ name: 'Team Guide.zip', mimeType: 'application/zip', buffer });
   await confirm(page, 'Import');
   await page.getByRole('table', { name: 'Skipped' }).getByText('tool.bin').waitFor();
   expect(await page.getByRole('region', { name: 'Report' }).textContent()).toContain('Created2');
   expect(await accessibilityFaults(page)).toEqual([]);
-  expect(await ok(admin.get('/api/collections/team-guide'))).toMatchObject({ itemCount: 2, visibility: 'tenant' });
+  expect(await ok(admin.get('/api/collections/team-guide'))).toMatchObject({
+    itemCount: 2,
+    visibility: 'tenant',
+  });
 
   await menuLink(page, 'Reports').click();
   await page.getByRole('row', { name: /Start.*gone/ }).waitFor();
@@ -71,7 +85,12 @@ test("a super admin manages tenants and models, and reaches the status and Strap
   const [slug, email] = [unique('t-'), `${unique()}@example.com`];
   const page = await openPanel(await visit(admin.url), admin, `${PATHS.tenants}?q=${slug}`);
   await press(page, 'New tenant');
-  await confirm(page, 'Add tenant', { Name: slug, Slug: slug, 'First admin’s e-mail': `first-${email}`, 'First admin’s password': PASSWORD });
+  await confirm(page, 'Add tenant', {
+    Name: slug,
+    Slug: slug,
+    'First admin’s e-mail': `first-${email}`,
+    'First admin’s password': PASSWORD,
+  });
   await chooseFromMenu(page, `Actions for ${slug}`, 'Add an admin');
   await confirm(page, 'Add admin', { 'E-mail': email, Password: PASSWORD });
   const second = await signIn(email);
@@ -92,12 +111,16 @@ test("a super admin manages tenants and models, and reaches the status and Strap
     await confirm(page, 'Remove');
     expect(await ok(admin.get('/api/super-admin/models'))).toEqual([]);
   } finally {
-    for (const { id } of await ok(admin.get('/api/super-admin/models'))) await admin.delete(`/api/super-admin/models/${id}`);
+    for (const { id } of await ok(admin.get('/api/super-admin/models')))
+      await admin.delete(`/api/super-admin/models/${id}`);
     await server.stop();
   }
 
   await menuLink(page, 'Status').click();
-  await page.getByRole('table', { name: 'Response times' }).getByRole('row', { name: /GET \/api\/me .* ms .* ms/ }).waitFor();
+  await page
+    .getByRole('table', { name: 'Response times' })
+    .getByRole('row', { name: /GET \/api\/me .* ms .* ms/ })
+    .waitFor();
   await menuLink(page, 'Strapi settings').click();
   await title(page, 'Strapi settings');
 });

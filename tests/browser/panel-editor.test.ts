@@ -2,7 +2,19 @@ import type { Item } from '../../src/contracts/items';
 import { addMember, ok, PNG, unique } from '../support/api';
 import { accessibilityFaults, useBrowser } from '../support/browser';
 import { PASSWORD } from '../support/hub';
-import { chooseFromMenu, confirm, giveFile, openPanel, pathTo, press, save, signInByForm, sourceText, title, typeAtEnd } from '../support/panel';
+import {
+  chooseFromMenu,
+  confirm,
+  giveFile,
+  openPanel,
+  pathTo,
+  press,
+  save,
+  signInByForm,
+  sourceText,
+  title,
+  typeAtEnd,
+} from '../support/panel';
 import { useStage } from '../support/stage';
 
 const visit = useBrowser();
@@ -52,7 +64,9 @@ test('a save that comes second shows both texts, and loses neither', async () =>
   await typeAtEnd(page, ' Mine.');
   await ok(stage.save(item, { markdown: 'Top. Theirs.\n\nMiddle.\n\nEnd.' }, stage.cast.moderator));
   await press(page, 'Save');
-  expect(await page.getByRole('region', { name: 'Their version' }).locator('ins').textContent()).toContain('Theirs');
+  expect(await page.getByRole('region', { name: 'Their version' }).locator('ins').textContent()).toContain(
+    'Theirs',
+  );
   expect(await sourceText(page)).toBe('Top.\n\nMiddle.\n\nEnd. Mine.');
   expect(await accessibilityFaults(page)).toEqual([]);
   await press(page, 'Merge both');
@@ -66,7 +80,9 @@ test('a save that comes second shows both texts, and loses neither', async () =>
   await press(page, 'Save mine over it');
   await page.getByText('Saved as version 5').waitFor();
   expect((await stage.working(item)).markdown).toContain('End. Mine. Again.');
-  expect(await ok(stage.cast.author.get(`/api/items/${item.id}/versions/4`))).toMatchObject({ markdown: 'All new.' });
+  expect(await ok(stage.cast.author.get(`/api/items/${item.id}/versions/4`))).toMatchObject({
+    markdown: 'All new.',
+  });
 });
 
 test('an edit of a published page takes links, files and details, and can be withdrawn', async () => {
@@ -111,7 +127,8 @@ test('an edit of a published page takes links, files and details, and can be wit
 });
 
 test('an assist changes the page with one click, and not before', async () => {
-  const markdown = '# Restoring a backup\n\nA backup holds the database and every attachment. Restore the backup into an empty database.\n\nTODO: say how long it takes.';
+  const markdown =
+    '# Restoring a backup\n\nA backup holds the database and every attachment. Restore the backup into an empty database.\n\nTODO: say how long it takes.';
   const item = await stage.draft({ title: 'Notes', markdown });
   const { page } = await edit(item);
   await press(page, 'Assist');
@@ -129,7 +146,9 @@ test('an assist changes the page with one click, and not before', async () => {
 });
 
 test("another author's page is shown locked, and its remote picture is not fetched", async () => {
-  const item = await stage.published({ markdown: '![Chart](https://pictures.invalid/chart.png)\n\n```mermaid\ngraph LR\n  A --> B\n```' });
+  const item = await stage.published({
+    markdown: '![Chart](https://pictures.invalid/chart.png)\n\n```mermaid\ngraph LR\n  A --> B\n```',
+  });
   const { page } = await edit(item, stage.cast.other);
   await page.getByText('You can read this page but not change it.').waitFor();
   await page.getByRole('link', { name: 'Chart' }).waitFor();

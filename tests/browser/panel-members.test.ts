@@ -2,7 +2,17 @@ import type { Page } from 'playwright-core';
 import type { Role } from '../../src/contracts/roles';
 import { addDraft, addMember, ok, type Caller } from '../support/api';
 import { useBrowser } from '../support/browser';
-import { menuLink, openPanel, PATHS, pathTo, press, save, signInByForm, title, typeAtEnd } from '../support/panel';
+import {
+  menuLink,
+  openPanel,
+  PATHS,
+  pathTo,
+  press,
+  save,
+  signInByForm,
+  title,
+  typeAtEnd,
+} from '../support/panel';
 import { useStage } from '../support/stage';
 
 const visit = useBrowser();
@@ -26,7 +36,10 @@ test('a page written through the API belongs to the same member in the panel, an
   await save(page, 1);
   const drafts = await ok(author.get('/api/items', { set: 'moderation.draft', sort: 'createdAt' }));
   const owned = { ownerId: author.id, author: { id: author.id } };
-  expect(drafts).toMatchObject([{ ...owned, id: viaApi.id, version: 2 }, { ...owned, title: 'From the panel' }]);
+  expect(drafts).toMatchObject([
+    { ...owned, id: viaApi.id, version: 2 },
+    { ...owned, title: 'From the panel' },
+  ]);
   await ok(stage.save(drafts[1], { markdown: 'From the API.' }, author));
   await stage.save({ ...drafts[1], version: 2 }, { markdown: 'Not mine.' }, stage.cast.other).expect(404);
 });

@@ -18,7 +18,10 @@ test('a moderator sees the changed words beside the findings, and each verdict l
 
   await page.getByRole('link', { name: changed.title }).click();
   const line = page.locator('[data-line="3"]');
-  expect([await line.locator('del').textContent(), await line.locator('ins').first().textContent()]).toEqual(['seven', 'thirty']);
+  expect([await line.locator('del').textContent(), await line.locator('ins').first().textContent()]).toEqual([
+    'seven',
+    'thirty',
+  ]);
   await page.getByRole('region', { name: 'Quality' }).getByText('Line 5').waitFor();
   await press(page, 'Approve');
 
@@ -35,7 +38,10 @@ test('a moderator sees the changed words beside the findings, and each verdict l
   await title(page, 'Review');
 
   expect(await stage.working(changed)).toMatchObject({ status: 'published', version: 2 });
-  expect(await stage.working(later)).toMatchObject({ status: 'approved', publishAt: '2099-01-01T00:00:00.000Z' });
+  expect(await stage.working(later)).toMatchObject({
+    status: 'approved',
+    publishAt: '2099-01-01T00:00:00.000Z',
+  });
   expect(await stage.working(refused)).toMatchObject({ status: 'rejected', reason: 'Out of scope.' });
 });
 
@@ -63,6 +69,8 @@ test('a bulk approval publishes what it can, and names what it could not', async
   await ok(stage.withdraw(gone));
   await press(page, 'Approve');
   await press(page.getByRole('dialog'), 'Approve');
-  expect(await page.getByRole('dialog').getByRole('alert').textContent()).toMatch(new RegExp(`2 of 3 went through.*${gone.title}`, 's'));
+  expect(await page.getByRole('dialog').getByRole('alert').textContent()).toMatch(
+    new RegExp(`2 of 3 went through.*${gone.title}`, 's'),
+  );
   expect((await stage.listed(moderator)).sort()).toEqual([first.id, second.id].sort());
 });

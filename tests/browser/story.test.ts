@@ -1,19 +1,35 @@
 import type { Locator } from 'playwright-core';
 import { addCollection, newCast, PNG, unique } from '../support/api';
 import { useBrowser } from '../support/browser';
-import { chooseFromMenu, confirm, giveFile, menuLink, press, save, signInByForm, source, title, typeAtEnd } from '../support/panel';
+import {
+  chooseFromMenu,
+  confirm,
+  giveFile,
+  menuLink,
+  press,
+  save,
+  signInByForm,
+  source,
+  title,
+  typeAtEnd,
+} from '../support/panel';
 import { heading } from '../support/reader';
 
 const visit = useBrowser();
 
-const widthOf = (image: Locator) => image.evaluate((element: HTMLImageElement) => element.decode().then(() => element.naturalWidth));
+const widthOf = (image: Locator) =>
+  image.evaluate((element: HTMLImageElement) => element.decode().then(() => element.naturalWidth));
 
 test('a page is written, returned, mended, approved, found, reverted, deleted and restored', async () => {
   const cast = await newCast();
   const docs = await addCollection(cast.moderator);
   const word = unique();
   const name = `Rotate the ${word} keys`;
-  const [{ page: author }, { page: moderator }, { page: reader }] = [await visit(cast.admin.url), await visit(cast.admin.url), await visit(cast.admin.url)];
+  const [{ page: author }, { page: moderator }, { page: reader }] = [
+    await visit(cast.admin.url),
+    await visit(cast.admin.url),
+    await visit(cast.admin.url),
+  ];
 
   // The author writes with an image, and submits.
   await author.goto('/admin');
@@ -23,7 +39,9 @@ test('a page is written, returned, mended, approved, found, reverted, deleted an
   await author.getByLabel('Title').fill(name);
   await typeAtEnd(author, 'Rotate them every **year**.\n\n');
   await giveFile(author, 'paste', 'console.png', PNG);
-  expect(await widthOf(author.getByRole('region', { name: 'Preview' }).getByRole('img', { name: 'console' }))).toBe(1);
+  expect(
+    await widthOf(author.getByRole('region', { name: 'Preview' }).getByRole('img', { name: 'console' })),
+  ).toBe(1);
   await press(author, 'Submit for review');
   await author.getByText('Withdraw it if you want to change it.').waitFor();
 
@@ -82,7 +100,10 @@ test('a page is written, returned, mended, approved, found, reverted, deleted an
   await findInPages();
   await chooseFromMenu(moderator, `Actions for ${name}`, 'History');
   await moderator.locator('ins').waitFor();
-  expect([await moderator.locator('del').textContent(), await moderator.locator('ins').textContent()]).toEqual(['year', 'month']);
+  expect([
+    await moderator.locator('del').textContent(),
+    await moderator.locator('ins').textContent(),
+  ]).toEqual(['year', 'month']);
   await chooseFromMenu(moderator, 'Actions for version 2', 'Revert to this version');
   await confirm(moderator, 'Revert');
   await reader.reload();

@@ -22,7 +22,9 @@ export async function signInByForm(page: Page, email: string): Promise<void> {
 }
 
 export function menuLink(page: Page, name: string): Locator {
-  return page.getByRole('navigation', { name: 'Admin panel' }).getByRole('link', { name: new RegExp(`^${name}( ?\\d+)?$`) });
+  return page
+    .getByRole('navigation', { name: 'Admin panel' })
+    .getByRole('link', { name: new RegExp(`^${name}( ?\\d+)?$`) });
 }
 
 export function title(page: Page, name: string): Promise<void> {
@@ -44,9 +46,14 @@ export async function select(page: Page, label: string, option: string): Promise
 }
 
 /** Fills the open dialog's fields by their labels, presses its button, and waits for it to close. */
-export async function confirm(page: Page, action: string, fields: Record<string, string> = {}): Promise<void> {
+export async function confirm(
+  page: Page,
+  action: string,
+  fields: Record<string, string> = {},
+): Promise<void> {
   const dialog = page.getByRole('dialog');
-  for (const [label, value] of Object.entries(fields)) await dialog.getByLabel(new RegExp(`^${label}\\*?$`)).fill(value);
+  for (const [label, value] of Object.entries(fields))
+    await dialog.getByLabel(new RegExp(`^${label}\\*?$`)).fill(value);
   await press(dialog, action);
   await dialog.waitFor({ state: 'detached' });
 }
@@ -71,7 +78,12 @@ export async function save(page: Page, version: number): Promise<void> {
 }
 
 /** Hands the editor a file as the clipboard or a drag would. */
-export async function giveFile(page: Page, way: 'paste' | 'drop', name: string, bytes: Buffer): Promise<void> {
+export async function giveFile(
+  page: Page,
+  way: 'paste' | 'drop',
+  name: string,
+  bytes: Buffer,
+): Promise<void> {
   await source(page).evaluate(
     (element, given) => {
       const data = new DataTransfer();
@@ -79,7 +91,9 @@ export async function giveFile(page: Page, way: 'paste' | 'drop', name: string, 
       const { right, bottom } = element.getBoundingClientRect();
       const init = { bubbles: true, cancelable: true, clientX: right - 5, clientY: bottom - 5 };
       element.dispatchEvent(
-        given.way === 'paste' ? new ClipboardEvent('paste', { ...init, clipboardData: data }) : new DragEvent('drop', { ...init, dataTransfer: data }),
+        given.way === 'paste'
+          ? new ClipboardEvent('paste', { ...init, clipboardData: data })
+          : new DragEvent('drop', { ...init, dataTransfer: data }),
       );
     },
     { way, name, bytes: [...bytes] },

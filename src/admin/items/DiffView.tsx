@@ -45,7 +45,9 @@ function changeOf({ parts }: Line): string {
 }
 
 export function changedLinesOf({ hunks }: Diff): Set<number> {
-  return new Set(hunks.flatMap(linesOf).flatMap((line) => (changeOf(line) === 'same' ? [] : (line.number ?? []))));
+  return new Set(
+    hunks.flatMap(linesOf).flatMap((line) => (changeOf(line) === 'same' ? [] : (line.number ?? []))),
+  );
 }
 
 function valuesOf(value: unknown): string[] {
@@ -65,7 +67,8 @@ export function DiffView({ diff: { fields, hunks } }: { diff: Diff }): ReactNode
     const parts = fieldParts(valuesOf(from), valuesOf(to));
     return parts.length > 0 ? [[fieldName(field), <Parts parts={parts} />]] : [];
   });
-  if (facts.length + hunks.length === 0) return <Empty title="No differences">The two versions are the same.</Empty>;
+  if (facts.length + hunks.length === 0)
+    return <Empty title="No differences">The two versions are the same.</Empty>;
   return (
     <div className="hub-diff">
       {facts.length > 0 && (

@@ -68,7 +68,9 @@ export function Navigation(): ReactNode {
         <img src={logo} alt="" width={32} height={32} />
         <div className="hub-grow">
           <strong>{PRODUCT}</strong>
-          <p className="hub-muted hub-small hub-clip">{member.tenant.name === PRODUCT ? 'Admin panel' : member.tenant.name}</p>
+          <p className="hub-muted hub-small hub-clip">
+            {member.tenant.name === PRODUCT ? 'Admin panel' : member.tenant.name}
+          </p>
         </div>
         <span className="hub-nav-toggle">
           <IconButton

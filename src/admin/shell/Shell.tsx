@@ -1,7 +1,7 @@
 import { triggerSessionExpired, useAuth } from '@strapi/admin/strapi-admin';
 import { Suspense, useEffect, type ReactNode } from 'react';
 import { Navigate, Outlet, useLocation } from 'react-router-dom';
-import { SWRConfig, type SWRConfiguration } from 'swr';
+import { mutate, SWRConfig, type SWRConfiguration } from 'swr';
 import { api, refusals, Unreachable } from '../api/client';
 import { useAnswer, useOnce } from '../api/queries';
 import { Loaded, Loading } from '../components/states';
@@ -13,8 +13,6 @@ import { rememberVisit } from './session';
 import { ThemeVariables } from './ThemeVariables';
 
 const QUERIES: SWRConfiguration = {
-  // A cache for each sign-in, so that the next member at this browser sees nothing of the last.
-  provider: () => new Map(),
   shouldRetryOnError: (error) => error instanceof Unreachable,
   dedupingInterval: 100,
 };
@@ -28,6 +26,8 @@ function Workspace(): ReactNode {
   const { mutate: readMember, data: member } = me;
   const mayWrite = useCan()('Content.Create');
 
+  // The next member at this browser must see nothing of the last.
+  useEffect(() => () => void mutate(() => true, undefined, { revalidate: false }), []);
   useEffect(() => rememberVisit(pathname + search), [pathname, search]);
   useEffect(() => {
     const reread = (): void => void readMember();

@@ -66,9 +66,16 @@ export function RenameDialog({ tenant, onClose }: Props): ReactNode {
 
 export function AdminDialog({ tenant, onClose }: Props): ReactNode {
   const { values, bind } = useFields({ email: '', password: '' });
-  const add = (): Promise<unknown> => apiIn(tenant.slug).call('POST /api/admin/members', { body: { ...values, role: 'tenant-admin' } });
+  const add = (): Promise<unknown> =>
+    apiIn(tenant.slug).call('POST /api/admin/members', { body: { ...values, role: 'tenant-admin' } });
   return (
-    <FormDialog title={`New admin of ${tenant.name}`} action="Add admin" success="The admin is added." onSubmit={add} onClose={onClose}>
+    <FormDialog
+      title={`New admin of ${tenant.name}`}
+      action="Add admin"
+      success="The admin is added."
+      onSubmit={add}
+      onClose={onClose}
+    >
       <TextField label="E-mail" type="email" required {...bind('email')} />
       <NewPasswordField label="Password" required {...bind('password')} />
     </FormDialog>

@@ -40,8 +40,12 @@ export default function TenantsPage(): ReactNode {
         label={`Actions for ${name}`}
         entries={[
           { label: 'Rename', onSelect: () => open(<RenameDialog tenant={tenant} onClose={close} />) },
-          !suspended && { label: 'Add an admin', onSelect: () => open(<AdminDialog tenant={tenant} onClose={close} />) },
- suspended && { label: 'Resume',
+          !suspended && {
+            label: 'Add an admin',
+            onSelect: () => open(<AdminDialog tenant={tenant} onClose={close} />),
+          },
+          suspended && {
+            label: 'Resume',
             onSelect: () =>
               action.run(() => changeTenant(tenant, { suspended: false }), 'The tenant is resumed.'),
           },

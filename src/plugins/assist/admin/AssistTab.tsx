@@ -53,9 +53,7 @@ export function AssistTab(props: EditorTabProps): ReactNode {
         <p className="hub-muted hub-small hub-grow" role="status">
           {about === undefined && 'Write some text, then ask for suggestions.'}
           {all.length > 0 &&
-            (about === page.markdown
-              ? maker
-              : 'The text has changed since these were made.')}
+            (about === page.markdown ? maker : 'The text has changed since these were made.')}
         </p>
         <Button variant="tertiary" disabled={page.markdown.trim() === ''} onClick={askAgain}>
           {about === undefined ? 'Suggest' : 'Suggest again'}

@@ -8,15 +8,16 @@ const AT_FIRST = 8;
 interface Props {
   result: AssistResult<'quality'>;
   /** Findings on these lines are listed first. */
- first?: ReadonlySet<number>;
- goToLine?: (line: number) => void;
+  first?: ReadonlySet<number>;
+  goToLine?: (line: number) => void;
 }
 
 export function Findings({ result: { findings, readability }, first, goToLine }: Props): ReactNode {
   const [all, setAll] = useState(false);
   // A pasted secret must not be among those folded away.
-  const weight = ({ rule, line }: QualityFinding): number => (rule === 'secret' ? 2 : Number(first?.has(line) ?? 0));
- const ordered = findings.toSorted((a, b) => weight(b) - weight(a));
+  const weight = ({ rule, line }: QualityFinding): number =>
+    rule === 'secret' ? 2 : Number(first?.has(line) ?? 0);
+  const ordered = findings.toSorted((a, b) => weight(b) - weight(a));
   const shown = all ? ordered : ordered.slice(0, AT_FIRST);
   return (
     <>

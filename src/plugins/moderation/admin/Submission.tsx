@@ -40,7 +40,7 @@ function About({ item }: { item: Item }): ReactNode {
             ? `${item.version}, to replace ${item.publishedVersion}`
             : `${item.version}, a new page`,
           Description: item.description,
- Tags: item.tags.length > 0 && <Chips label="Tags" values={item.tags} />,
+          Tags: item.tags.length > 0 && <Chips label="Tags" values={item.tags} />,
           'Review by': item.reviewBy && calendarDay(item.reviewBy),
           'Goes live': item.publishAt && fullTime(item.publishAt),
           'New files': links.length > 0 && links,
@@ -74,7 +74,8 @@ export function Submission({ item, diff }: { item: Item; diff: Diff }): ReactNod
       <div className="hub-stack">
         <About item={item} />
         {slots.reviewCards.map(
-          ({ label, capability, Component }) => can(capability) && <Component key={label} item={item} changedLines={changedLinesOf(diff)} />,
+          ({ label, capability, Component }) =>
+            can(capability) && <Component key={label} item={item} changedLines={changedLinesOf(diff)} />,
         )}
       </div>
     </div>

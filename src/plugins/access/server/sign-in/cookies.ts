@@ -8,6 +8,8 @@ const COOKIES = {
   reader: { name: 'techdocs_session', path: '/' },
   /** Strapi's own, from which the panel renews its access token. */
   panel: { name: 'strapi_admin_refresh', path: PANEL_PATH },
+  /** Strapi's own too, written by the panel's script. */
+  panelAccess: { name: 'jwtToken', path: PANEL_PATH },
 };
 
 export function sessionCookie(ctx: Context): string | undefined {

@@ -37,9 +37,12 @@ export const sessionEndpoints = [
   handle(accessRoutes.resumeSession, async ({ ctx, actor }) => ({
     jwt: actor.memberId === null ? null : await openSession(ctx, actor),
   })),
-  handle(accessRoutes.openPanelSession, async ({ ctx, actor }) => ({ token: await openPanelSession(ctx, actor) })),
+  handle(accessRoutes.openPanelSession, async ({ ctx, actor }) => ({
+    token: await openPanelSession(ctx, actor),
+  })),
   handle(accessRoutes.closeSession, ({ ctx }) => {
     setCookie(ctx, 'reader', null);
     setCookie(ctx, 'panel', null);
+    setCookie(ctx, 'panelAccess', null);
   }),
 ];

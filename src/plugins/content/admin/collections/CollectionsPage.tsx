@@ -1,4 +1,3 @@
-
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { api } from '../../../../admin/api/client';
@@ -58,18 +57,21 @@ export default function CollectionsPage(): ReactNode {
       </FormDialog>
     );
     return (
-      
-        <RowMenu
-          label={`Actions for ${collection.name}`}
-          entries={[
-            {
-              label: 'Edit',
-              onSelect: () => open(<CollectionDialog collection={collection} onClose={close} />),
-            },
-            collection.visibility === 'restricted' && { label: 'Choose members', onSelect: () => open(<ReadersDialog collection={collection} onClose={close} />) },
-{ label: 'Read', onSelect: () => window.location.assign(collection.url) },
-            { label: 'Delete', danger: true, onSelect: () => open(remove) },
-          ]} />
+      <RowMenu
+        label={`Actions for ${collection.name}`}
+        entries={[
+          {
+            label: 'Edit',
+            onSelect: () => open(<CollectionDialog collection={collection} onClose={close} />),
+          },
+          collection.visibility === 'restricted' && {
+            label: 'Choose members',
+            onSelect: () => open(<ReadersDialog collection={collection} onClose={close} />),
+          },
+          { label: 'Read', onSelect: () => window.location.assign(collection.url) },
+          { label: 'Delete', danger: true, onSelect: () => open(remove) },
+        ]}
+      />
     );
   }
 
