@@ -8,10 +8,8 @@ import {
 } from '../../../content/server/pure';
 import { follow, isPage, parentOf } from '../paths';
 import type { Conversion } from './conversion';
+import { glossaryReader } from './glossary';
 import type { Target } from './targets';
-
-/** Hugo's link hooks read `[term](g)` as the term's page in the glossary. */
-const GLOSSARY_LINK = /\[([^[\]]+)\]\(g\)/g;
 
 function split({ target, syntax }: FoundLink): { spellings: string[]; fragment: string } {
   const [path = '', ...headings] = target.trim().split('#');
@@ -28,22 +26,6 @@ function split({ target, syntax }: FoundLink): { spellings: string[]; fragment: 
   };
 }
 
-function glossaryFinder(
-  markdown: string,
-  from: string,
-  { targets }: Conversion,
-): (line: number) => Target | undefined {
-  const terms = markdown.includes('](g)')
-    ? markdown.split('\n').map((line) => [...line.matchAll(GLOSSARY_LINK)])
-    : [];
-  return (line) => {
-    const term = terms[line - 1]?.shift()?.[1]?.replace(/[*_`]/g, '');
-    if (term === undefined) return undefined;
-    const forms = [term, term.replace(/s$/, ''), term.replace(/es$/, ''), term.replace(/ies$/, 'y')];
-    return forms.map((form) => targets.named(`glossary/${form}`, from)).find(Boolean);
-  };
-}
-
 function addressOf({ slug, file }: Target, link: FoundLink, conversion: Conversion): string | null {
   const { tenantSlug, collectionSlug } = conversion.destination;
   if (slug === undefined)
@@ -55,7 +37,7 @@ function addressOf({ slug, file }: Target, link: FoundLink, conversion: Conversi
 /** Points the links of a text from the file `from` at the hub's pages and attachments, and notes each miss. */
 export function convertLinks(markdown: string, from: string, conversion: Conversion): string {
   const { targets, page, findings, plan } = conversion;
-  const glossaryTerm = glossaryFinder(markdown, from, conversion);
+  const glossaryTerm = glossaryReader(markdown, plan.pages);
   return rewriteLinks(markdown, (link) => {
     const isWikilink = link.syntax === 'wiki';
     const { spellings, fragment } = split(link);
@@ -67,7 +49,7 @@ export function convertLinks(markdown: string, from: string, conversion: Convers
     for (const file of new Set([from, page.path])) {
       for (const spelling of spellings) target ??= targets.find(spelling, file, isWikilink);
     }
-    if (link.target === 'g' && !plan.site.manifest) target ??= glossaryTerm(link.line);
+    if (link.target === 'g' && !plan.site.manifest) target ??= targets.ofPage(glossaryTerm(link.line));
     const address = target ? addressOf(target, link, conversion) : null;
     if (address !== null) {
       if (target?.page && fragment)

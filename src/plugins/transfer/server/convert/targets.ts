@@ -69,7 +69,11 @@ export class Targets {
     );
   }
 
-  named(name: string, from: string): Target | undefined {
+  ofPage(page: PlannedPage | undefined): Target | undefined {
+    return page && { slug: page.slug, page, file: this.plan.files.get(page.path) };
+  }
+
+  private named(name: string, from: string): Target | undefined {
     const path = (this.names ??= new Names(this.plan)).find(name, from);
     return path === undefined ? undefined : this.file(path);
   }
@@ -96,10 +100,6 @@ export class Targets {
           ]
         : [rooted, ...bases.flatMap((base) => inside(base, rooted) ?? [])].flatMap(fromTop);
     return [...new Set(places.filter((place) => place !== null))];
-  }
-
-  private ofPage(page: PlannedPage | undefined): Target | undefined {
-    return page && { slug: page.slug, page, file: this.plan.files.get(page.path) };
   }
 
   private file(path: string): Target | undefined {

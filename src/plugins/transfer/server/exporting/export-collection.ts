@@ -13,7 +13,7 @@ import {
 } from '../../../content/server';
 import type { Watcher } from '../importing/run';
 import type { Manifest } from '../manifest';
-import { ancestorsOf } from '../paths';
+import { ancestorsOf, folderSlug } from '../paths';
 import { byPath } from '../source/source';
 import { ExportFolder } from './export-folder';
 import { exportPage } from './export-page';
@@ -49,7 +49,12 @@ async function placesOf(
   );
   const pathOfItem = new Map(entries.map(({ itemId, slug }) => [itemId, layout.pages.get(slug)]));
   const paths = new Map<string, string>();
-  for (const { slug } of entries) for (const folder of ancestorsOf(slug)) paths.set(folder, `${folder}/`);
+  for (const [slug, path] of layout.pages) {
+    const onDisk = ancestorsOf(path);
+    for (const folder of ancestorsOf(slug).filter((name) => !paths.has(name))) {
+      paths.set(folder, `${onDisk.find((name) => folderSlug(name) === folder) ?? folder}/`);
+    }
+  }
   for (const { slug, itemId } of [...redirects, ...entries]) {
     const path = pathOfItem.get(itemId);
     if (path) paths.set(slug, path);

@@ -23,7 +23,7 @@ function portablePath(path: string): string {
 
 /** Hands out the paths of an export: no two differ only in case, and no file is named as a folder. */
 export class Layout {
-  /** By slug. */
+  /** By slug, in the order given. */
   readonly pages = new Map<string, string>();
   private readonly files = new Set<string>();
   private readonly folders = new Set<string>();
@@ -33,16 +33,17 @@ export class Layout {
     const parents = new Set(pages.flatMap(({ slug }) => ancestorsOf(slug)));
     for (const { slug } of pages)
       for (const folder of ancestorsOf(slug)) this.folders.add(fold(portablePath(folder)));
+    const kept = new Map<string, string>();
     for (const { slug, sourcePath: path } of pages) {
       const fits =
         path && isPage(path) && !isHidden(path) && naturalSlug(path) === slug && portablePath(path) === path;
-      if (fits && !this.isTaken(path)) this.pages.set(slug, this.take(path));
+      if (fits && !this.isTaken(path)) kept.set(slug, this.take(path));
     }
-    for (const { slug } of pages.filter((page) => !this.pages.has(page.slug))) {
+    for (const { slug } of pages) {
       const stem = portablePath(parents.has(slug) ? `${slug}/${FRONT_PAGE}` : slug);
       this.pages.set(
         slug,
-        this.place((attempt) => portablePath(`${stem}${attempt === 1 ? '' : `~${attempt}`}.md`)),
+        kept.get(slug) ?? this.place((attempt) => portablePath(`${stem}${attempt === 1 ? '' : `~${attempt}`}.md`)),
       );
     }
   }

@@ -30,6 +30,8 @@ export interface Candidate {
 
 const OPENING =
   /(\](?:\(|:)[ \t]*(?:(?:\r\n?|\n)[ \t>]*)?)|(!?\[\[(?!\[))|(\s(?:href|src|to)\s*=\s*["']?)|\{\{[<%]\s*(?:(?:rel)?ref|include)\s+(?:path=)?["`]?/gi;
+/** Asks for a contents list, unless a mark makes it look like a wikilink. */
+const CONTENTS_LINE = /^\[\[_?toc_?\]\][ \t]*$/imy;
 const REF_HEAD = /\{\{[<%]\s*\w+\s+(?:path=)?["`]?/y;
 
 function percentEncode(text: string, unsafe: RegExp): string {
@@ -86,6 +88,7 @@ export function findCandidates(text: string, md: MarkdownIt): Candidate[] {
     const at = wiki ? start : targetStart(text, start);
     // A mark in an empty target would change how the line is parsed.
     if (at <= (candidates.at(-1)?.at ?? -1) || /^[\s)>"'\]]?$/.test(text.charAt(at))) continue;
+    if (wiki && matchAt(CONTENTS_LINE, text, match.index)) continue;
     if (wiki) candidates.push({ syntax: 'wiki', at, read: () => wikilinkSpan(text, match.index) });
     else if (markdown) candidates.push({ syntax: 'markdown', at, read: () => destination(text, start, md) });
     else candidates.push({ syntax: 'html', at, read: () => attributeValue(text, start, md) });
