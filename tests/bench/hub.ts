@@ -1,28 +1,20 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, mkdirSync, openSync } from 'node:fs';
-import net from 'node:net';
+import { createWriteStream, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
-import pg from 'pg';
 import { type Client, createClient } from '../../src/contracts/client';
+import { signIn } from '../support/api';
+import { ADMIN_EMAIL, freePort, type Settings, Hub as TestHub } from '../support/hub';
 
-export type Settings = Record<string, string>;
+export type { Settings };
 
-const MAIN = path.join(__dirname, '../../dist/src/cli/main.js');
-const STOCK = path.join(__dirname, 'stock/preload.js');
-const ADMIN = { identifier: 'admin@example.com', password: 'benchmark-password' };
-/** The caller's own hub settings must not reach a measured hub. */
-const HUB_SETTING = /^(TECHDOCS_(?!MODEL_DIR)|OLLAMA_|DATABASE_URL$|PUBLIC_URL$|HOST$)/;
-
-async function freePort(): Promise<number> {
-  const probe = net.createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as net.AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
-}
+const MEASURED: Settings = {
+  NODE_OPTIONS: `--require ${JSON.stringify(path.join(__dirname, 'stock/preload.js'))}`,
+  // As a deployed hub logs.
+  TECHDOCS_LOG_LEVEL: 'info',
+};
 
 /** A real hub in its own process, with one stock content type added. */
 export class Hub {
@@ -33,12 +25,15 @@ export class Hub {
   readonly admin: Client = createClient((url, init) =>
     fetch(this.url + url, { ...init, headers: { ...init.headers, Authorization: `Bearer ${this.token}` } }),
   );
+  private readonly launcher: TestHub;
   private readonly children = new Set<ChildProcess>();
 
   constructor(
     readonly folder: string,
     readonly settings: Settings,
-  ) {}
+  ) {
+    this.launcher = new TestHub({ ...MEASURED, ...settings, TECHDOCS_DATA: folder });
+  }
 
   /** Of the hub and the commands that are running on its data. */
   get pids(): number[] {
@@ -54,12 +49,7 @@ export class Hub {
       if (!this.children.has(server)) throw new Error(`The hub did not start; see ${this.folder}/hub.log`);
       await setTimeout(200);
     }
-    const signIn = {
-      method: 'POST',
-      headers: { 'Content-Type': 'application/json' },
-      body: JSON.stringify(ADMIN),
-    };
-    this.token = ((await (await fetch(`${this.url}/api/auth/local`, signIn)).json()) as { jwt: string }).jwt;
+    this.token = (await signIn(ADMIN_EMAIL, this.url)).token;
   }
 
   /** Runs `techdocs …` on the same data, and gives what it printed. */
@@ -71,22 +61,8 @@ export class Hub {
   }
 
   /** SQL on the hub's own database, for baselines. */
-  async query<Row extends object>(statement: string, values: unknown[] = []): Promise<Row[]> {
-    const { DATABASE_URL: connectionString } = this.settings;
-    const stream = (): net.Socket => {
-      const socket = new net.Socket();
-      const connect = socket.connect.bind(socket);
-      return Object.assign(socket, { connect: () => connect(path.join(this.folder, 'run/db.sock')) });
-    };
-    const client = new pg.Client(
-      connectionString ? { connectionString } : { user: 'postgres', ssl: false, stream },
-    );
-    await client.connect();
-    try {
-      return (await client.query<Row>(statement, values)).rows;
-    } finally {
-      await client.end();
-    }
+  query<Row extends object>(statement: string, values: unknown[] = []): Promise<Row[]> {
+    return this.launcher.query(statement, values);
   }
 
   async stop(): Promise<void> {
@@ -97,21 +73,8 @@ export class Hub {
 
   private spawn(words: string[], more: Settings = {}): ChildProcess {
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-    const log = openSync(path.join(this.folder, 'hub.log'), 'a');
-    const env = {
-      ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !HUB_SETTING.test(name))),
-      TECHDOCS_DATA: this.folder,
-      TECHDOCS_ADMIN_EMAIL: ADMIN.identifier,
-      TECHDOCS_ADMIN_PASSWORD: ADMIN.password,
-      TECHDOCS_IMPORT_MANUAL: 'false',
-      ...this.settings,
-      ...more,
-    };
-    const child = spawn(process.execPath, ['--require', STOCK, MAIN, ...words], {
-      env,
-      stdio: ['ignore', 'pipe', log],
-    });
-    closeSync(log);
+    const child = this.launcher.spawn(words, more);
+    child.stderr?.pipe(createWriteStream(path.join(this.folder, 'hub.log'), { flags: 'a' }));
     this.children.add(child);
     return child.once('exit', () => this.children.delete(child));
   }

@@ -46,11 +46,9 @@ async function countUnfound(hub: Hub): Promise<number> {
   const latest = await hub.anonymous.call('GET /api/items', { query: { sort: '-createdAt', size: 200 } });
   let unfound = 0;
   for (const { id, title } of spread(latest, SEARCHED_PAGES)) {
-    const query = new URLSearchParams({ q: title, mode: 'keyword', scopes: `item:${id}` });
-    const { hits } = (await (await fetch(`${hub.url}/api/search?${query.toString()}`)).json()) as {
-      hits?: unknown[];
-    };
-    if (!hits?.length) unfound += 1;
+    const query = { q: title, mode: 'keyword', scopes: `item:${id}` } as const;
+    const { hits } = await hub.anonymous.call('GET /api/search', { query });
+    if (hits.length === 0) unfound += 1;
   }
   return unfound;
 }
@@ -58,14 +56,14 @@ async function countUnfound(hub: Hub): Promise<number> {
 async function measure(bench: Bench, corpus: Corpus): Promise<Run> {
   corpusFolder(corpus, bench.folders);
   const hub = await bench.emptyHub(corpus, EMBEDDING);
+  // Loading takes the same time for any corpus. Left in, it would slow the small one and flatter the ratio.
+  const loading = await timed(() => hub.command('member', 'add', 'reader@example.com', '--role', 'reader'));
+  const started = performance.now();
   let ended = 0;
-  const filling = bench.fill(hub, corpus).finally(() => (ended = Date.now()));
+  const filling = bench.fill(hub, corpus).finally(() => (ended = performance.now()));
   const [{ created }, seen] = await Promise.all([filling, watch(hub, () => ended > 0)]);
   const unfound = await countUnfound(hub);
-  const { createdAt } = await hub.anonymous.call('GET /api/collections/:idOrSlug', {
-    params: { idOrSlug: corpus },
-  });
-  const seconds = (ended - Date.parse(createdAt)) / 1000;
+  const seconds = (ended - started - loading) / 1000;
   return { corpus, pages: created, seconds, perSecond: created / seconds, unfound, ...seen };
 }
 
@@ -77,7 +75,7 @@ export const importSuite: Suite = {
     const full = await measure(bench, 'aws-full');
     return {
       notes: [
-        '`techdocs import` runs beside an empty hub with the default settings, while a reader fetches a page four times a second. The time runs from the making of the collection to the end of the command, so it leaves out the few seconds in which the command loads. Memory is the resident size of both processes, database included.',
+        "`techdocs import` runs beside an empty hub with the default settings, while a reader fetches a page four times a second. The time is the whole command's, less that of a command which only loads the hub and adds a member. Memory is the resident size of both processes, database included.",
       ],
       tables: [
         {
