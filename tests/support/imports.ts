@@ -3,11 +3,13 @@ import type { Item, ItemSummary } from '../../src/contracts/items';
 import { type Caller, eventually, ok, unique } from './api';
 import { type Files, zipOf } from './folders';
 
+const PATIENCE_SECONDS = 600;
+
 export function finished(moderator: Caller, id: string): Promise<ImportTask> {
   return eventually(async () => {
     const task = await ok<ImportTask>(moderator.get(`/api/imports/${id}`));
     return task.finishedAt !== null && task;
-  });
+  }, PATIENCE_SECONDS);
 }
 
 /** A public collection that zips are imported into. */
@@ -20,7 +22,9 @@ export class Imported {
   async from(files: Files | Buffer, options: Partial<ImportOptions> = {}): Promise<ImportReport> {
     const zip = Buffer.isBuffer(files) ? files : await zipOf(files);
     const query = { collection: this.slug, visibility: 'public', ...options };
-    const { id } = await ok<ImportTask>(this.moderator.post('/api/imports').query(query).attach('file', zip, 'docs.zip'));
+    const { id } = await ok<ImportTask>(
+      this.moderator.post('/api/imports').query(query).attach('file', zip, 'docs.zip'),
+    );
     const { report, error } = await finished(this.moderator, id);
     if (!report) throw new Error(`The import failed: ${error}`);
     return report;

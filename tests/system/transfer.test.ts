@@ -3,7 +3,17 @@ import { existsSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { ImportReport } from '../../src/contracts/imports';
-import { addDraft, addPublished, Caller, eventually, ok, PNG, publishDraft, signIn, upload } from '../support/api';
+import {
+  addDraft,
+  addPublished,
+  Caller,
+  eventually,
+  ok,
+  PNG,
+  publishDraft,
+  signIn,
+  upload,
+} from '../support/api';
 import { type Files, folderOf, readFolder } from '../support/folders';
 import { ADMIN_EMAIL, Hub, ROOT } from '../support/hub';
 import { Imported } from '../support/imports';
@@ -31,7 +41,9 @@ async function exported(collection: string, folder = folderOf(scratch, {})): Pro
 
 test('an empty hub serves its own manual to anyone', async () => {
   const manual = await ok(new Caller(hub.url).get('/api/collections/manual'));
-  expect(manual.itemCount).toBe(readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md')).length);
+  expect(manual.itemCount).toBe(
+    readdirSync(path.join(ROOT, 'docs')).filter((name) => name.endsWith('.md')).length,
+  );
 });
 
 test('a folder is imported beside the running hub, without following a link out of it', async () => {
@@ -53,7 +65,10 @@ test('a folder is imported beside the running hub, without following a link out 
 
 test('a missing folder, and an export over other files, fail in one line', async () => {
   const missing = await hub.run(['import', path.join(scratch, 'none'), '--collection', 'a']);
-  expect(missing).toMatchObject({ code: 1, stderr: expect.stringMatching(/^techdocs: There is no folder or zip at .*\n$/) });
+  expect(missing).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^techdocs: There is no folder or zip at .*\n$/),
+  });
   const folder = folderOf(scratch, { 'mine.md': 'Mine' });
   await expect(exported('manual', folder)).rejects.toThrow('is not empty');
   expect(readdirSync(folder)).toEqual(['mine.md']);
@@ -61,25 +76,38 @@ test('a missing folder, and an export over other files, fail in one line', async
 
 test('an import that is killed is finished by running it again', async () => {
   const count = 600;
-  const files: Files = Object.fromEntries(Array.from({ length: count }, (_, n) => [`${n}.md`, `# Page ${n}`]));
+  const files: Files = Object.fromEntries(
+    Array.from({ length: count }, (_, n) => [`${n}.md`, `# Page ${n}`]),
+  );
   const words = ['import', folderOf(scratch, files), '--collection', 'resumed', '--json'];
-  const total = async (): Promise<number> => (await admin.get('/api/collections/resumed')).body.itemCount ?? 0;
+  const total = async (): Promise<number> =>
+    (await admin.get('/api/collections/resumed')).body.itemCount ?? 0;
   const child = hub.spawn(words);
   const exit = once(child, 'exit');
   await eventually(total);
   child.kill('SIGKILL');
   await exit;
   const saved = await total();
-  expect(JSON.parse(await run(...words))).toMatchObject({ created: count - saved, unchanged: saved, updated: 0 });
+  expect(JSON.parse(await run(...words))).toMatchObject({
+    created: count - saved,
+    unchanged: saved,
+    updated: 0,
+  });
   expect(await total()).toBe(count);
 });
 
 test('what was imported and what was written in the hub is exported as plain files, and comes back the same', async () => {
   const first = new Imported(admin);
   await first.from({
-    'README.md': '+++\ntitle = "Ops: day 2"\nowner = "sre"\n+++\n[[Two x#Setup]] ![](p.png) [gone](gone.md) [all](My%20Guides/)',
+    'README.md':
+      '+++\ntitle = "Ops: day 2"\nowner = "sre"\n+++\n[[Two x#Setup]] ![](p.png) [gone](gone.md) [all](My%20Guides/)',
     'My Guides/Two x.md': '## Setup\n\n[up](../a/index.md)',
-    ...Object.fromEntries(['api/README.md', 'a.md', 'a/index.md', 'Setup.md', 'setup.md', '🚀.md', '100% #1?.md'].map((name) => [name, ''])),
+    ...Object.fromEntries(
+      ['api/README.md', 'a.md', 'a/index.md', 'Setup.md', 'setup.md', '🚀.md', '100% #1?.md'].map((name) => [
+        name,
+        '',
+      ]),
+    ),
     'p.png': PNG,
   });
   const { collectionId, html } = await first.page('README.md');
@@ -87,7 +115,11 @@ test('what was imported and what was written in the hub is exported as plain fil
   const moved = await addPublished(admin, admin, { collectionId, title: 'Setup', slug: 'old' });
   await ok(admin.post(`/api/items/${moved.id}/draft`, { snapshot: { slug: 'node_modules/new' } }));
   await publishDraft(admin, admin, moved.id);
-  const own = await addDraft(admin, { collectionId, slug: 'own', markdown: `![](${picture}) [a](./a) [[api]] [o](${moved.url})` });
+  const own = await addDraft(admin, {
+    collectionId,
+    slug: 'own',
+    markdown: `![](${picture}) [a](./a) [[api]] [o](${moved.url})`,
+  });
   await ok(upload(admin, own.id, 'notes.md', Buffer.from('# Not a page')));
   await ok(upload(admin, own.id, 'p.png', Buffer.concat([PNG, Buffer.from('other')])));
   await publishDraft(admin, admin, own.id);
@@ -98,13 +130,16 @@ test('what was imported and what was written in the hub is exported as plain fil
   expect(String(files['README.md'])).toBe(
     '---\ntitle: "Ops: day 2"\nowner: sre\n---\n\n[Two x > Setup](My%20Guides/Two%20x.md#setup) ![](README.assets/p.png) [gone](gone.md) [all](My%20Guides/)',
   );
-  expect(String(files['own.md'])).toContain('![](own.assets/p.png) [a](a.md) [api](api/README.md) [o](_node_modules/new.md)');
+  expect(String(files['own.md'])).toContain(
+    '![](own.assets/p.png) [a](a.md) [api](api/README.md) [o](_node_modules/new.md)',
+  );
   expect(files['README.assets/p.png']).toEqual(PNG);
   expect(files['unpublished.md']).toBeUndefined();
 
   const second = new Imported(admin);
   expect(await second.from(files)).toMatchObject({ created: 11, attachments: 4, skipped: [] });
-  const slugs = async (site: Imported): Promise<string[]> => (await site.list()).map(({ slug }) => slug).sort();
+  const slugs = async (site: Imported): Promise<string[]> =>
+    (await site.list()).map(({ slug }) => slug).sort();
   expect(await slugs(second)).toEqual(await slugs(first));
 
   // Into the earlier export: its own files are replaced, and others stay.
@@ -128,7 +163,9 @@ const hasSites = process.env.TECHDOCS_TEST_DATA !== undefined && existsSync(SITE
       const report = await first.from(files);
       expect(report.created).toBe(pages);
       const isInFolder = ({ path: from, target }: ImportReport['brokenLinks'][number]): boolean => {
-        const wanted = decodeURIComponent(target.replace(/#.*|\.html|\/$/g, '').replace(/%(?![\da-f]{2})/gi, '%25'));
+        const wanted = decodeURIComponent(
+          target.replace(/#.*|\.html|\/$/g, '').replace(/%(?![\da-f]{2})/gi, '%25'),
+        );
         const stem = path.posix.resolve('/', path.posix.dirname(from), wanted).slice(1);
         return ['', '.md', '/index.md', '/_index.md'].some((ending) => stem + ending in files);
       };

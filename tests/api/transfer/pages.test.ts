@@ -24,7 +24,12 @@ test('front matter gives the same page in any format, and however the file was s
   };
   expect(await site.from(files)).toMatchObject({ created: 6, skipped: [], warnings: [] });
   for (const path of Object.keys(files)) {
-    expect(await site.page(path)).toMatchObject({ title: 'Ops: day 2', tags: ['ops', 'db'], frontMatter: { owner: 'sre' }, markdown: 'Text.\n' });
+    expect(await site.page(path)).toMatchObject({
+      title: 'Ops: day 2',
+      tags: ['ops', 'db'],
+      frontMatter: { owner: 'sre' },
+      markdown: 'Text.\n',
+    });
   }
 });
 
@@ -81,12 +86,16 @@ test('links of every kind reach their page and heading, images become attachment
   });
   const { id, html } = await site.page('a/one.md');
   const [attachment] = await ok(admin.get(`/api/items/${id}/attachments`));
-  const addresses = ['b/two-x#setup', 'b/two', 'a/two', 'b/two-x', 'b'].map((slug) => `/ui/docs/${site.slug}/${slug}`);
+  const addresses = ['b/two-x#setup', 'b/two', 'a/two', 'b/two-x', 'b'].map(
+    (slug) => `/ui/docs/${site.slug}/${slug}`,
+  );
   expect(html.match(/(?<=href=")[^"]*/g)?.slice(0, 5)).toEqual(addresses);
   expect(html.match(/(?<=src=")[^"]*/g)?.slice(0, 3)).toEqual(Array(3).fill(attachment.url));
   expect((await new Caller().get(attachment.url)).body).toEqual(PNG);
   expect(report.attachments).toBe(1);
-  expect(report.brokenLinks).toEqual(['img/page.png', 'gone.md', 'gone.png', 'Gone'].map((target) => ({ path: 'a/one.md', target })));
+  expect(report.brokenLinks).toEqual(
+    ['img/page.png', 'gone.md', 'gone.png', 'Gone'].map((target) => ({ path: 'a/one.md', target })),
+  );
   expect(report.warnings.map(({ message }) => message)).toEqual([
     expect.stringContaining('a/img/page.png was not attached'),
     'two.md#gone names a heading that its page does not have.',
@@ -94,7 +103,18 @@ test('links of every kind reach their page and heading, images become attachment
 });
 
 test('pages that want the same address each get one that works and stays', async () => {
-  const paths = ['api/README.md', 'cli/README.md', 'a.md', 'a/index.md', 'a/README.md', 'Setup.md', 'setup.md', '備份指南.md', 'دليل.md', '🚀.md'];
+  const paths = [
+    'api/README.md',
+    'cli/README.md',
+    'a.md',
+    'a/index.md',
+    'a/README.md',
+    'Setup.md',
+    'setup.md',
+    '備份指南.md',
+    'دليل.md',
+    '🚀.md',
+  ];
   const files = Object.fromEntries(paths.map((path) => [path, `# Setup\n\n${path}`]));
   const slugs = async (): Promise<unknown[]> => {
     const items = await site.list();
@@ -102,25 +122,50 @@ test('pages that want the same address each get one that works and stays', async
   };
   await site.from(files);
   const first = await slugs();
-  expect(first).toEqual(['api', 'cli', 'a', 'a/index', 'a/readme', 'setup', 'setup-2', '備份指南', 'دليل', '🚀']);
+  expect(first).toEqual([
+    'api',
+    'cli',
+    'a',
+    'a/index',
+    'a/readme',
+    'setup',
+    'setup-2',
+    '備份指南',
+    'دليل',
+    '🚀',
+  ]);
   for (const [index, slug] of first.entries()) {
-    expect((await ok(admin.get(`/api/collections/${site.slug}/page`, { slug }))).sourcePath).toBe(paths[index]);
+    expect((await ok(admin.get(`/api/collections/${site.slug}/page`, { slug }))).sourcePath).toBe(
+      paths[index],
+    );
   }
-  expect(await site.from({ ...files, 'SETUP.md': '', 'api.md': '' })).toMatchObject({ created: 2, unchanged: paths.length });
+  expect(await site.from({ ...files, 'SETUP.md': '', 'api.md': '' })).toMatchObject({
+    created: 2,
+    unchanged: paths.length,
+  });
   expect(await slugs()).toEqual(first);
 });
 
 test("other generators' syntax is shown and found, and nothing in a page runs", async () => {
   await site.from({
-    'callouts.md': ':::warning\nA\n:::\n\n!!! note "Title"\n    B\n\n> [!TIP]\n> C\n\n{{< note >}}Kiwi{{< /note >}}',
+    'callouts.md':
+      ':::warning\nA\n:::\n\n!!! note "Title"\n    B\n\n> [!TIP]\n> C\n\n{{< note >}}Kiwi{{< /note >}}',
     'parts.mdx': "import T from './t'\n\n<T>Mango</T>",
-    'html.md': '<script>alert(1)</script>\n\n<img src=x onerror=alert(1)> [x](javascript:alert(1)) <kbd>K</kbd> ![](s.svg)',
+    'html.md':
+      '<script>alert(1)</script>\n\n<img src=x onerror=alert(1)> [x](javascript:alert(1)) <kbd>K</kbd> ![](s.svg)',
     's.svg': '<svg xmlns="http://www.w3.org/2000/svg"><script>alert(1)</script></svg>',
   });
-  const [callouts, parts, html] = [await site.page('callouts.md'), await site.page('parts.mdx'), await site.page('html.md')];
+  const [callouts, parts, html] = [
+    await site.page('callouts.md'),
+    await site.page('parts.mdx'),
+    await site.page('html.md'),
+  ];
   expect(callouts.html.match(/class="callout /g)).toHaveLength(4);
   expect(parts.html.trim()).toBe('<p>Mango</p>');
-  expect([await found('kiwi'), await found('mango')]).toMatchObject([[{ sourcePath: 'callouts.md' }], [{ sourcePath: 'parts.mdx' }]]);
+  expect([await found('kiwi'), await found('mango')]).toMatchObject([
+    [{ sourcePath: 'callouts.md' }],
+    [{ sourcePath: 'parts.mdx' }],
+  ]);
   expect(html.html).toContain('<kbd>K</kbd>');
   expect(html.html).not.toMatch(/<script|onerror|href="javascript/);
   const svg = await admin.get(/\/api\/attachments\/\w+/.exec(html.html)![0]);
@@ -129,7 +174,9 @@ test("other generators' syntax is shown and found, and nothing in a page runs", 
 
 test('headings have the same distinct ids in the page, its contents list and a search hit', async () => {
   const word = unique();
-  await site.from({ 'a.md': `# A\n\n## Обзор\n\nOne.\n\n## Обзор\n\n${word}\n\n## Setup {#install}\n\n## Tags<a name="t"></a>` });
+  await site.from({
+    'a.md': `# A\n\n## Обзор\n\nOne.\n\n## Обзор\n\n${word}\n\n## Setup {#install}\n\n## Tags<a name="t"></a>`,
+  });
   const { html, toc } = await site.page('a.md');
   for (const id of ['обзор', 'обзор-1', 'install', 't']) expect(html).toContain(` id="${id}"`);
   expect(toc.map(({ id }) => id)).toEqual(expect.arrayContaining(['обзор', 'обзор-1', 'install']));
@@ -143,6 +190,9 @@ test('a zip of a project folder gives the tree, the order and the name that the 
     '__MACOSX/orchard-main/._mkdocs.yml': PNG,
   });
   const tree = await ok<TreeNode[]>(admin.get(`/api/collections/${site.slug}/tree`));
-  expect(tree).toMatchObject([{ title: 'z' }, { title: 'Use', children: [{ slug: 'use/b' }, { slug: 'use/a' }] }]);
+  expect(tree).toMatchObject([
+    { title: 'z' },
+    { title: 'Use', children: [{ slug: 'use/b' }, { slug: 'use/a' }] },
+  ]);
   expect((await ok(admin.get(`/api/collections/${site.slug}`))).name).toBe('Orchard');
 });

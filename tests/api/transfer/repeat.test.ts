@@ -17,11 +17,19 @@ async function editInHub(path: string): Promise<string> {
 
 test('the same files make no new version, and a changed file makes one', async () => {
   await site.from(FILES);
-  expect(await site.from(FILES)).toMatchObject({ created: 0, updated: 0, unchanged: 2, attachments: 0, skipped: [] });
+  expect(await site.from(FILES)).toMatchObject({
+    created: 0,
+    updated: 0,
+    unchanged: 2,
+    attachments: 0,
+    skipped: [],
+  });
   expect(await site.from({ ...FILES, 'b.md': '# B, again' })).toMatchObject({ updated: 1, unchanged: 1 });
   const [a, b] = [await site.page('a.md'), await site.page('b.md')];
   expect([a.version, b.version, b.title]).toEqual([1, 2, 'B, again']);
-  expect(await ok(admin.get(`/api/items/${a.id}/audit`))).toMatchObject([{ operation: 'import', note: 'Imported from a.md' }]);
+  expect(await ok(admin.get(`/api/items/${a.id}/audit`))).toMatchObject([
+    { operation: 'import', note: 'Imported from a.md' },
+  ]);
 });
 
 test('a changed image makes a new version of the page that shows it', async () => {
@@ -37,7 +45,9 @@ test('an edit in the hub is kept and the clash reported, until the import is tol
   await publishDraft(admin, admin, await editInHub('b.md'));
   const changed = { ...FILES, 'b.md': '# B, again' };
   for (const files of [FILES, changed]) {
-    expect((await site.from(files)).skipped).toEqual([{ path: 'b.md', reason: expect.stringContaining('edited in the hub') }]);
+    expect((await site.from(files)).skipped).toEqual([
+      { path: 'b.md', reason: expect.stringContaining('edited in the hub') },
+    ]);
   }
   expect((await site.page('b.md')).markdown).toBe('Edited in the hub.');
   expect(await site.from(changed, { overwrite: true })).toMatchObject({ updated: 1, skipped: [] });
@@ -47,7 +57,9 @@ test('an edit in the hub is kept and the clash reported, until the import is tol
 test("a file that has taken over the hub's edit ends the clash", async () => {
   await site.from(FILES);
   await publishDraft(admin, admin, await editInHub('b.md'));
-  expect(await site.from({ ...FILES, 'b.md': '---\ntitle: B\n---\nEdited in the hub.' })).toMatchObject({ unchanged: 2 });
+  expect(await site.from({ ...FILES, 'b.md': '---\ntitle: B\n---\nEdited in the hub.' })).toMatchObject({
+    unchanged: 2,
+  });
   expect(await site.from(FILES)).toMatchObject({ updated: 1, skipped: [] });
 });
 
@@ -93,7 +105,10 @@ test('pruning trashes only untouched pages whose file is gone, and they return w
   await addPublished(admin, admin, { collectionId: gone.collectionId, slug: 'own' });
   const left = { 'a.md': '', 'unreadable.md': PNG };
   expect((await site.from(left)).pruned).toBe(0);
-  expect(await site.from(left, { prune: true })).toMatchObject({ pruned: 1, skipped: [{ path: 'edited.md' }, { path: 'unreadable.md' }] });
+  expect(await site.from(left, { prune: true })).toMatchObject({
+    pruned: 1,
+    skipped: [{ path: 'edited.md' }, { path: 'unreadable.md' }],
+  });
   expect(await site.list('deleted')).toMatchObject([{ id: gone.id }]);
   expect(await site.from(all)).toMatchObject({ created: 0, updated: 1 });
   expect(await site.page('gone.md')).toMatchObject({ id: gone.id, slug: 'gone', version: 1 });
@@ -102,7 +117,9 @@ test('pruning trashes only untouched pages whose file is gone, and they return w
 test('a page that someone deleted stays in the trash', async () => {
   await site.from(FILES);
   await ok(admin.delete(`/api/items/${(await site.page('b.md')).id}/soft`));
-  expect((await site.from(FILES)).skipped).toEqual([{ path: 'b.md', reason: expect.stringContaining('in the trash') }]);
+  expect((await site.from(FILES)).skipped).toEqual([
+    { path: 'b.md', reason: expect.stringContaining('in the trash') },
+  ]);
   expect(await site.list()).toHaveLength(1);
 });
 
@@ -110,6 +127,9 @@ test('a file that is renamed within its address keeps its page, and a page made 
   await site.from({ 'a.md': '# A', 'b.md': '' });
   const { id, collectionId } = await site.page('a.md');
   await addPublished(admin, admin, { collectionId, slug: 'own' });
-  expect(await site.from({ 'a/index.mdx': '# A', 'b.md': '', 'own.md': '' }, { prune: true })).toMatchObject({ created: 1, pruned: 0 });
+  expect(await site.from({ 'a/index.mdx': '# A', 'b.md': '', 'own.md': '' }, { prune: true })).toMatchObject({
+    created: 1,
+    pruned: 0,
+  });
   expect([(await site.page('a/index.mdx')).id, (await site.page('own.md')).slug]).toEqual([id, 'own-2']);
 });

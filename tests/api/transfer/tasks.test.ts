@@ -13,17 +13,34 @@ function send(zip: Buffer, query: object): Test {
 
 test('a task tells its progress and then its report, and its new collection is not public', async () => {
   const collection = unique('c-');
-  const zip = await zipOf(Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`${n}.md`, `# Page ${n}`])));
-  const answer = await admin.post('/api/imports').field('collection', collection).attach('file', zip, 'отчёт.zip');
-  expect([answer.status, answer.body.fileName, answer.body.collection]).toEqual([202, 'отчёт.zip', collection]);
+  const zip = await zipOf(
+    Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`${n}.md`, `# Page ${n}`])),
+  );
+  const answer = await admin
+    .post('/api/imports')
+    .field('collection', collection)
+    .attach('file', zip, 'отчёт.zip');
+  expect([answer.status, answer.body.fileName, answer.body.collection]).toEqual([
+    202,
+    'отчёт.zip',
+    collection,
+  ]);
   const task = await finished(admin, answer.body.id);
-  expect(task).toMatchObject({ status: 'done', progress: { done: 40, total: 40 }, report: { created: 40 }, error: null });
+  expect(task).toMatchObject({
+    status: 'done',
+    progress: { done: 40, total: 40 },
+    report: { created: 40 },
+    error: null,
+  });
   expect((await ok<ImportTask[]>(admin.get('/api/imports')))[0]?.id).toBe(task.id);
   expect((await ok(admin.get(`/api/collections/${collection}`))).visibility).toBe('tenant');
 });
 
 test('the zip may be the whole body', async () => {
-  const call = admin.post('/api/imports').query({ collection: unique('c-') }).type('application/zip');
+  const call = admin
+    .post('/api/imports')
+    .query({ collection: unique('c-') })
+    .type('application/zip');
   const { id } = await ok<ImportTask>(call.send(await zipOf({ 'a.md': '' })));
   expect((await finished(admin, id)).report?.created).toBe(1);
 });
@@ -37,7 +54,10 @@ test('a zip with no page fails with the cause, and prunes nothing', async () => 
 
 test('an entry or a link that leads out of the zip is refused by name', async () => {
   const zip = await zipOf({ 'AA/x.md': '# Outside', 'Btmp/y.md': '# Outside', 'a.md': '![](../../p.png)' });
-  const renamed = zip.toString('latin1').replaceAll('AA/x.md', '../x.md').replaceAll('Btmp/y.md', '/tmp/y.md');
+  const renamed = zip
+    .toString('latin1')
+    .replaceAll('AA/x.md', '../x.md')
+    .replaceAll('Btmp/y.md', '/tmp/y.md');
   expect(await new Imported(admin).from(Buffer.from(renamed, 'latin1'))).toMatchObject({
     created: 1,
     skipped: ['../x.md', '/tmp/y.md'].map((path) => ({ path, reason: 'Its path leads out of the zip' })),
@@ -62,7 +82,10 @@ describe('a zip whose directory gives a false size', () => {
   });
 
   test('loses the entry that turns out larger', async () => {
-    expect(await new Imported(admin).from(await declaring(10))).toMatchObject({ created: 1, skipped: [{ path: 'big.md' }] });
+    expect(await new Imported(admin).from(await declaring(10))).toMatchObject({
+      created: 1,
+      skipped: [{ path: 'big.md' }],
+    });
   });
 });
 
@@ -70,7 +93,11 @@ test('what is no zip, and options that cannot work, are refused with the cause',
   const zip = await zipOf({ 'a.md': '' });
   expect((await send(zip.subarray(0, 40), { collection: 'a' })).status).toBe(415);
   expect((await admin.post('/api/imports', { collection: 'a' })).status).toBe(415);
-  for (const [field, query] of [['collection', {}], ['collection', { collection: 'Not a slug' }], ['encoding', { collection: 'a', encoding: 'klingon' }]] as const) {
+  for (const [field, query] of [
+    ['collection', {}],
+    ['collection', { collection: 'Not a slug' }],
+    ['encoding', { collection: 'a', encoding: 'klingon' }],
+  ] as const) {
     expect(Object.keys((await send(zip, query)).body.errors)).toEqual([field]);
   }
 });

@@ -4,9 +4,12 @@ import { PNG } from '../../support/api';
 
 const FRENCH = '# Héron\n\nL’été, ça coûte 5 €.\n';
 
-test.each(['utf8', 'utf-16le', 'utf-16be', 'utf-32le'])('%s with a byte-order mark is read exactly', (encoding) => {
-  expect(decodeText(iconv.encode(FRENCH, encoding, { addBOM: true }))).toEqual({ text: FRENCH });
-});
+test.each(['utf8', 'utf-16le', 'utf-16be', 'utf-32le'])(
+  '%s with a byte-order mark is read exactly',
+  (encoding) => {
+    expect(decodeText(iconv.encode(FRENCH, encoding, { addBOM: true }))).toEqual({ text: FRENCH });
+  },
+);
 
 test.each(['utf-16le', 'utf-16be'])('%s is known without its mark', (encoding) => {
   expect(decodeText(iconv.encode(FRENCH, encoding))).toEqual({ text: FRENCH });

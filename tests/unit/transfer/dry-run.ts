@@ -22,16 +22,26 @@ export interface DryRun extends Overview {
 
 /** All of an import but the saving, into a collection at /ui/docs/c. */
 export async function dryRun(files: Files): Promise<DryRun> {
-  const { plan, overview } = makePlan(await readFolder(folderOf(scratch, files), path.join(scratch, 'data')), []);
+  const { plan, overview } = makePlan(
+    await readFolder(folderOf(scratch, files), path.join(scratch, 'data')),
+    [],
+  );
   const destination = { tenantSlug: 'default', collectionSlug: 'c', attachmentBytes: 1000 };
   const targets = new Targets(plan);
   const made: DryRun['made'] = {};
   for (const page of plan.pages) {
-    const { version, findings, attachments } = await convertPage({ page, currentHash: null, attachments: [] }, { plan, targets, destination });
+    const { version, findings, attachments } = await convertPage(
+      { page, currentHash: null, attachments: [] },
+      { plan, targets, destination },
+    );
     made[page.path] = { ...version!, ...findings, attached: attachments.map(({ file }) => file.path) };
   }
-  const places = new Map([...overview.folders, ...plan.pages].map(({ slug, position }) => [slug, position ?? 1e9]));
+  const places = new Map(
+    [...overview.folders, ...plan.pages].map(({ slug, position }) => [slug, position ?? 1e9]),
+  );
   const order = (under = '.'): string[] =>
-    [...places.keys()].filter((slug) => path.posix.dirname(slug) === under).sort((a, b) => places.get(a)! - places.get(b)! || a.localeCompare(b));
+    [...places.keys()]
+      .filter((slug) => path.posix.dirname(slug) === under)
+      .sort((a, b) => places.get(a)! - places.get(b)! || a.localeCompare(b));
   return { ...overview, made, order };
 }

@@ -45,16 +45,23 @@ test('a Docusaurus project loses its number prefixes, and keeps categories, ids,
   expect(site.order('basics')).toEqual(['basics/then', 'basics/start']);
   expect(site.folders[0]?.title).toBe('The basics');
   expect(site.made['docs/02-zebra.md']).toMatchObject({ brokenLinks: [], attached: ['static/img/p.png'] });
-  expect(site.made['docs/02-zebra.md']?.links.slice(0, 2)).toEqual(['/ui/docs/c/basics/start', '/ui/docs/c/basics/then']);
+  expect(site.made['docs/02-zebra.md']?.links.slice(0, 2)).toEqual([
+    '/ui/docs/c/basics/start',
+    '/ui/docs/c/basics/then',
+  ]);
   expect(site.made['docs/10-apple.mdx']?.html.trim()).toBe('<p>Shared words.</p>');
 });
 
 test("a Docusaurus sidebar's order is read without running it", async () => {
   const site = await dryRun({
-    'sidebars.js': "throw new Error();\nmodule.exports = { docs: ['b', { type: 'category', label: 'Deep', items: ['x/z', { type: 'doc', id: 'x/y' }] }, 'a'] };",
+    'sidebars.js':
+      "throw new Error();\nmodule.exports = { docs: ['b', { type: 'category', label: 'Deep', items: ['x/z', { type: 'doc', id: 'x/y' }] }, 'a'] };",
     ...Object.fromEntries(['a', 'b', 'x/y', 'x/z'].map((name) => [`docs/${name}.md`, ''])),
   });
-  expect([site.order(), site.order('x')]).toEqual([['b', 'x', 'a'], ['x/z', 'x/y']]);
+  expect([site.order(), site.order('x')]).toEqual([
+    ['b', 'x', 'a'],
+    ['x/z', 'x/y'],
+  ]);
   expect(site.folders[0]?.title).toBe('Deep');
 });
 
@@ -87,19 +94,25 @@ test('a Hugo project follows weights, slugs, aliases, refs, bundles and glossary
     'content/glossary/graft.md': '',
   });
   expect(site.order('fruit')).toEqual(['fruit/pear', 'fruit/malus']);
-  expect(site.made['content/_index.md']?.links).toEqual(['fruit/malus', 'fruit/pear', 'fruit/pear#ripe', 'glossary/graft'].map((slug) => `/ui/docs/c/${slug}`));
+  expect(site.made['content/_index.md']?.links).toEqual(
+    ['fruit/malus', 'fruit/pear', 'fruit/pear#ripe', 'glossary/graft'].map((slug) => `/ui/docs/c/${slug}`),
+  );
   expect(site.made['content/fruit/pear/index.md']?.attached).toEqual(['content/fruit/pear/p.png']);
 });
 
 test('an mdBook follows its summary, and includes lines and anchors in code', async () => {
   const site = await dryRun({
     'book.toml': '[book]\ntitle = "Orchard"',
-    'src/SUMMARY.md': '# Summary\n\n[Preface](z.md)\n\n- [One](one/README.md)\n  - [B](one/b.md)\n  - [A](one/a.md)\n- [Later]()\n',
+    'src/SUMMARY.md':
+      '# Summary\n\n[Preface](z.md)\n\n- [One](one/README.md)\n  - [B](one/b.md)\n  - [A](one/a.md)\n- [Later]()\n',
     'src/z.md': '```rust\n{{#include ../x.rs:2}}\n{{#include ../x.rs:part}}\n```',
     'x.rs': 'one\ntwo\n// ANCHOR: part\nthree\n// ANCHOR_END: part\n',
     ...Object.fromEntries(['README', 'a', 'b'].map((name) => [`src/one/${name}.md`, ''])),
   });
-  expect([site.order(), site.order('one')]).toEqual([['z', 'one', 'summary'], ['one/b', 'one/a']]);
+  expect([site.order(), site.order('one')]).toEqual([
+    ['z', 'one', 'summary'],
+    ['one/b', 'one/a'],
+  ]);
   expect(site.made['src/z.md']).toMatchObject({ title: 'Preface', markdown: '```rust\ntwo\nthree\n```' });
 });
 
@@ -108,11 +121,17 @@ test('an Obsidian vault links by name and alias, prefers the nearest note, and e
     '.obsidian/app.json': '{}',
     'My Notes/Start.md': '[[tags]] [[Labels#Second Part]] ![](p.png)\n\n> ![[Deep/Tags#Second Part]]\n',
     'My Notes/Tags.md': '',
-    'Deep/Tags.md': '---\naliases: [Labels]\n---\n## First\n\nNo.\n\n## Second Part\n\nSee [[#First]].\n\n## Third\n',
+    'Deep/Tags.md':
+      '---\naliases: [Labels]\n---\n## First\n\nNo.\n\n## Second Part\n\nSee [[#First]].\n\n## Third\n',
     'files/p.png': PNG,
   });
   const start = site.made['My Notes/Start.md']!;
-  expect(start.links).toEqual(['/ui/docs/c/my-notes/tags', '/ui/docs/c/deep/tags#second-part', expect.stringMatching(/^\/api\/attachments\//), '/ui/docs/c/deep/tags#first']);
+  expect(start.links).toEqual([
+    '/ui/docs/c/my-notes/tags',
+    '/ui/docs/c/deep/tags#second-part',
+    expect.stringMatching(/^\/api\/attachments\//),
+    '/ui/docs/c/deep/tags#first',
+  ]);
   expect(start.html).toMatch(/<blockquote>\s*<h2 id="second-part">[^]*See[^]*<\/blockquote>/);
   expect(start.html).not.toMatch(/No\.|Third/);
   expect(site.folders).toContainEqual({ slug: 'my-notes', title: 'My Notes', position: null });
@@ -120,7 +139,10 @@ test('an Obsidian vault links by name and alias, prefers the nearest note, and e
 
 test("a plain repository follows its README's contents list, but not a few links in passing", async () => {
   const pages = Object.fromEntries([...'abcdef'].map((name) => [`${name}.md`, '']));
-  const listed = await dryRun({ ...pages, 'README.md': [...'fdbeca'].map((name) => `- [${name}](${name}.md)`).join('\n') });
+  const listed = await dryRun({
+    ...pages,
+    'README.md': [...'fdbeca'].map((name) => `- [${name}](${name}.md)`).join('\n'),
+  });
   expect(listed.order().join('')).toBe('fdbecaindex');
   const passing = await dryRun({ ...pages, 'README.md': '- [f](f.md)\n- [d](d.md)' });
   expect(passing.order().join('')).toBe('abcdefindex');
@@ -134,7 +156,10 @@ test('settings that cannot be read cost a warning, and no page', async () => {
 
 describe('an include', () => {
   test('of itself, of a hidden file or from outside is left out with a warning', async () => {
-    const { made } = await dryRun({ 'a.md': '--8<-- "a.md"\n\n--8<-- ".env"\n\n--8<-- "../b.md"', '.env': 'SECRET' });
+    const { made } = await dryRun({
+      'a.md': '--8<-- "a.md"\n\n--8<-- ".env"\n\n--8<-- "../b.md"',
+      '.env': 'SECRET',
+    });
     expect(made['a.md']?.html).not.toContain('SECRET');
     expect(made['a.md']?.warnings.map(({ message }) => message)).toEqual([
       'a.md was not included: It includes itself',
@@ -150,6 +175,8 @@ describe('an include', () => {
 
   test('that multiplies past the size of a page is refused', async () => {
     const levels = [0, 1, 2, 3].map((level) => [`${level}.md`, `--8<-- "${level + 1}.md"\n`.repeat(50)]);
-    await expect(dryRun({ ...Object.fromEntries(levels), '4.md': 'x' })).rejects.toThrow('with its includes is larger');
+    await expect(dryRun({ ...Object.fromEntries(levels), '4.md': 'x' })).rejects.toThrow(
+      'with its includes is larger',
+    );
   });
 });

@@ -6,7 +6,7 @@ import { getEmbedder, type Embedder } from '../../../models/server';
 import { embedDocuments } from './embed-documents';
 import { adoptModel } from './models';
 import { Progress } from './progress';
-import { claim, postpone, queueEvents, queueLength } from './queue';
+import { claim, isFilling, postpone, queueEvents, queueLength } from './queue';
 
 /** Work that another process queued, and retries, are noticed this soon. */
 const POLL_MS = 1_000;
@@ -48,7 +48,9 @@ export class Pipeline {
       const state = getEmbedder();
       if (state.status === 'failed') this.progress.warn(state.degraded);
       try {
-        if (!state.embedder || !(await this.embedBatch(state.embedder))) await this.rest();
+        // An import gets the processor first: its pages are found by keyword as soon as they are in.
+        if (state.embedder && (await isFilling())) await sleep(POLL_MS, undefined, { signal });
+        else if (!state.embedder || !(await this.embedBatch(state.embedder))) await this.rest();
       } catch (error) {
         if (signal.aborted) return;
         log.warn({ err: error }, 'Embedding failed, and will be tried again');

@@ -43,6 +43,14 @@ export function claim(model: Model): Promise<number[]> {
   );
 }
 
+/** Whether one transaction has just queued several documents, as each batch of an import does. */
+export async function isFilling(): Promise<boolean> {
+  const batches = await db.run(sql`
+    SELECT FROM (SELECT due_at FROM search_queue ORDER BY live DESC, document DESC LIMIT 50) newest
+    WHERE due_at BETWEEN now() - interval '2 seconds' AND now() GROUP BY due_at HAVING count(*) >= 5`);
+  return batches > 0;
+}
+
 export async function release(document: number): Promise<void> {
   await db.run(sql`UPDATE search_queue SET due_at = now() WHERE document = ${document}`);
 }

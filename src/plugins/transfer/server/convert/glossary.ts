@@ -15,13 +15,17 @@ function stem(text: string): string {
  * Hugo's link hooks read `[term](g)` as the term's page in the folder `glossary`. The function that this
  * gives takes the line of each such link in turn.
  */
-export function glossaryReader(markdown: string, pages: PlannedPage[]): (line: number) => PlannedPage | undefined {
+export function glossaryReader(
+  markdown: string,
+  pages: PlannedPage[],
+): (line: number) => PlannedPage | undefined {
   if (!markdown.includes('](g)')) return () => undefined;
   const entries = pages.filter(({ slug }) => lastSegment(parentOf(slug)) === 'glossary');
   const links = markdown.split('\n').map((line) => [...line.matchAll(TERM_LINK)]);
   return (line) => {
     const term = links[line - 1]?.shift()?.[1] ?? '';
-    const by = (form: (text: string) => string): PlannedPage | undefined => entries.find(({ slug }) => form(lastSegment(slug)) === form(term));
+    const by = (form: (text: string) => string): PlannedPage | undefined =>
+      entries.find(({ slug }) => form(lastSegment(slug)) === form(term));
     return by(letters) ?? by(stem);
   };
 }

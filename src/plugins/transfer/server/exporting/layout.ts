@@ -43,7 +43,8 @@ export class Layout {
       const stem = portablePath(parents.has(slug) ? `${slug}/${FRONT_PAGE}` : slug);
       this.pages.set(
         slug,
-        kept.get(slug) ?? this.place((attempt) => portablePath(`${stem}${attempt === 1 ? '' : `~${attempt}`}.md`)),
+        kept.get(slug) ??
+          this.place((attempt) => portablePath(`${stem}${attempt === 1 ? '' : `~${attempt}`}.md`)),
       );
     }
   }
