@@ -17,7 +17,8 @@ import {
   signIn,
   unique,
 } from '../support/api';
-import { addShelf, addTenant, embedded, finished } from '../support/tenant';
+import { embedded } from '../support/library';
+import { addShelf, addTenant, finished } from '../support/tenant';
 
 const SECRET = unique();
 const QUESTION = 'How often is the backup taken?';

@@ -1,7 +1,8 @@
 import type { Item } from '../../src/contracts/items';
 import { addCollection, addMember, addPublished, Caller, ok, signIn, unique } from '../support/api';
 import { PASSWORD } from '../support/hub';
-import { addTenant, embedded, inTenant, type TestTenant } from '../support/tenant';
+import { embedded } from '../support/library';
+import { addTenant, inTenant, type TestTenant } from '../support/tenant';
 
 let superAdmin: Caller;
 let acme: TestTenant, globex: TestTenant;

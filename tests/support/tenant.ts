@@ -1,7 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { ZipFile } from 'yazl';
 import type { ImportTask } from '../../src/contracts/imports';
-import type { Status } from '../../src/contracts/service';
 import type { Shelf } from '../../src/contracts/shelves';
 import type { Tenant } from '../../src/contracts/tenants';
 import { Caller, eventually, ok, signIn, unique } from './api';
@@ -56,12 +55,4 @@ export async function importPages(
     moderator.post('/api/imports').query({ collection }).attach('file', file, 'pages.zip'),
   );
   return finished(moderator, `/api/imports/${id}`);
-}
-
-/** Waits until the tenant's pages can be found by meaning. */
-export async function embedded(admin: Caller, seconds?: number): Promise<void> {
-  await eventually(async () => {
-    const { embeddings } = await ok<Status>(admin.get('/api/admin/status'));
-    return embeddings?.pending === 0 && embeddings.done > 0;
-  }, seconds);
 }

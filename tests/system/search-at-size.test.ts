@@ -5,6 +5,7 @@ import { Caller, ok, signIn } from '../support/api';
 import { ADMIN_EMAIL, Hub } from '../support/hub';
 import { embedded, Library, search, titles } from '../support/library';
 import { ModelServer } from '../support/model-server';
+import { addShelf, addTenant, importPages as importZip } from '../support/tenant';
 
 const PAGES = 1250;
 const SECTIONS = 4;
@@ -92,6 +93,20 @@ test.each(['semantic', 'hybrid', 'keyword'])(
     }
   },
 );
+
+test('5,000 nearer passages crowd no hit out of a shelf, or out of another tenant', async () => {
+  const shelf = await addShelf(admin, await ok(admin.get('/api/items', { collection: 'far' })));
+  const other = (await addTenant(admin)).admin;
+  const orchards = Array.from({ length: 15 }, (_, page) => [`${page}.md`, `# Orchard ${page}\n\nA backup ladder for pears.`] as const);
+  await importZip(other, 'far', Object.fromEntries(orchards));
+  await embedded(other);
+  for (const mode of ['semantic', 'hybrid', 'keyword']) {
+    const firstWords = async (caller: Caller, scopes?: string) =>
+      titles(await search(caller, 'restore the database backup', { mode, scopes, minSimilarity: -1 })).map((title) => title.split(' ')[0]);
+    expect(await firstWords(admin, `shelf:${shelf.id}`)).toEqual(Array(10).fill('Garden'));
+    expect(await firstWords(other)).toEqual(Array(10).fill('Orchard'));
+  }
+});
 
 test('a semantic search reads only the nearest passages, and says that more match', async () => {
   const { total, totalIsExact } = await search(admin, 'restore the database backup', { mode: 'semantic' });
