@@ -102,6 +102,7 @@ describe('what is on a shelf', () => {
         ok(caller.get(`/api/shelves/${id}/items`)),
         ok(caller.get('/api/scope-search', { q: 'vault' })),
         ok(caller.get('/api/scope-search', { q: 'closed' })),
+        ok(caller.get('/api/scope-search')).then(({ items }: ScopeChoices) => items),
         ok(caller.get('/api/search', { q: 'maintenance', scopes })),
         ok(caller.get('/api/search', { q: SECRET.slice(0, -1), scopes })),
         ok(

@@ -95,6 +95,17 @@ test('a cell falls back to quotes when the model fails, and a refresh asks for t
   expect(server.chats.length - before).toBe(1);
 });
 
+test("a question that shares no word with a page still reaches the model, with that page's text alone", async () => {
+  server.script(ANSWER);
+  const body = { ...newReview('runbooks'), questions: ['Summarise briefly'] };
+  const { id } = await ok<TabularReview>(admin.post('/api/tabular-reviews', body));
+  const cited = { answer: ANSWER, citations: [{ quote: 'The backup runs every night.' }] };
+  expect(await cells(`/api/tabular-reviews/${id}`)).toMatchObject([cited, cited, cited]);
+  expect(new Set(JSON.stringify(server.chats.at(-1)?.body).match(/Service \d/g))).toEqual(
+    new Set(['Service 2']),
+  );
+});
+
 test('a scope past the limit is refused with the limit named, and leaves no review', async () => {
   const { id } = await addCollection(admin);
   await importPages(admin, id, pages(LIMITS.analysedItems + 1));

@@ -97,12 +97,17 @@ test.each(['semantic', 'hybrid', 'keyword'])(
 test('5,000 nearer passages crowd no hit out of a shelf, or out of another tenant', async () => {
   const shelf = await addShelf(admin, await ok(admin.get('/api/items', { collection: 'far' })));
   const other = (await addTenant(admin)).admin;
-  const orchards = Array.from({ length: 15 }, (_, page) => [`${page}.md`, `# Orchard ${page}\n\nA backup ladder for pears.`] as const);
+  const orchards = Array.from(
+    { length: 15 },
+    (_, page) => [`${page}.md`, `# Orchard ${page}\n\nA backup ladder for pears.`] as const,
+  );
   await importZip(other, 'far', Object.fromEntries(orchards));
   await embedded(other);
   for (const mode of ['semantic', 'hybrid', 'keyword']) {
     const firstWords = async (caller: Caller, scopes?: string) =>
-      titles(await search(caller, 'restore the database backup', { mode, scopes, minSimilarity: -1 })).map((title) => title.split(' ')[0]);
+      titles(await search(caller, 'restore the database backup', { mode, scopes, minSimilarity: -1 })).map(
+        (title) => title.split(' ')[0],
+      );
     expect(await firstWords(admin, `shelf:${shelf.id}`)).toEqual(Array(10).fill('Garden'));
     expect(await firstWords(other)).toEqual(Array(10).fill('Orchard'));
   }

@@ -19,7 +19,7 @@ type Block = Pick<Passage, 'itemId' | 'version' | 'collectionId' | 'title' | 'te
 /** Of each page, this many blocks are read for their words, and as many for their meaning. */
 const BLOCKS_PER_PAGE = 3;
 /** About the size of an embedded passage, for pages that have none yet. */
-const PASSAGE_CHARACTERS = 1000;
+export const PASSAGE_CHARACTERS = 1000;
 /** A passage that is not near in meaning must hold this much of the query's weight. */
 const LEAST_COVERAGE = 0.4;
 

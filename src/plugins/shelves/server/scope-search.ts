@@ -1,9 +1,10 @@
-import { collectionUrl } from '../../../contracts/addresses';
+import { collectionUrl, itemUrl } from '../../../contracts/addresses';
 import { LIMITS } from '../../../contracts/limits';
 import type { Actor } from '../../../contracts/roles';
+import type { Suggestion } from '../../../contracts/search';
 import type { ScopeChoices } from '../../../contracts/shelves';
 import { db, sql, type Sql } from '../../../platform/db';
-import { visibleCollections } from '../../content/server';
+import { readable, visibleCollections } from '../../content/server';
 import { findTitles } from '../../search/server';
 import { visibleOwnedShelves } from './shelves/visible';
 
@@ -35,6 +36,18 @@ function findNames(actor: Actor, typed: string): Promise<Named[]> {
   );
 }
 
+/** What a bare `#` offers. */
+async function latestPages(actor: Actor): Promise<Suggestion[]> {
+  const rows = await db.rows<Omit<Suggestion, 'url'> & { slug: string; collectionSlug: string }>(sql`
+    SELECT i.document_id AS id, i.title, i.slug, i.collection_id, home.slug AS collection_slug, home.name AS collection_name
+    FROM items i JOIN collections home ON home.document_id = i.collection_id WHERE ${readable(actor)}
+    ORDER BY coalesce(i.published_at, i.updated_at) DESC, i.id LIMIT ${LIMITS.scopeChoices}`);
+  return rows.map(({ slug, collectionSlug, ...page }) => ({
+    ...page,
+    url: itemUrl(actor.tenantSlug, collectionSlug, slug),
+  }));
+}
+
 /** Each group takes a place in turn, so that a long one crowds out no other. */
 function fairShare<Choice>(groups: Choice[][]): Set<Choice> {
   const rounds = Array.from({ length: LIMITS.scopeChoices }, (_, place) =>
@@ -47,7 +60,7 @@ export async function searchScopes(actor: Actor, q: string): Promise<ScopeChoice
   const typed = q.normalize().trim().replace(/^#\s*/, '');
   const [names, titles] = await Promise.all([
     findNames(actor, typed),
-    findTitles(actor, typed, LIMITS.scopeChoices),
+    typed === '' ? latestPages(actor) : findTitles(actor, typed, LIMITS.scopeChoices),
   ]);
   const shelves = names
     .filter(({ kind }) => kind === 'shelf')

@@ -39,10 +39,9 @@ export async function perform(
   if (step.kind === 'prompt' && itemId === null) return ask(actor, step.prompt, scopes, signal);
   const item = await getPublished(actor, itemId ?? '');
   if (step.kind === 'prompt') {
-    return {
-      ...(await ask(actor, step.prompt, [{ kind: 'item', id: item.id }], signal)),
-      itemVersion: item.version,
-    };
+    const { outcome, drawnFrom } = await ask(actor, step.prompt, [{ kind: 'item', id: item.id }], signal);
+    const answer = outcome.found ? outcome.answer : 'Not found on this page.';
+    return { outcome: { ...outcome, answer }, itemVersion: item.version, drawnFrom };
   }
   demand(actor, 'AI.Assist');
   // Given only the id, an assist would read the open draft.

@@ -10,7 +10,7 @@ import {
   type Exchange,
   type LanguageModel,
 } from '../../../models/server';
-import type { Passage } from '../../../search/server';
+import { openingPassages, type Passage } from '../../../search/server';
 import { answerHtml } from './answer-html';
 import { cleanAnswer, settledPart } from './clean-answer';
 import { NOT_FOUND, quotedAnswer } from './quoted-answer';
@@ -85,6 +85,19 @@ async function byModel(model: LanguageModel, passages: Passage[], asking: Asking
   };
 }
 
+/** Whoever names the very pages may ask what matches none of their words, such as for a summary. */
+async function withOpenings(actor: Actor, passages: Passage[], scopes: Scope[]): Promise<Passage[]> {
+  if (scopes.length === 0 || scopes.some(({ kind }) => kind !== 'item')) return passages;
+  const openings = await openingPassages(
+    actor,
+    scopes.map(({ id }) => id),
+    MODEL_SOURCES,
+  );
+  const isNew = (opening: Passage): boolean =>
+    !passages.some(({ itemId, text }) => itemId === opening.itemId && text.includes(opening.text));
+  return [...passages, ...openings.filter(isNew)];
+}
+
 /**
  * One cited answer from the published text that the actor may read. It stores nothing and counts
  * against no rate limit. Never call it inside a transaction.
@@ -96,14 +109,15 @@ export async function answerQuestion(actor: Actor, asking: Asking): Promise<Answ
   const { minSimilarity } = await effectiveSettings(actor);
   const reaches = (least: number) => (passage: Passage) => evidenceOf(passage, minSimilarity) >= least;
   const passages = retrieved.filter(reaches(EVIDENCE.worthReading));
+  const forModel = await withOpenings(actor, passages, scopes);
   // With no source to keep to, a model could only make an answer up.
-  if (passages.length === 0)
+  if (forModel.length === 0)
     return { ...NOTHING, html: answerHtml(NOT_FOUND, []), provider: 'builtin', degraded };
 
   const made = await generate(
     actor,
     {
-      withModel: (model) => byModel(model, passages, asking),
+      withModel: (model) => byModel(model, forModel, asking),
       builtin: () => (passages.some(reaches(EVIDENCE.answers)) ? byQuoting(passages, question) : NOTHING),
     },
     signal,
