@@ -14,6 +14,7 @@ test.each([
   '!!! warning "Careful"\n\n    Kiwi',
   '/// warning | Careful\nKiwi\n///',
   '> [!WARNING] Careful\n> Kiwi',
+  '> [!warning] Careful\nKiwi',
   '{{% warning title="Careful" %}}\nKiwi\n{{% /warning %}}',
   '<Callout type="warning" title="Careful">\n  Kiwi\n</Callout>',
 ])('%j is a warning callout', (markdown) => {
@@ -60,6 +61,7 @@ test.each([
   ['- [x] Done', '<li class="task"><input type="checkbox" disabled checked aria-label="Done" />'],
   ['| a |\n| --: |\n| 1 |', '<td align="right">1</td>'],
   ['A[^n]\n\n[^n]: Note', '<sup class="footnote-ref"><a href="#fn1" id="fnref1">1</a></sup>'],
+  ['- A[^n]\n\n  [^n]:\n    Note', '<li id="fn1"><p>Note '],
   ['Term\n: Meaning', '<dt id="term">Term</dt><dd>Meaning</dd>'],
   ['++ctrl+c++', '<kbd>Ctrl</kbd>+<kbd>C</kbd>'],
   ['![a](a.png){ width="30" }', '<img src="a.png" alt="a" width="30" />'],

@@ -1,13 +1,13 @@
 import createMarkdownIt, { type MarkdownIt } from 'markdown-it';
 import abbreviations from 'markdown-it-abbr';
 import definitionLists from 'markdown-it-deflist';
-import footnotes from 'markdown-it-footnote';
 import mark from 'markdown-it-mark';
 import { attributeLists, inlineAttributes } from './syntax/attribute-lists';
 import { code } from './syntax/code';
 import { containers } from './syntax/containers';
 import { crossReference } from './syntax/cross-references';
 import { directives } from './syntax/directives';
+import { footnotes } from './syntax/footnotes';
 import { github } from './syntax/github';
 import { guards } from './syntax/guards';
 import { htmlBlocks } from './syntax/html-blocks';

@@ -124,7 +124,7 @@ const indentedContainer: BlockRule = (state, line, end, silent) => {
 };
 
 /** GitHub and Obsidian: a quote whose first line is `[!TIP]`, `[!tip]- Title` and so on. */
-const quotedCallout: BlockRule = (state, line) => {
+const quotedCallout: BlockRule = (state, line, end) => {
   const quote = state.tokens.at(-1);
   const match = quote?.type === 'blockquote_open' && matchLine(state, line, '[', QUOTED);
   if (!quote || !match) return false;
@@ -134,6 +134,8 @@ const quotedCallout: BlockRule = (state, line) => {
   quote.content = box.close;
   pushTitle(state, box, title.trim() || defaultTitle(name));
   state.line = line + 1;
+  // A line with no `>` would have continued the title's paragraph, so it begins the body.
+  if (state.line < end && indentOf(state, state.line) < 0) state.sCount[state.line] = state.blkIndent;
   return true;
 };
 
