@@ -13,6 +13,7 @@ import { Empty } from '../ui/states';
 import { useTitle } from '../ui/view';
 import { arrive } from './arrive';
 import { Contents } from './contents';
+import { FrontMatter } from './front-matter';
 import { Neighbours } from './neighbours';
 import type { OpenPage } from './open-page';
 import { PageActions } from './page-actions';
@@ -107,6 +108,7 @@ export function Article({ collection, page, current }: ArticleProps): VNode {
         </div>
         {item && children.length > 0 && <h2 class="section-title">In this section</h2>}
         {(!item || children.length > 0) && <Children nodes={children} />}
+        {item && <FrontMatter values={item.frontMatter} />}
         {item && (
           <footer class="article-foot">
             <div class="chips">

@@ -35,5 +35,10 @@ export async function openPage(
         }),
     node?.hasChildren ? childrenOf(collection, slug) : [],
   ]);
+  if (slug === FRONT_PAGE && item && item.toc.length <= 1) {
+    // A site's own template fills such a front page, so here its sections do.
+    const sections = (await childrenOf(collection)).filter((child) => child.slug !== FRONT_PAGE);
+    return { asked, item, trail: found, children: sections };
+  }
   return { asked, item, trail: node ? found : [], children };
 }
