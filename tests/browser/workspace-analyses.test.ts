@@ -37,14 +37,22 @@ test('a tabular review fills its cells with cited answers, takes new pages on a 
   await page.getByText('Done: 4 answers').waitFor();
   await page.getByText('Waiting…').first().waitFor({ state: 'detached' });
   const billing = page.getByRole('row', { name: /^Billing/ });
-  expect(await billing.getByRole('cell').allInnerTexts()).toEqual([expect.stringContaining('every week'), 'No answer found']);
+  expect(await billing.getByRole('cell').allInnerTexts()).toEqual([
+    expect.stringContaining('every week'),
+    'No answer found',
+  ]);
   await billing.getByText('1 source').click();
-  expect(await billing.getByRole('link', { name: 'Billing › Rotation' }).last().getAttribute('href')).toContain('/billing#rotation');
+  expect(
+    await billing.getByRole('link', { name: 'Billing › Rotation' }).last().getAttribute('href'),
+  ).toContain('/billing#rotation');
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await addRunbook(runbooks, 'Search', 'year');
   await button(page, 'Refresh').click();
-  await page.getByRole('row', { name: /^Search.*every year/ }).waitFor();
+  await page
+    .getByRole('row', { name: /^Search/ })
+    .getByText('every year')
+    .waitFor();
   await page.getByText('Done: 6 answers').waitFor();
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export CSV').click()]);
   expect(download.suggestedFilename()).toBe('Key audit.csv');
@@ -83,5 +91,7 @@ test('a workflow runs on another scope than its default, and keeps its results',
   expect(answer).toContain('every month');
   expect(answer).not.toContain('every week');
   expect(await accessibilityFaults(page)).toEqual([]);
-  expect(await ok(cast.author.get('/api/workflows', { filter: 'mine:true' }))).toMatchObject([{ defaultScope: [{ id: usual.id }] }]);
+  expect(await ok(cast.author.get('/api/workflows', { filter: 'mine:true' }))).toMatchObject([
+    { defaultScope: [{ id: usual.id }] },
+  ]);
 });

@@ -1,19 +1,47 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Outcome } from '../../../contracts/analyses';
 import { counted } from '../../core/format';
+import { Notice } from '../../ui/states';
+
+/** A long text is cut to a few lines, so that many answers can be compared. */
+function Folded({ html }: { html: string }): VNode {
+  const text = useRef<HTMLDivElement>(null);
+  const [state, setState] = useState<'fits' | 'cut' | 'whole'>('fits');
+  useLayoutEffect(() => {
+    const element = text.current;
+    if (!element || state !== 'fits') return undefined;
+    const observer = new ResizeObserver(
+      () => element.scrollHeight > element.clientHeight + 1 && setState('cut'),
+    );
+    observer.observe(element);
+    return (): void => observer.disconnect();
+  }, [html, state]);
+  return (
+    <>
+      <div ref={text} class="prose" data-fold={state} dir="auto" dangerouslySetInnerHTML={{ __html: html }} />
+      {state !== 'fits' && (
+        <button
+          type="button"
+          aria-expanded={state === 'whole'}
+          onClick={() => setState(state === 'cut' ? 'whole' : 'cut')}
+        >
+          {state === 'cut' ? 'Show all' : 'Show less'}
+        </button>
+      )}
+    </>
+  );
+}
 
 /** One answer of a review or a workflow, with the passages that it cites. */
 export function Answer({ outcome }: { outcome: Outcome }): VNode {
-  const { status, found, answer, html, citations, degraded } = outcome;
+  const { status, found, answer, html, citations, provider } = outcome;
   if (status === 'pending') return <p class="outcome-note">Waiting…</p>;
   if (status === 'failed') return <p class="outcome-note outcome-failed">Failed: {answer}</p>;
+  if (!found) return <p class="outcome-note">No answer found</p>;
   return (
     <div class="outcome">
-      {found ? (
-        <div class="prose" dir="auto" dangerouslySetInnerHTML={{ __html: html }} />
-      ) : (
-        <p class="outcome-note">No answer found</p>
-      )}
+      <Folded html={html} />
       {citations.length > 0 && (
         <details>
           <summary>{counted(citations.length, 'source')}</summary>
@@ -21,13 +49,24 @@ export function Answer({ outcome }: { outcome: Outcome }): VNode {
             {citations.map(({ n, url, title, heading, quote }) => (
               <li key={n} value={n}>
                 <a href={url}>{heading && heading !== title ? `${title} › ${heading}` : title}</a>
-                <blockquote dir="auto">{quote}</blockquote>
+                {/* A built-in answer is made of its quotes. */}
+                {provider !== 'builtin' && <blockquote dir="auto">{quote}</blockquote>}
               </li>
             ))}
           </ol>
         </details>
       )}
-      {degraded && <p class="outcome-note">{degraded}</p>}
+    </div>
+  );
+}
+
+/** Says once why any of these answers is a lesser one. */
+export function Shortfalls({ outcomes }: { outcomes: Outcome[] }): VNode | null {
+  const causes = new Set(outcomes.flatMap(({ degraded }) => degraded ?? []));
+  if (causes.size === 0) return null;
+  return (
+    <div class="shortfalls">
+      <Notice>When these answers were made: {[...causes].join(' ')}</Notice>
     </div>
   );
 }

@@ -7,7 +7,7 @@ import type { Load } from '../../core/use-load';
 const POLL_MS = 1000;
 
 /** Loads again, a moment after each answer, for as long as the work goes on. */
-export function useProgress(load: Load<unknown>, running: boolean): void {
+export function useProgress<T>(load: Load<T>, running: boolean): void {
   useEffect(() => {
     if (!running || load.loading) return undefined;
     const timer = setTimeout(load.reload, POLL_MS);

@@ -48,8 +48,13 @@ function ReviewActions({
           Refresh
         </Button>
       )}
-      <Button look="tonal" icon={mdiDownloadOutline} onClick={() => attempt(() => download(review))}>
-        Export CSV
+      <Button
+        look="tonal"
+        icon={mdiDownloadOutline}
+        aria-label="Export CSV"
+        onClick={() => attempt(() => download(review))}
+      >
+        CSV
       </Button>
       {can.includes('edit') && (
         <DialogButton label="Edit review" look="icon" icon={mdiPencilOutline}>

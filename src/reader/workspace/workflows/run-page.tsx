@@ -9,7 +9,7 @@ import { DeleteButton } from '../../ui/form-dialog';
 import { Paged, usePaged } from '../../ui/pager';
 import { Empty, Loaded } from '../../ui/states';
 import { View } from '../../ui/view';
-import { Answer } from '../parts/answer';
+import { Answer, Shortfalls } from '../parts/answer';
 import { ProgressBar, useProgress } from '../parts/progress';
 import { scopeNames } from '../parts/scope-names';
 import { stepName } from './steps';
@@ -27,32 +27,35 @@ function Results({ run }: { run: WorkflowRun }): VNode {
         <Empty icon={mdiSitemapOutline} title="No results" text="This run has no page that is open to you." />
       }
     >
-      {(results) =>
-        run.steps.map((step, index) => {
-          const own = results.filter((result) => result.step === index);
-          return (
-            own.length > 0 && (
-              <section key={index}>
-                <h2 class="section-title" dir="auto">
-                  {index + 1}. {stepName(step)}
-                </h2>
-                {own.map((result) => (
-                  <div key={result.item?.itemId} class="card run-result">
-                    {result.item && (
-                      <h3>
-                        <a href={result.item.url} dir="auto">
-                          {result.item.title}
-                        </a>
-                      </h3>
-                    )}
-                    <Answer outcome={result} />
-                  </div>
-                ))}
-              </section>
-            )
-          );
-        })
-      }
+      {(results) => (
+        <>
+          <Shortfalls outcomes={results} />
+          {run.steps.map((step, index) => {
+            const own = results.filter((result) => result.step === index);
+            return (
+              own.length > 0 && (
+                <section key={index}>
+                  <h2 class="section-title" dir="auto">
+                    {index + 1}. {stepName(step)}
+                  </h2>
+                  {own.map((result) => (
+                    <div key={result.item?.itemId} class="card run-result">
+                      {result.item && (
+                        <h3>
+                          <a href={result.item.url} dir="auto">
+                            {result.item.title}
+                          </a>
+                        </h3>
+                      )}
+                      <Answer outcome={result} />
+                    </div>
+                  ))}
+                </section>
+              )
+            );
+          })}
+        </>
+      )}
     </Paged>
   );
 }
@@ -70,8 +73,8 @@ export function RunPage({ id, runId }: { id: string; runId: string }): VNode {
     <Loaded from={load}>
       {(run) => (
         <View
-          title={`Run of ${formatTime(run.createdAt)}`}
-          lead={scopeNames(run.scopes)}
+          title="Results"
+          lead={`${scopeNames(run.scopes)} · ${formatTime(run.createdAt)}`}
           back={{ href: href(`/workflows/${id}`), label: workflow?.name ?? 'Workflow' }}
           actions={
             <DeleteButton name="this run" onDelete={remove}>

@@ -14,7 +14,12 @@ export function footnotes(md: MarkdownIt): void {
   const definition: BlockRule = (state, line, end, silent) => {
     const { blkIndent } = state;
     const below = indentOf(state, line + 1);
-    if (blkIndent > 0 && below >= INDENT && below > indentOf(state, line) && matchLine(state, line, '[', /^\[\^[^\]]+\]:$/)) {
+    if (
+      blkIndent > 0 &&
+      below >= INDENT &&
+      below > indentOf(state, line) &&
+      matchLine(state, line, '[', /^\[\^[^\]]+\]:$/)
+    ) {
       state.blkIndent = Math.min(blkIndent, below - INDENT);
     }
     const found = standard(state, line, end, silent);
