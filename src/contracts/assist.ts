@@ -88,7 +88,7 @@ export type Suggestion = z.output<typeof Suggestion>;
 export const AssistBatch = BulkTargets.extend({ kinds: z.array(AssistKind).min(1).max(5).optional() });
 export type AssistBatch = z.output<typeof AssistBatch>;
 
-const ASSIST = { method: 'POST', capability: 'AI.Assist', body: AssistRequest } as const;
+const ASSIST = { method: 'POST', capability: 'AI.Assist', safe: true, body: AssistRequest } as const;
 
 export const assistRoutes = {
   tags: route({ ...ASSIST, path: '/api/assist/tags', summary: 'Suggest tags', response: RESULTS.tags }),

@@ -53,11 +53,14 @@ describe('a built-in answer', () => {
     expect(turn.html).toContain(`href="${backups.url}#retention"`);
   });
 
-  test('says so when nothing is relevant', async () => {
-    const turn = await ask('Which spices go into a good curry?');
-    expect(turn).toMatchObject({ found: false, citations: [] });
-    expect(turn.answer).toMatch(/not found/i);
-  });
+  test.each(['Which spices go into a good curry?', 'How long does a good curry simmer at night?'])(
+    'says so when nothing answers %j',
+    async (message) => {
+      const turn = await ask(message);
+      expect(turn).toMatchObject({ found: false, citations: [] });
+      expect(turn.answer).toMatch(/not found/i);
+    },
+  );
 
   test.each([
     ['How long are backups kept?', 'storage team'],
@@ -73,6 +76,7 @@ describe('a built-in answer', () => {
     const { chatId } = await ask('How long are backups kept?');
     const turn = await ask('When are the gateway certificates renewed?', { chatId, scopes });
     expect(turn.citations[0]?.itemId).toBe(gateway.id);
+    expect((await ask('Is it wise to freeze curry?', { chatId, scopes })).found).toBe(false);
   });
 
   test('streams its sources, then tokens that add up to it, then the stored turn', async () => {

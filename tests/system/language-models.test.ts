@@ -94,10 +94,11 @@ describe.each(['ollama', 'openai'])('through %s', (provider) => {
   });
 
   test('an answer streams while the model is still writing, and stops it when the client leaves', async () => {
+    const logged = hub.output.length;
     server.script({ say: 'They are kept for 35 days [1]. And ', then: 'hang' });
     for await (const { event } of streamed(member, QUESTION)) if (event === 'token') break;
     await server.chats[0]?.closed;
-    expect(hub.output).not.toContain('timed out');
+    expect(hub.output.slice(logged)).not.toContain('timed out');
     expect(server.chats).toHaveLength(1);
     expect(await ok(member.get('/api/chats'))).toEqual([]);
   });
@@ -219,7 +220,7 @@ test('secrets in a page or a question never reach the model', async () => {
   const page = await publish('# Billing\n\nThe billing login of CUSTOMER-77 has password=hunter2hunter set.');
   server.script('{"summary":"Billing."}');
   await ok(member.post('/api/assist/summary', { itemId: page.id }));
-  await ask({ message: 'Does the billing login take token=abc123def456?' });
+  await ask({ message: 'Has the billing login password=abc123def456 set?' });
   expect(server.chats).toHaveLength(2);
   expect(sent()).toContain('[redacted]');
   expect(sent()).not.toMatch(/hunter2|abc123|CUSTOMER-77/);

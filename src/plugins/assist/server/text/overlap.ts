@@ -5,7 +5,7 @@ export const COMPARED_CHARACTERS = 40_000;
 
 /** Every run of four words near the start of a text. */
 export function runsOf(text: string): Set<string> {
-  const words = wordsOf(text.slice(0, COMPARED_CHARACTERS).replace(/\]\([^)\s]*\)/g, ' '));
+  const words = wordsOf(text.slice(0, COMPARED_CHARACTERS).replace(/\]\([^()\s]*\)/g, ' '));
   return new Set(words.slice(RUN_WORDS - 1).map((_, at) => words.slice(at, at + RUN_WORDS).join(' ')));
 }
 

@@ -7,6 +7,8 @@ import { leansOnHistory, subjectOf } from './follow-up';
 
 const CANDIDATES = 24;
 const SUBJECT_PAGES = 3;
+/** A question with this many words that the chat's pages know nothing of has left them, "it" or not. */
+const OWN_SUBJECT_WORDS = 3;
 /** The constant of reciprocal rank fusion. A small one lets the first few ranks decide. */
 const RANK_DAMPING = 5;
 
@@ -49,7 +51,9 @@ export async function retrieve(
     kind: 'item' as const,
     id,
   }));
-  return favouring(onSubject, await find(question, pages));
+  const within = await find(question, pages);
+  const isNewSubject = within.passages.length === 0 && keyWords(question).size >= OWN_SUBJECT_WORDS;
+  return isNewSubject ? find(question) : favouring(onSubject, within);
 }
 
 /** The best passage of each of the first `pages` pages, and further ones until there are `atLeast`. */

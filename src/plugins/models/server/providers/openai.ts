@@ -52,8 +52,10 @@ export const openai: Provider = {
     if (!response.body) return;
     const events = response.body
       .pipeThrough(new TextDecoderStream())
-      .pipeThrough(new EventSourceParserStream());
-    for await (const { data } of events) {
+      .pipeThrough(new EventSourceParserStream())
+      .getReader();
+    for (let event = await events.read(); !event.done; event = await events.read()) {
+      const { data } = event.value;
       if (data === '[DONE]') return yield { text: '', end: 'stop' };
       const body: unknown = JSON.parse(data);
       const error = errorIn(body);
