@@ -16,6 +16,7 @@ beforeAll(async () => {
   hub = new Hub({
     OLLAMA_HOST: model.url,
     TECHDOCS_CHAT_MODEL: 'writer',
+    TECHDOCS_EMBEDDING_MODEL: 'off',
     TECHDOCS_MEDIA_HOSTS: 'IMG.example.com, http://cdn.example.com:8080/',
   });
   await hub.start();
@@ -35,10 +36,7 @@ test("a model's answer shows as it is written, and stopping it stops the model",
   });
   let finish = (): void => {};
   const after = new Promise<void>((resolve) => (finish = resolve));
-  model.script(
-    { say: 'Every **month** [1]. That is all there is. ', after },
-    { say: 'Let me think about that at length. ', then: 'hang' },
-  );
+  model.script({ say: 'Every **month** [1]. That is all there is. ', after });
   const page = await signInAs(await visit(hub.url), admin);
   await page.goto('/ui/chat');
   const box = page.getByLabel('Your question');
@@ -49,11 +47,13 @@ test("a model's answer shows as it is written, and stopping it stops the model",
   expect(await page.locator('.turn .prose strong').textContent()).toBe('month');
   await page.getByRole('link', { name: 'Source 1: Keys' }).waitFor();
 
+  model.script({ say: 'Let me think about that at length. ', then: 'hang' });
   await box.fill('When are signing keys rotated?');
   await box.press('Enter');
   await page.locator('.arriving', { hasText: 'Let me' }).waitFor();
   await page.getByRole('button', { name: 'Stop' }).click();
-  await model.chats.at(-1)?.closed;
+  // The new page's assists reach the same model.
+  await model.chats.find(({ body }) => JSON.stringify(body).includes('When are'))!.closed;
   await page.getByRole('button', { name: 'Send' }).waitFor();
   expect(await box.inputValue()).toBe('When are signing keys rotated?');
   expect(await page.locator('.turn').count()).toBe(1);
