@@ -51,8 +51,10 @@ CREATE TABLE IF NOT EXISTS folders (
 
 CREATE UNIQUE INDEX IF NOT EXISTS items_id ON items (document_id);
 CREATE UNIQUE INDEX IF NOT EXISTS items_slug ON items (collection_id, slug text_pattern_ops) WHERE deleted_at IS NULL;
-CREATE INDEX IF NOT EXISTS items_name ON items (collection_id, regexp_replace(slug, '^.*/', ''));
-CREATE INDEX IF NOT EXISTS items_source ON items (collection_id, source_path);
+-- The collection comes second. The planner takes a new one for empty, and would look for a slug by
+-- reading all of it from any index that starts with it.
+CREATE INDEX IF NOT EXISTS items_name ON items (regexp_replace(slug, '^.*/', ''), collection_id);
+CREATE INDEX IF NOT EXISTS items_source ON items (source_path, collection_id);
 CREATE INDEX IF NOT EXISTS items_updated ON items (tenant_id, coalesce(published_at, updated_at) DESC, id);
 CREATE INDEX IF NOT EXISTS items_drafts ON items (tenant_id, draft_state, submitted_at) WHERE draft_state IS NOT NULL;
 CREATE INDEX IF NOT EXISTS items_scheduled ON items (publish_at) WHERE publish_at IS NOT NULL;

@@ -38,9 +38,9 @@ export interface Analysis {
 }
 
 export async function analyse(pages: PageText[], dictionary: string): Promise<Analysis> {
-  const runs = new Runs();
+  const runs = new Runs(dictionary);
   const split = pages.map((page) => splitPage(page, runs));
-  const words = await runs.analyse(dictionary);
+  const words = await runs.analyse();
   return { pages: split.map(countParts), words };
 }
 

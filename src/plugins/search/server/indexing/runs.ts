@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { isStemmable, stemmerFor } from '../text/stemmer';
 import { isAcronym, tokenize } from '../text/tokens';
 
@@ -11,31 +12,47 @@ export interface Run {
   stopWords: string[];
   /** How many of its words are not stop words. */
   length: number;
+  /** Its words as they were written, each with its term. */
+  words: [form: string, term: string][];
 }
 
-/** Most runs recur, so a batch of pages analyses each only once. */
+const REMEMBERED_RUNS = 40_000;
+const LONGEST_REMEMBERED = 60;
+const rememberedByDictionary = new Map<string, LRUCache<string, Run>>();
+
+/** Most runs recur, so each is analysed once and remembered for later batches. */
 export class Runs {
   private readonly byText = new Map<string, Run>();
+  private readonly fresh = new Map<string, Run>();
+  private readonly remembered: LRUCache<string, Run>;
+
+  constructor(private readonly dictionary: string) {
+    this.remembered = rememberedByDictionary.get(dictionary) ?? new LRUCache({ max: REMEMBERED_RUNS });
+    rememberedByDictionary.set(dictionary, this.remembered);
+  }
 
   /** The runs of a text. They are empty until `analyse` has finished. */
   of(text: string): Run[] {
     return (text.match(/\S+/g) ?? []).map((piece) => {
       let run = this.byText.get(piece);
+      if (run) return run;
+      run = this.remembered.get(piece);
       if (!run) {
-        run = { sequence: '', overlaps: [], terms: [], stopWords: [], length: 0 };
-        this.byText.set(piece, run);
+        run = { sequence: '', overlaps: [], terms: [], stopWords: [], length: 0, words: [] };
+        // A copy, because a slice would keep its whole page in memory.
+        this.fresh.set(Buffer.from(piece).toString(), run);
       }
+      this.byText.set(piece, run);
       return run;
     });
   }
 
   /** Fills in every run, and gives the term of each word as it was written. */
-  async analyse(dictionary: string): Promise<Map<string, string>> {
-    const tokenized = Array.from(this.byText, ([text, run]) => ({ text, run, tokens: tokenize(text) }));
+  async analyse(): Promise<Map<string, string>> {
+    const tokenized = Array.from(this.fresh, ([text, run]) => ({ text, run, tokens: tokenize(text) }));
     const forms = tokenized.flatMap(({ tokens }) => tokens.map((token) => token.form));
-    const stem = await stemmerFor(dictionary, forms);
+    const stem = await stemmerFor(this.dictionary, forms);
 
-    const words = new Map<string, string>();
     for (const { text, run, tokens } of tokenized) {
       for (const token of tokens) {
         const stemmed = stem(token.form);
@@ -46,9 +63,12 @@ export class Runs {
         if (stemmed === null && !isAcronym(text, token)) run.stopWords.push(term);
         else run.terms.push(term);
         if (stemmed !== null && token.kind === 'word') run.length += 1;
-        if (stemmed !== null && isStemmable(token.form)) words.set(token.form, term);
+        if (stemmed !== null && isStemmable(token.form)) run.words.push([token.form, term]);
       }
+      if (text.length <= LONGEST_REMEMBERED) this.remembered.set(text, run);
     }
+    const words = new Map<string, string>();
+    for (const run of this.byText.values()) for (const [form, term] of run.words) words.set(form, term);
     return words;
   }
 }

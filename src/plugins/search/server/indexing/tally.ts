@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { db, sql } from '../../../../platform/db';
 
 interface Counted {
@@ -5,6 +6,9 @@ interface Counted {
   length: number;
   terms: Iterable<string>;
 }
+
+/** A word's row is never removed, so one that this process has saved need not be offered again. */
+const savedWords = new LRUCache<string, true>({ max: 50_000 });
 
 /** One transaction's changes to a tenant's statistics, which cover the documents that readers can find. */
 export class Tally {
@@ -45,12 +49,18 @@ export class Tally {
         FROM unnest(${changed.map(([term]) => term)}::text[], ${changed.map(([, change]) => change)}::int[])
         ON CONFLICT (term, tenant_id) DO UPDATE SET documents = t.documents + excluded.documents`);
     }
-    for (const words of this.words.values()) {
-      await db.run(sql`
-        INSERT INTO search_words SELECT ${tenantId}, *
-        FROM unnest(${[...words.keys()]}::text[], ${[...words.values()]}::text[])
-        ON CONFLICT DO NOTHING`);
-    }
+    for (const words of this.words.values()) await this.saveWords(words);
+  }
+
+  private async saveWords(words: Map<string, string>): Promise<void> {
+    const keyOf = ([word, term]: [string, string]): string => [this.tenantId, word, term].join(' ');
+    const fresh = [...words].filter((pair) => !savedWords.get(keyOf(pair)));
+    if (fresh.length === 0) return;
+    await db.run(sql`
+      INSERT INTO search_words SELECT ${this.tenantId}, *
+      FROM unnest(${fresh.map(([word]) => word)}::text[], ${fresh.map(([, term]) => term)}::text[])
+      ON CONFLICT DO NOTHING`);
+    db.afterCommit(() => fresh.forEach((pair) => savedWords.set(keyOf(pair), true)));
   }
 
   private totalOf(dictionary: string): { documents: number; length: number } {

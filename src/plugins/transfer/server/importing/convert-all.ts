@@ -6,16 +6,16 @@ import { findAttachments } from '../../../content/server';
 import type { ConvertedPage, FailedPage, Order } from '../convert/conversion';
 import type { PlannedPage } from '../plan/plan';
 import type { Run } from './run';
-import { currentHash, type Standing } from './standing';
+import { currentHash } from './standing';
 import { workers } from './workers';
 
 type Results = (ConvertedPage | FailedPage)[];
 
 /** A batch is one transaction, for which readers of the embedded database wait. */
-const BATCH_PAGES = 32;
-const BATCH_BYTES = 160 * 1024;
+const BATCH_PAGES = 64;
+const BATCH_BYTES = 320 * 1024;
 /** Enough to keep the threads busy while one is written. */
-const BATCHES_AHEAD = 4;
+const BATCHES_AHEAD = 3;
 
 function* inBatches(pages: PlannedPage[]): Generator<PlannedPage[]> {
   let batch: PlannedPage[] = [];
@@ -31,15 +31,11 @@ function* inBatches(pages: PlannedPage[]): Generator<PlannedPage[]> {
   if (batch.length > 0) yield batch;
 }
 
-async function ordersFor(
-  { actor }: Run,
-  batch: PlannedPage[],
-  items: Map<string, Standing>,
-): Promise<Order[]> {
+async function ordersFor({ actor, known }: Run, batch: PlannedPage[]): Promise<Order[]> {
   const ids = batch.flatMap(({ itemId }) => itemId ?? []);
   const attachments = ids.length === 0 ? [] : await findAttachments(actor, sql`a.item_id = ANY(${ids})`);
   return batch.map((page) => {
-    const item = items.get(page.itemId ?? '');
+    const item = known.get(page.itemId ?? '');
     return {
       page,
       currentHash: item ? currentHash(item) : null,
@@ -72,13 +68,7 @@ async function convertSingly(run: Run, orders: Order[], planFile: string): Promi
 }
 
 /** Converts the pages in threads, a few batches ahead of the caller. */
-export async function* convertAll(
-  run: Run,
-  pages: PlannedPage[],
-  standings: Standing[],
-  planFile: string,
-): AsyncGenerator<Results> {
-  const items = new Map(standings.map((item) => [item.id, item]));
+export async function* convertAll(run: Run, pages: PlannedPage[], planFile: string): AsyncGenerator<Results> {
   const ahead: { orders: Order[]; results: Promise<Results | null> }[] = [];
   async function* drain(left: number): AsyncGenerator<Results> {
     for (const { orders, results } of ahead.splice(0, Math.max(0, ahead.length - left))) {
@@ -86,7 +76,7 @@ export async function* convertAll(
     }
   }
   for (const batch of inBatches(pages)) {
-    const orders = await ordersFor(run, batch, items);
+    const orders = await ordersFor(run, batch);
     ahead.push({ orders, results: convert(run, orders, planFile).catch(() => null) });
     yield* drain(BATCHES_AHEAD);
   }

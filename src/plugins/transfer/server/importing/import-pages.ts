@@ -58,11 +58,11 @@ export async function importPages(
     let collection = await ensureCollection(actor, options);
     if (known.length === 0) collection = await describeCollection(actor, collection, overview);
     await saveFolders(actor, collection.id, overview.folders);
-    const run: Run = { actor, collection, options };
+    const run: Run = { actor, collection, options, known: new Map(standings.map((item) => [item.id, item])) };
     const tally = new Tally(overview);
     const progress = { done: 0, total: overview.pages.length };
     await watcher.onProgress(progress);
-    for await (const results of convertAll(run, overview.pages, standings, planFile)) {
+    for await (const results of convertAll(run, overview.pages, planFile)) {
       watcher.signal.throwIfAborted();
       for (const result of results) if ('failure' in result) tally.fail(result);
       const decisions = await writeBatch(

@@ -1,6 +1,7 @@
 import type { ImportOptions, ImportProgress } from '../../../../contracts/imports';
 import type { Actor } from '../../../../contracts/roles';
 import type { CollectionRow } from '../../../content/server';
+import type { Standing } from './standing';
 
 export interface Watcher {
   /** Stops the import between two batches. Running it again takes up where it stopped. */
@@ -13,4 +14,6 @@ export interface Run {
   actor: Actor;
   collection: CollectionRow;
   options: ImportOptions;
+  /** The collection's items when it began, by id. */
+  known: Map<string, Standing>;
 }

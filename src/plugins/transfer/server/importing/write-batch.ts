@@ -19,16 +19,19 @@ import type { Run } from './run';
 
 type Decided = Decision & { converted: ConvertedPage };
 
-async function decideAll({ actor, collection, options }: Run, batch: ConvertedPage[]): Promise<Decided[]> {
+async function decideAll(
+  { actor, collection, options, known }: Run,
+  batch: ConvertedPage[],
+): Promise<Decided[]> {
   // Two imports of one folder must not both find a page missing.
   await db.run(sql`SELECT pg_advisory_xact_lock(hashtext(${`import:${collection.id}`}))`);
   const paths = batch.filter(({ page }) => !page.itemId).map(({ page }) => page.path);
   const arrived = await db.rows<{ id: string; path: string }>(sql`
     SELECT found.* FROM unnest(${paths}::text[]) path, LATERAL (
       SELECT document_id AS id, source_path AS path FROM items
-      WHERE collection_id = ${collection.id} AND source_path = path AND deleted_at IS NULL LIMIT 1) found`);
+      WHERE collection_id = ${collection.id} AND source_path = path OFFSET 0) found`);
   const idOf = ({ page }: ConvertedPage): string | undefined =>
-    page.itemId ?? arrived.find(({ path }) => path === page.path)?.id;
+    page.itemId ?? arrived.find(({ id, path }) => path === page.path && !known.has(id))?.id;
   const ids = batch.flatMap((converted) => idOf(converted) ?? []);
   const items = ids.length === 0 ? [] : await lockItems(actor, sql`i.document_id = ANY(${ids})`, 'with');
   const heads = await loadHeads(
