@@ -2,6 +2,7 @@ import PgBoss from 'pg-boss';
 import type { Status } from '../contracts/service';
 import { db, isEmbedded, sql, withConnection } from './db';
 import { JOB_TYPES } from './db/rows';
+import { HEARTBEAT_MS, reviveJobs, withHeartbeat } from './job-heartbeat';
 import { log } from './log';
 import { jobRuns } from './metrics';
 
@@ -62,6 +63,10 @@ async function executeSql(text: string, values: unknown[]): Promise<{ rows: unkn
   });
 }
 
+function reportUnreachable(error: unknown): void {
+  log.warn({ err: error }, 'The job queue could not reach the database');
+}
+
 /** Lets this process enqueue. Only one that `serves` also keeps the schedules and the queue's upkeep. */
 export async function openJobs(jobs: readonly Job<never>[], serves: boolean): Promise<void> {
   boss = new PgBoss({
@@ -70,7 +75,7 @@ export async function openJobs(jobs: readonly Job<never>[], serves: boolean): Pr
     schedule: serves,
     maintenanceIntervalSeconds: 30,
   });
-  boss.on('error', (error) => log.warn({ err: error }, 'The job queue could not reach the database'));
+  boss.on('error', reportUnreachable);
   await boss.start();
   for (const job of jobs) {
     const options: PgBoss.Queue = {
@@ -101,17 +106,15 @@ async function work(job: Job<never>, taken: PgBoss.JobWithMetadata<never>): Prom
 }
 
 export async function startWorkers(jobs: readonly Job<never>[]): Promise<void> {
-  if (isEmbedded) {
-    // No other process works on this database, so whatever is still active has died.
-    await db.run(
-      sql`UPDATE pgboss.job SET started_on = now() - expire_in - interval '1s' WHERE state = 'active'`,
-    );
-    await queue().expire();
+  await reviveJobs(queue());
+  if (!isEmbedded) {
+    const timer = setInterval(() => void reviveJobs(queue()).catch(reportUnreachable), HEARTBEAT_MS);
+    stopping.signal.addEventListener('abort', () => clearInterval(timer));
   }
   for (const job of jobs) {
     if (job.cron) await queue().schedule(job.name, job.cron, {});
     const id = await queue().work<never>(job.name, { includeMetadata: true }, async (taken) => {
-      for (const one of taken) await work(job, one);
+      for (const one of taken) await withHeartbeat(one, () => work(job, one));
     });
     workers.set(job.name, id);
   }

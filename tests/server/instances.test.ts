@@ -3,7 +3,6 @@ import {
   addCollection,
   addDraft,
   addMember,
-  addPublished,
   Caller,
   eventually,
   ok,
@@ -13,6 +12,8 @@ import {
   upload,
 } from '../support/api';
 import { ADMIN_EMAIL, Hub } from '../support/hub';
+import { startLongImport } from '../support/long-import';
+import { halfWritten } from '../support/writers';
 import { serverHub } from './server-hub';
 
 let one: Hub;
@@ -120,8 +121,16 @@ test('each scheduled publication happens once, and each job runs once', async ()
   }
 });
 
-test('one process goes on when the other is killed', async () => {
+test('an import whose process is killed is finished by another', async () => {
+  await two.stop();
+  const running = await startLongImport(admin);
+  expect(await running.status()).toBe('running');
   await one.stop('SIGKILL');
-  const { id } = await addPublished(viaTwo(admin), viaTwo(admin), { collectionId });
-  await viaTwo().get(`/api/items/${id}`).expect(200);
+  await two.start();
+  // Stands for the minute of silence after which a job counts as dead.
+  await two.query(`
+    UPDATE pgboss.job SET started_on = now() - interval '61s', output = jsonb_build_object('aliveAt', now() - interval '61s')
+    WHERE state = 'active' AND retry_count = 0`);
+  await running.expectFinished(viaTwo(admin));
+  expect(await halfWritten(two)).toEqual([]);
 });

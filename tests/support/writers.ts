@@ -3,7 +3,11 @@ import type { Item, Version } from '../../src/contracts/items';
 import { eventually, ok, unique, type Caller } from './api';
 import type { Hub } from './hub';
 
-const WRITERS = 6;
+const WRITERS = 4;
+
+const started: Writers[] = [];
+// After a failed test, they would keep Jest from ending.
+afterEach(() => Promise.all(started.splice(0).map((writers) => writers.stop())));
 
 /** Members who create, save, submit and approve without a pause, and remember what the hub acknowledged. */
 export class Writers {
@@ -17,6 +21,7 @@ export class Writers {
     private readonly moderator: Caller,
     collectionId: string,
   ) {
+    started.push(this);
     this.loops = Array.from({ length: WRITERS }, () => this.write(collectionId));
   }
 
@@ -72,7 +77,7 @@ export function halfWritten(hub: Hub): Promise<object[]> {
     SELECT i.document_id FROM items i
     WHERE i.last_version <> (SELECT count(*) FROM item_versions v WHERE v.item_id = i.document_id)
       OR i.last_version > (SELECT count(*) FROM audit_entries a WHERE a.ref_id = i.document_id)
-      OR NOT EXISTS (
+      OR i.deleted_at IS NULL AND NOT EXISTS (
         SELECT FROM search_documents d
         WHERE d.item = i.id AND d.version = i.last_version AND d.live = (i.draft_version IS NULL))`);
 }

@@ -3,11 +3,10 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
-import { buffer, text } from 'node:stream/consumers';
-import { ZipFile } from 'yazl';
-import type { ImportTask } from '../../src/contracts/imports';
+import { text } from 'node:stream/consumers';
 import { addCollection, addDraft, eventually, ok, signIn, type Caller } from '../support/api';
 import { ADMIN_EMAIL, freePort, Hub } from '../support/hub';
+import { startLongImport } from '../support/long-import';
 import { halfWritten, Writers } from '../support/writers';
 
 const hub = new Hub({ TECHDOCS_EMBEDDING_MODEL: 'off' });
@@ -26,14 +25,6 @@ function childrenOf(pid: number | undefined): string[] {
   return lines.filter((line) => Number.parseInt(line) === pid);
 }
 
-async function zipOfPages(count: number): Promise<Buffer> {
-  const zip = new ZipFile();
-  for (let page = 0; page < count; page += 1)
-    zip.addBuffer(Buffer.from(`# Page ${page}\n\nText ${page}.`), `${page}.md`);
-  zip.end();
-  return buffer(zip.outputStream);
-}
-
 test('a taken port, a data folder in use and a bad setting each stop the start with one line', async () => {
   const line = (words: string): object => ({
     code: 1,
@@ -46,27 +37,17 @@ test('a taken port, a data folder in use and a bad setting each stop the start w
 });
 
 test('kill -9 amid saves, approvals and an import loses nothing acknowledged, and the queue resumes', async () => {
-  const PAGES = 1500;
   const scheduled = await addDraft(admin, { collectionId });
   await ok(admin.post(`/api/items/${scheduled.id}/draft/submit`));
   const writers = new Writers(admin, collectionId);
   await writers.approveMore(5);
-  const task = await ok<ImportTask>(
-    admin
-      .post('/api/imports')
-      .query({ collection: 'imported' })
-      .attach('file', await zipOfPages(PAGES), 'pages.zip'),
-  );
-  const readTask = (): Promise<ImportTask> => ok(admin.get(`/api/imports/${task.id}`));
-  const imported = async (): Promise<number> =>
-    Number((await admin.get('/api/items', { collection: 'imported', size: 1 })).headers['x-total-count']);
-  await eventually(imported);
+  const running = await startLongImport(admin);
   await ok(
     admin.post(`/api/items/${scheduled.id}/moderate/approve`, {
       publishAt: new Date(Date.now() + 3000).toISOString(),
     }),
   );
-  expect((await readTask()).status).toBe('running');
+  expect(await running.status()).toBe('running');
   expect(childrenOf(hub.process?.pid)).toEqual([]);
 
   await hub.stop('SIGKILL');
@@ -75,8 +56,7 @@ test('kill -9 amid saves, approvals and an import loses nothing acknowledged, an
 
   await writers.expectAllKept();
   expect(await halfWritten(hub)).toEqual([]);
-  await eventually(async () => (await readTask()).status === 'done');
-  expect(await imported()).toBe(PAGES);
+  await running.expectFinished(admin);
   await eventually(async () => (await admin.get(`/api/items/${scheduled.id}`)).ok);
 });
 
@@ -124,5 +104,6 @@ test('on a full disk a write is refused with the cause, while reading and signin
     [],
   );
   await (await signIn(ADMIN_EMAIL, hub.url)).post('/api/session').expect(200);
+  expect((await hub.run(['backup', path.join(hub.data, 'hub.tar')])).stderr).toContain('MB free');
   expect(await hub.run(['doctor'])).toMatchObject({ code: 1, stdout: expect.stringMatching(/^fail +disk/m) });
 });

@@ -2,8 +2,10 @@ import { constants, existsSync } from 'node:fs';
 import { copyFile, cp, link, mkdir, mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Client } from 'pg';
+import { settings } from '../../../config/settings';
 import { dataFolder, dataPath } from '../../platform/data-folder';
 import { connectionOptions, socketPath } from '../../platform/db/connection';
+import { freeMegabytes } from '../../platform/disk';
 import { incomingFolder } from '../../platform/files';
 import { errorCode, OperatorError } from '../../platform/operator-error';
 import { rootSecret, SECRET_FILE } from '../../platform/secrets';
@@ -32,12 +34,22 @@ async function pinUploads(folder: string): Promise<void> {
   }
 }
 
+/** A copy that filled the disk would stop the database that it is meant to protect. */
+async function demandRoom(client: Client): Promise<void> {
+  const { rows } = await client.query<{ megabytes: number }>(
+    'SELECT (pg_database_size(current_database()) / 2 ^ 20)::int AS megabytes',
+  );
+  const needed = 2 * (rows[0]?.megabytes ?? 0) + settings.TECHDOCS_MIN_FREE_MB;
+  if (freeMegabytes() < needed) throw new OperatorError(`A backup needs ${needed} MB free in ${dataPath()}.`);
+}
+
 /**
  * A dump would keep the embedded database's one connection from the hub for its whole length. So the
  * connection is held only while the files are copied, and the dump is made from the copy.
  */
 async function withCopy<T>(folder: string, use: (client: Client) => Promise<T>): Promise<T> {
   await withClient(async (client) => {
+    await demandRoom(client);
     await client.query('CHECKPOINT');
     await client.query('BEGIN');
     await cp(dataPath(DATABASE_FOLDER), folder, { recursive: true, mode: constants.COPYFILE_FICLONE });
