@@ -18,7 +18,14 @@ export async function* streamed(caller: Caller, question: object): AsyncGenerato
   const events = response
     .body!.pipeThrough(new TextDecoderStream())
     .pipeThrough(new EventSourceParserStream());
-  for await (const { event, data } of events) yield { event, data: JSON.parse(data) } as ChatEvent;
+  const reader = events.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      yield { event: next.value.event, data: JSON.parse(next.value.data) } as ChatEvent;
+    }
+  } finally {
+    await reader.cancel();
+  }
 }
 
 /** A whole stream: the order of its kinds of event, its tokens joined, and its first and last data. */

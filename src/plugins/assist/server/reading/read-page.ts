@@ -51,9 +51,7 @@ function lostAmong(anchors: Link[], body: string, base: PageBase | undefined): L
   if (anchors.length === 0) return [];
   const ids = new Set(Array.from(renderMarkdown(body, base).html.matchAll(/ id="([^"]*)"/g), ([, id]) => id));
   return anchors.filter(({ address }) => {
-    const fragment = new URLSearchParams(`id=${address.slice(1).replace(/[+&]/g, encodeURIComponent)}`).get(
-      'id',
-    );
+    const fragment = unescape(address.slice(1));
     return fragment && fragment !== 'top' && !ids.has(fragment) && !ids.has(headingId(fragment));
   });
 }

@@ -42,7 +42,7 @@ async function load(retryMs: number): Promise<void> {
   } catch (error) {
     const degraded = `The embedding model is not available: ${causeOf(error)}`;
     state = { status: 'failed', embedder: null, degraded };
-    setTimeout(() => (attempt = load(Math.min(retryMs * 2, LONGEST_RETRY_MS))), retryMs).unref();
+    setTimeout(() => void (attempt = load(Math.min(retryMs * 2, LONGEST_RETRY_MS))), retryMs).unref();
   }
 }
 

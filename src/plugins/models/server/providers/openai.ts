@@ -56,7 +56,10 @@ export const openai: Provider = {
       .getReader();
     for (let event = await events.read(); !event.done; event = await events.read()) {
       const { data } = event.value;
-      if (data === '[DONE]') return yield { text: '', end: 'stop' };
+      if (data === '[DONE]') {
+        yield { text: '', end: 'stop' };
+        return;
+      }
       const body: unknown = JSON.parse(data);
       const error = errorIn(body);
       if (error !== undefined) throw brokenStream(error);
