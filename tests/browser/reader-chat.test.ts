@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import type { Chat } from '../../src/contracts/chat';
 import type { Collection } from '../../src/contracts/collections';
@@ -39,7 +40,10 @@ beforeAll(async () => {
 });
 
 test('scopes chosen with # are a union, and a citation opens its passage', async () => {
-  const page = await signInAs(await visit(cast.reader.url), cast.reader);
+  const page = await signInAs(
+    await visit(cast.reader.url, { viewport: { width: 1280, height: 560 } }),
+    cast.reader,
+  );
   await page.goto('/ui/chat');
   const chosen = teams.slice(0, 2).map(({ collection }) => collection);
   for (const { name } of chosen) {
@@ -61,6 +65,9 @@ test('scopes chosen with # are a union, and a citation opens its passage', async
   ]);
   expect(await accessibilityFaults(page)).toEqual([]);
 
+  // While a slow page loads, the window falls to the top. That must not count as the place to return to.
+  await page.evaluate('scrollTo(0, 100)');
+  await page.route('**/page?slug=*', (route) => sleep(600).then(() => route.continue()));
   await page
     .getByRole('link', { name: /^Source \d: Keys by the week/ })
     .first()

@@ -1,7 +1,7 @@
 import { mdiForumOutline } from '@mdi/js';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { savedScroll } from '../core/router';
+import { place } from '../core/router';
 import { Empty, Loaded } from '../ui/states';
 import { ChatHeader } from './chat-header';
 import { Composer } from './composer';
@@ -19,7 +19,7 @@ interface ConversationProps {
 export function ConversationView({ id, opener, onStored, onDeleted }: ConversationProps): VNode {
   const { load, pending, ask, stop, change } = useConversation(id, onStored);
   const log = useRef<HTMLDivElement>(null);
-  const cameBackTo = useRef(savedScroll());
+  const cameBackTo = useRef(place.value.scroll);
   const count = load.data?.turns.length ?? 0;
 
   // An answer is read from its beginning, so the window goes to the question and does not chase the text.

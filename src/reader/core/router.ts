@@ -10,6 +10,8 @@ export interface Place {
   segments: string[];
   query: URLSearchParams;
   hash: string;
+  /** Where the window stood when this history entry was left. Read on arrival, since a loading view moves it. */
+  scroll?: number;
 }
 
 export function decode(text: string): string {
@@ -25,6 +27,7 @@ function here(): Place {
     segments: location.pathname.slice(BASE.length).split('/').filter(Boolean).map(decode),
     query: new URLSearchParams(location.search),
     hash: decode(location.hash.slice(1)),
+    scroll: (history.state as { scroll?: number } | null)?.scroll,
   };
 }
 
@@ -45,11 +48,6 @@ export function href(path: string, query: Query = {}): string {
 export function isOwnView({ origin, pathname }: URL): boolean {
   const inReader = pathname === READER_PATH || pathname.startsWith(`${READER_PATH}/`);
   return origin === location.origin && inReader && tenantOfUrl(pathname) === TENANT;
-}
-
-/** Where the window stood when this history entry was last seen. */
-export function savedScroll(): number | undefined {
-  return (history.state as { scroll?: number } | null)?.scroll;
 }
 
 let pendingSave: number | undefined;

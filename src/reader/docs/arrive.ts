@@ -1,12 +1,12 @@
 import { reveal } from '../../prose/enhance';
-import { LANDING, savedScroll, type Place } from '../core/router';
+import { LANDING, type Place } from '../core/router';
 import { findPassage } from './passage';
 
 const HIGHLIGHT = 'cited';
 
 /** Puts the window where the address points: as it was left, at a cited passage, at a heading, or at the top. */
 export function arrive(article: HTMLElement, where: Place): () => void {
-  const { hash, query } = where;
+  const { hash, query, scroll: left } = where;
   const heading = hash
     ? article.querySelector<HTMLElement>(`#${CSS.escape(hash)}, #${CSS.escape(hash.toLowerCase())}`)
     : null;
@@ -17,7 +17,7 @@ export function arrive(article: HTMLElement, where: Place): () => void {
 
   const target = passage?.startContainer.parentElement ?? heading;
   if (target) reveal(target);
-  const left = savedScroll();
+
   const scroll = (): void => {
     if (left === undefined && target) target.scrollIntoView({ block: passage ? 'center' : 'start' });
     else scrollTo(0, left ?? 0);

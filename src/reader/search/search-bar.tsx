@@ -26,7 +26,7 @@ function HitOption({ hit }: { hit: QuickHit }): VNode {
         <b>
           {hit.title}
           {hit.heading && hit.heading !== hit.title && ` › ${hit.heading}`}{' '}
-          <small>· {hit.collectionName}</small>
+          <small>{hit.collectionName}</small>
         </b>
         {hit.snippet && <small dangerouslySetInnerHTML={{ __html: hit.snippet }} />}
       </div>
@@ -101,7 +101,7 @@ export function SearchBar(): VNode {
           aria-expanded={hits.length > 0}
           aria-label="Search"
           aria-keyshortcuts="/ Control+K"
-          placeholder="Search the documentation"
+          placeholder="Search the docs"
           autocomplete="off"
           maxLength={LIMITS.queryLength}
           value={text}

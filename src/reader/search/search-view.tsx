@@ -1,10 +1,10 @@
 import { mdiForumOutline, mdiMagnify, mdiTextSearchVariant } from '@mdi/js';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import type { SearchMode, SearchResult } from '../../contracts/search';
 import { counted } from '../core/format';
 import { hasStatus, hub, may } from '../core/hub';
-import { href, navigate, place, savedScroll } from '../core/router';
+import { href, navigate, place } from '../core/router';
 import { useStore } from '../core/store';
 import { useLoad } from '../core/use-load';
 import { nameScopes, scopeKey, scopesIn } from '../scopes/scope';
@@ -35,11 +35,8 @@ function Results({ q, query }: { q: string; query: URLSearchParams }): VNode {
     (signal) => hub.call('POST /api/search', { body: { q, mode, page, k: PAGE_SIZE, ...filters }, signal }),
     [query.toString()],
   );
-  const cameBackTo = useRef(savedScroll());
   useLayoutEffect(() => {
-    if (!load.data) return;
-    scrollTo(0, cameBackTo.current ?? 0);
-    cameBackTo.current = undefined;
+    if (load.data) scrollTo(0, place.value.scroll ?? 0);
   }, [load.data]);
   const everywhere = (
     <LinkButton look="tonal" href={href('/search', { q })}>

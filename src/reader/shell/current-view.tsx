@@ -10,7 +10,6 @@ import { DocsView } from '../docs/docs-view';
 import { Library } from '../docs/library';
 import { lazy } from '../ui/lazy';
 import { Empty, NotFound } from '../ui/states';
-import { useTitle } from '../ui/view';
 
 export interface ViewProps {
   /** The address's segments after the view's own. */
@@ -50,20 +49,16 @@ const VIEWS: Partial<Record<ReaderView, { View: FunctionComponent<ViewProps>; ne
   search: { View: lazy(async () => (await import('../search/search-view')).SearchView) },
 };
 
-function Nowhere(): VNode {
-  useTitle('Not found');
-  return <NotFound />;
-}
-
 export function CurrentView(): VNode {
   const me = useMe();
   const [name = '', ...rest] = useStore(place).segments;
   const view = Object.hasOwn(VIEWS, name) ? VIEWS[name as ReaderView] : undefined;
-  if (!view) return <Nowhere />;
+  if (!view) return <NotFound />;
   if (!view.needs || may(view.needs)) return <view.View rest={rest} />;
   if (!me) return <SignIn />;
   return (
     <Empty
+      whole
       icon={mdiLockOutline}
       title="Your role does not include this"
       text="An administrator can change your role."

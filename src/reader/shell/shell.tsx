@@ -8,7 +8,7 @@ import { recall, remember } from '../core/storage';
 import { useStore } from '../core/store';
 import { chooseTheme, theme } from '../core/theme';
 import { SearchBar } from '../search/search-bar';
-import { IconButton } from '../ui/button';
+import { Button, IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Logo } from '../ui/logo';
 import { AccountMenu } from './account-menu';
@@ -16,10 +16,12 @@ import { CurrentView } from './current-view';
 import { Destinations } from './destinations';
 import { Snackbar } from './snackbar';
 
-function ThemeButton(): VNode {
+function ThemeButton({ labelled }: { labelled?: boolean }): VNode {
   const other = useStore(theme) === 'dark' ? 'light' : 'dark';
   const icon = other === 'dark' ? mdiWeatherNight : mdiWhiteBalanceSunny;
-  return <IconButton icon={icon} label={`Use the ${other} theme`} onClick={() => chooseTheme(other)} />;
+  const label = `Use the ${other} theme`;
+  const toggle = { icon, onClick: (): void => chooseTheme(other) };
+  return labelled ? <Button {...toggle}>{label}</Button> : <IconButton {...toggle} label={label} />;
 }
 
 export function Shell(): VNode {
@@ -91,7 +93,7 @@ export function Shell(): VNode {
             <Destinations />
           </nav>
           <footer>
-            <ThemeButton />
+            <ThemeButton labelled />
           </footer>
         </Dialog>
       )}

@@ -31,7 +31,7 @@ export function useListbox<T>({ options, typed, first = 0, onPick }: ListboxOpti
   const active = Math.min(moved.typed === typed ? moved.index : first, options.length - 1);
   const optionId = (index: number): string => `${id}:${index}`;
   useLayoutEffect(
-    () => document.getElementById(optionId(active))?.scrollIntoView({ block: 'nearest' }),
+    () => void document.getElementById(optionId(active))?.scrollIntoView({ block: 'nearest' }),
     [active],
   );
 

@@ -11,6 +11,7 @@ import { BASE, href } from '../core/router';
 import type { Load } from '../core/use-load';
 import { Button, LinkButton } from './button';
 import { Icon } from './icon';
+import { useTitle } from './view';
 
 export function Loading(): VNode {
   return (
@@ -27,16 +28,19 @@ interface EmptyProps {
   icon: string;
   title: string;
   text?: ComponentChildren;
+  /** It stands for the whole view, so its title is the view's. */
+  whole?: boolean;
   children?: ComponentChildren;
 }
 
-export function Empty({ icon, title, text, children }: EmptyProps): VNode {
+export function Empty({ icon, title, text, whole, children }: EmptyProps): VNode {
+  const Heading = whole ? 'h1' : 'h2';
   return (
     <div class="empty">
       <span class="emblem">
         <Icon path={icon} />
       </span>
-      <h2>{title}</h2>
+      <Heading>{title}</Heading>
       {text && <p>{text}</p>}
       {children && <div class="actions">{children}</div>}
     </div>
@@ -50,11 +54,12 @@ export function signInHref(): string {
 /** Absent and hidden look the same, as they do in the API. */
 export function NotFound(): VNode {
   const me = useMe();
+  useTitle('Not found');
   const text = me
     ? 'It may have been removed, or it may not be open to you.'
     : 'It may have been removed, or you may have to sign in to see it.';
   return (
-    <Empty icon={mdiCompassOffOutline} title="There is nothing at this address" text={text}>
+    <Empty whole icon={mdiCompassOffOutline} title="There is nothing at this address" text={text}>
       {!me && (
         <LinkButton look="filled" href={signInHref()}>
           Sign in
