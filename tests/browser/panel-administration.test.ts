@@ -100,12 +100,13 @@ test("a super admin manages tenants and models, and reaches the status and Strap
   expect((await second.get('/api/me')).ok).toBe(false);
 
   const server = await ModelServer.start();
-  try {
+  server.script('{"ready": true}');
+ try {
     await menuLink(page, 'Hub models').click();
     await press(page, 'New model');
     await confirm(page, 'Add model', { Model: 'writer', Host: server.url, 'API key': 'a-secret-key' });
     await chooseFromMenu(page, 'Actions for writer', 'Check');
-    await page.getByText('writer answers.').waitFor();
+    await page.getByText('"writer" answered in').waitFor();
     expect(server.chats[0]?.authorization).toBe('Bearer a-secret-key');
     await chooseFromMenu(page, 'Actions for writer', 'Remove');
     await confirm(page, 'Remove');

@@ -1,6 +1,6 @@
 import { ok } from '../support/api';
 import { useBrowser } from '../support/browser';
-import { confirm, openPanel, PATHS, pathTo, press, title } from '../support/panel';
+import { chooseFromMenu, confirm, openPanel, PATHS, pathTo, press, title } from '../support/panel';
 import { useStage } from '../support/stage';
 
 const visit = useBrowser();
@@ -73,4 +73,21 @@ test('a bulk approval publishes what it can, and names what it could not', async
     new RegExp(`2 of 3 went through.*${gone.title}`, 's'),
   );
   expect((await stage.listed(moderator)).sort()).toEqual([first.id, second.id].sort());
+});
+
+test('a draft that is older than the published page replaces it only when the moderator says so', async () => {
+  const { moderator } = stage.cast;
+  const item = await stage.published({ markdown: 'First.' });
+  await ok(stage.open(item, { markdown: 'Second.' }));
+  await ok(stage.submit(item));
+  await ok(moderator.post(`/api/items/${item.id}/audit/revert`, { version: 1 }));
+  const visited = await visit(moderator.url);
+  const page = await openPanel(visited, moderator, pathTo('review', item.id));
+  visited.expectError(/409/);
+  await chooseFromMenu(page, 'More actions', 'Approve with a note');
+  await press(page.getByRole('dialog'), 'Approve');
+  await page.getByText('Another version went live').waitFor();
+  expect(await ok(moderator.get(`/api/items/${item.id}`))).toMatchObject({ markdown: 'First.' });
+  await confirm(page, 'Replace it');
+  expect(await ok(moderator.get(`/api/items/${item.id}`))).toMatchObject({ markdown: 'Second.' });
 });

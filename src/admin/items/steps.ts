@@ -159,5 +159,6 @@ export function showsDraft({ status }: ItemSummary): boolean {
 /** A draft's steps are offered only where the draft is what is shown. */
 export function stepsOpenTo(item: ItemSummary): StepName[] {
   const names = showsDraft(item) ? (Object.keys(STEPS) as StepName[]) : OF_A_PAGE;
-  return names.filter((name) => item.can.includes(name));
+  // Approving what is approved is publishing it.
+ return names.filter((name) => item.can.includes(name) && !(name === 'approve' && item.status === 'approved'));
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useAction } from '../../../admin/api/actions';
+import { useAction, useNotify } from '../../../admin/api/actions';
 import { api } from '../../../admin/api/client';
 import { useAllRows, useAnswer } from '../../../admin/api/queries';
 import { AddButton } from '../../../admin/components/AddButton';
@@ -40,6 +40,7 @@ const COLUMNS: Column<Model>[] = [
 
 function ModelsPage({ area, ...heading }: { area: Area; title: string; subtitle: string }): ReactNode {
   const action = useAction();
+ const notify = useNotify();
   const { dialog, open, close } = useDialog();
   const models = useAllRows(`GET /api/${area}/models`);
   const picked = useAnswer(`GET /api/${area}/models/default`, {}).data;
@@ -50,7 +51,7 @@ function ModelsPage({ area, ...heading }: { area: Area; title: string; subtitle:
     const params = { id: model.id };
     async function check(): Promise<void> {
       const { ok, message } = await api.call(`POST /api/${area}/models/:id/check`, { params });
-      if (!ok) throw new Error(message);
+      notify(message, ok ? 'success' : 'danger');
     }
     const remove = (
       <FormDialog
@@ -68,7 +69,7 @@ function ModelsPage({ area, ...heading }: { area: Area; title: string; subtitle:
       <RowMenu
         label={`Actions for ${model.name}`}
         entries={[
-          { label: 'Check', onSelect: () => action.run(check, `${model.name} answers.`) },
+          { label: 'Check', onSelect: () => action.run(check) },
           { label: 'Edit', onSelect: () => open(<ModelDialog area={area} model={model} onClose={close} />) },
           { label: 'Remove', danger: true, onSelect: () => open(remove) },
         ]}

@@ -5,7 +5,7 @@ import { useNavigate } from 'react-router-dom';
 import { useAction, useNotify } from '../../../admin/api/actions';
 import { api, hasStatus } from '../../../admin/api/client';
 import { useDialog } from '../../../admin/components/Dialog';
-import { FormDialog } from '../../../admin/components/FormDialog';
+import { FormDialog, NoteDialog } from '../../../admin/components/FormDialog';
 import { RowMenu } from '../../../admin/components/RowMenu';
 import { fullTime } from '../../../admin/format';
 import { STEPS, stepsOpenTo } from '../../../admin/items/steps';
@@ -15,11 +15,11 @@ import type { Item } from '../../../contracts/items';
 import type { ApproveOptions } from '../../../contracts/moderation';
 import { ScheduleDialog } from './ScheduleDialog';
 
-const BUTTONS = ['reject', 'return', 'reopen', 'publish'] as const;
+const BUTTONS = ['reject', 'return', 'reopen'] as const;
 
 function outcome({ publishAt, targetSet }: ApproveOptions): string {
   if (publishAt) return `goes live on ${fullTime(publishAt)}`;
-  return targetSet ? 'is approved and held' : 'was approved and published';
+  return targetSet ? 'is approved and held' : 'is published';
 }
 
 export function Verdicts({ item, onNext }: { item: Item; onNext: () => Promise<void> }): ReactNode {
@@ -28,69 +28,44 @@ export function Verdicts({ item, onNext }: { item: Item; onNext: () => Promise<v
   const action = useAction();
   const steps = useSteps(onNext);
   const { dialog, open, close } = useDialog();
-  const possible = stepsOpenTo(item);
   const waiting = item.status === 'submitted';
 
   async function approve(options: ApproveOptions): Promise<void> {
+    const step = waiting || options.publishAt || options.targetSet ? 'approve' : 'publish';
     try {
-      await api.call('POST /api/items/:id/moderate/approve', {
-        params: { id: item.id },
-        body: { ...options, version: item.version },
-      });
+      await api.call(`POST /api/items/:id/moderate/${step}`, { params: { id: item.id }, body: { ...options, version: item.version } });
     } catch (error) {
       if (!hasStatus(error, 409) || error.problem.code !== 'stale_base') throw error;
-      return askToForce(options);
+      // The dialog that led here has to close first.
+      return void setTimeout(() => askToForce(options));
     }
     notify(`“${item.title}” ${outcome(options)}.`);
     await onNext();
   }
 
   function askToForce(options: ApproveOptions): void {
-    const ask = (
-      <FormDialog
-        title="The published page has changed"
-        action="Approve anyway"
-        danger
-        onSubmit={() => approve({ ...options, force: true })}
-        onClose={close}
-      >
-        <p>
-          Another version went live after this draft was opened. Approving replaces it, as the diff shows.
-        </p>
-      </FormDialog>
+    open(
+      <FormDialog title="The published page has changed" action="Replace it" danger onSubmit={() => approve({ ...options, force: true })} onClose={close}>
+        <p>Another version went live after this draft was opened. Going on replaces it with this one.</p>
+      </FormDialog>,
     );
-    // The dialog that led here has to close first.
-    setTimeout(() => open(ask));
   }
 
+  const withNote = <NoteDialog title="Approve with a note" action="Approve" onSubmit={(note) => approve({ note: note || undefined })} onClose={close} />;
   return (
     <>
-      {BUTTONS.filter((name) => possible.includes(name)).map((name) => (
-        <Button
-          key={name}
-          size="M"
-          variant={name === 'publish' ? 'default' : 'tertiary'}
-          onClick={() => steps.start(name, [item])}
-        >
+      {BUTTONS.filter((name) => stepsOpenTo(item).includes(name)).map((name) => (
+        <Button key={name} size="M" variant="tertiary" onClick={() => steps.start(name, [item])}>
           {STEPS[name].label}
         </Button>
       ))}
-      {waiting && (
+      {item.can.includes('approve') && (
         <>
-          <Button
-            size="M"
-            variant="tertiary"
-            onClick={() => open(<ScheduleDialog approve={approve} onClose={close} />)}
-          >
+          <Button size="M" variant="tertiary" onClick={() => open(<ScheduleDialog approve={approve} onClose={close} />)}>
             Schedule
           </Button>
-          <Button
-            size="M"
-            startIcon={<Check />}
-            aria-busy={action.busy}
-            onClick={() => action.run(() => approve({}))}
-          >
-            Approve
+          <Button size="M" startIcon={<Check />} aria-busy={action.busy} onClick={() => action.run(() => approve({}))}>
+            {waiting ? STEPS.approve.label : STEPS.publish.label}
           </Button>
         </>
       )}
@@ -98,7 +73,7 @@ export function Verdicts({ item, onNext }: { item: Item; onNext: () => Promise<v
         label="More actions"
         size="M"
         entries={[
-          waiting && { label: 'Approve with a note', onSelect: () => steps.start('approve', [item]) },
+          waiting && { label: 'Approve with a note', onSelect: () => open(withNote) },
           { label: 'Open in the editor', onSelect: () => navigate(pathTo('editor', item.id)) },
           { label: 'History', onSelect: () => navigate(pathTo('history', item.id)) },
           waiting && { label: 'Skip to the next', onSelect: () => action.run(onNext) },

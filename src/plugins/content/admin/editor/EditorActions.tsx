@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
 import { useNotify } from '../../../../admin/api/actions';
 import { RowMenu } from '../../../../admin/components/RowMenu';
-import { STEPS, stepsOpenTo } from '../../../../admin/items/steps';
+import { showsDraft, STEPS, stepsOpenTo } from '../../../../admin/items/steps';
 import { useSteps } from '../../../../admin/items/use-steps';
 import { PATHS, pathTo } from '../../../../admin/paths';
 import { hasEdits } from './form';
@@ -29,7 +29,7 @@ export function EditorActions({
   const open = saved ? stepsOpenTo(saved) : [];
   const changed = hasEdits(state.edits);
   const submittable =
-    saved?.status === 'draft' ? open.includes('submit') : !readOnly && saved?.status !== 'submitted';
+    saved && showsDraft(saved) ? open.includes('submit') : !readOnly;
 
   function submit(): void {
     work('Submitting', async () => {
