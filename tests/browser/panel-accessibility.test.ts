@@ -62,7 +62,9 @@ test('the keyboard alone signs in, writes, submits, returns and deletes a page',
   };
   await page.goto(`/admin${PATHS.pages}?collection=${stage.collectionId}`);
   await page.locator('input:focus').waitFor();
-  await keyboard.type(`${moderator.email}\t${PASSWORD}\n`);
+  await keyboard.type(moderator.email);
+  await keyboard.press('Tab');
+  await keyboard.type(`${PASSWORD}\n`);
   await title(page, 'Pages');
   await use('New page');
   await page.locator('input:focus').waitFor();

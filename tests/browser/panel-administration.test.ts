@@ -101,7 +101,7 @@ test("a super admin manages tenants and models, and reaches the status and Strap
 
   const server = await ModelServer.start();
   server.script('{"ready": true}');
- try {
+  try {
     await menuLink(page, 'Hub models').click();
     await press(page, 'New model');
     await confirm(page, 'Add model', { Model: 'writer', Host: server.url, 'API key': 'a-secret-key' });

@@ -49,7 +49,10 @@ test('demoting and blocking hold from the next request, in the panel and in the 
   const item = await stage.submitted();
   const visited = await visit(member.url);
   const page = await openPanel(visited, member, pathTo('review', item.id));
-  await page.getByRole('region', { name: 'Quality' }).getByText(/\d words?/).waitFor();
+  await page
+    .getByRole('region', { name: 'Quality' })
+    .getByText(/\d words?/)
+    .waitFor();
   visited.expectError(/40[134]/);
 
   await change(member, { role: 'author' });
@@ -66,7 +69,7 @@ test('demoting and blocking hold from the next request, in the panel and in the 
   await signInForm(page);
   visited.expectError(/400/);
   await signInByForm(page, member.email);
-  await page.getByRole('alert').waitFor();
+  await page.getByRole('main').getByRole('alert').waitFor();
 });
 
 const WRITE = ['Home', 'Pages', 'Reports'];
@@ -91,7 +94,7 @@ test('one sign-in serves the panel and the reader, and signing out of either end
   await page.goto('/admin');
   await signInByForm(page, author.email);
   await title(page, 'Home');
- await page.getByRole('link', { name: 'Open the reader' }).click();
+  await page.getByRole('link', { name: 'Open the reader' }).click();
   await page.getByRole('button', { name: 'Account' }).click();
   await page.getByRole('button', { name: 'Sign out' }).click();
   await page.getByRole('link', { name: 'Sign in' }).first().waitFor();

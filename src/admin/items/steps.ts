@@ -160,5 +160,7 @@ export function showsDraft({ status }: ItemSummary): boolean {
 export function stepsOpenTo(item: ItemSummary): StepName[] {
   const names = showsDraft(item) ? (Object.keys(STEPS) as StepName[]) : OF_A_PAGE;
   // Approving what is approved is publishing it.
- return names.filter((name) => item.can.includes(name) && !(name === 'approve' && item.status === 'approved'));
+  return names.filter(
+    (name) => item.can.includes(name) && !(name === 'approve' && item.status === 'approved'),
+  );
 }

@@ -2,6 +2,7 @@ import { createClient, type Client } from '../../contracts/client';
 import { can } from '../../contracts/roles';
 import { fetchAs } from '../api/client';
 import { PATHS } from '../paths';
+import { accessToken, adoptToken } from '../strapi';
 
 const RESUME_PAUSE_MS = 5000;
 let resumedAt = -Infinity;
@@ -24,7 +25,10 @@ export async function tokenFromReader(): Promise<string | null> {
 }
 
 export async function closeSession(): Promise<void> {
+  const token = accessToken();
   await clientWith(null).call('DELETE /api/session');
+  // That took away Strapi's copy of the token, which it needs once more to revoke its own session.
+  if (token) adoptToken(token);
   lastVisited = undefined;
 }
 

@@ -40,7 +40,7 @@ const COLUMNS: Column<Model>[] = [
 
 function ModelsPage({ area, ...heading }: { area: Area; title: string; subtitle: string }): ReactNode {
   const action = useAction();
- const notify = useNotify();
+  const notify = useNotify();
   const { dialog, open, close } = useDialog();
   const models = useAllRows(`GET /api/${area}/models`);
   const picked = useAnswer(`GET /api/${area}/models/default`, {}).data;

@@ -33,7 +33,10 @@ export function Verdicts({ item, onNext }: { item: Item; onNext: () => Promise<v
   async function approve(options: ApproveOptions): Promise<void> {
     const step = waiting || options.publishAt || options.targetSet ? 'approve' : 'publish';
     try {
-      await api.call(`POST /api/items/:id/moderate/${step}`, { params: { id: item.id }, body: { ...options, version: item.version } });
+      await api.call(`POST /api/items/:id/moderate/${step}`, {
+        params: { id: item.id },
+        body: { ...options, version: item.version },
+      });
     } catch (error) {
       if (!hasStatus(error, 409) || error.problem.code !== 'stale_base') throw error;
       // The dialog that led here has to close first.
@@ -45,13 +48,26 @@ export function Verdicts({ item, onNext }: { item: Item; onNext: () => Promise<v
 
   function askToForce(options: ApproveOptions): void {
     open(
-      <FormDialog title="The published page has changed" action="Replace it" danger onSubmit={() => approve({ ...options, force: true })} onClose={close}>
+      <FormDialog
+        title="The published page has changed"
+        action="Replace it"
+        danger
+        onSubmit={() => approve({ ...options, force: true })}
+        onClose={close}
+      >
         <p>Another version went live after this draft was opened. Going on replaces it with this one.</p>
       </FormDialog>,
     );
   }
 
-  const withNote = <NoteDialog title="Approve with a note" action="Approve" onSubmit={(note) => approve({ note: note || undefined })} onClose={close} />;
+  const withNote = (
+    <NoteDialog
+      title="Approve with a note"
+      action="Approve"
+      onSubmit={(note) => approve({ note: note || undefined })}
+      onClose={close}
+    />
+  );
   return (
     <>
       {BUTTONS.filter((name) => stepsOpenTo(item).includes(name)).map((name) => (
@@ -61,10 +77,19 @@ export function Verdicts({ item, onNext }: { item: Item; onNext: () => Promise<v
       ))}
       {item.can.includes('approve') && (
         <>
-          <Button size="M" variant="tertiary" onClick={() => open(<ScheduleDialog approve={approve} onClose={close} />)}>
+          <Button
+            size="M"
+            variant="tertiary"
+            onClick={() => open(<ScheduleDialog approve={approve} onClose={close} />)}
+          >
             Schedule
           </Button>
-          <Button size="M" startIcon={<Check />} aria-busy={action.busy} onClick={() => action.run(() => approve({}))}>
+          <Button
+            size="M"
+            startIcon={<Check />}
+            aria-busy={action.busy}
+            onClick={() => action.run(() => approve({}))}
+          >
             {waiting ? STEPS.approve.label : STEPS.publish.label}
           </Button>
         </>

@@ -28,8 +28,7 @@ export function EditorActions({
   });
   const open = saved ? stepsOpenTo(saved) : [];
   const changed = hasEdits(state.edits);
-  const submittable =
-    saved && showsDraft(saved) ? open.includes('submit') : !readOnly;
+  const submittable = saved && showsDraft(saved) ? open.includes('submit') : !readOnly;
 
   function submit(): void {
     work('Submitting', async () => {
