@@ -104,11 +104,11 @@ test('5,000 nearer passages crowd no hit out of a shelf, or out of another tenan
   await importZip(other, 'far', Object.fromEntries(orchards));
   await embedded(other);
   for (const mode of ['semantic', 'hybrid', 'keyword']) {
-    const firstWords = async (caller: Caller, scopes?: string) =>
+    const firstWords = async (caller: Caller, scopes?: object[]) =>
       titles(await search(caller, 'restore the database backup', { mode, scopes, minSimilarity: -1 })).map(
         (title) => title.split(' ')[0],
       );
-    expect(await firstWords(admin, `shelf:${shelf.id}`)).toEqual(Array(10).fill('Garden'));
+    expect(await firstWords(admin, [{ kind: 'shelf', id: shelf.id }])).toEqual(Array(10).fill('Garden'));
     expect(await firstWords(other)).toEqual(Array(10).fill('Orchard'));
   }
 });
