@@ -74,7 +74,7 @@ export function RunPage({ id, runId }: { id: string; runId: string }): VNode {
       {(run) => (
         <View
           title="Results"
-          lead={`${scopeNames(run.scopes)} · ${formatTime(run.createdAt)}`}
+          lead={formatTime(run.createdAt)}
           back={{ href: href(`/workflows/${id}`), label: workflow?.name ?? 'Workflow' }}
           actions={
             <DeleteButton name="this run" onDelete={remove}>
@@ -82,6 +82,7 @@ export function RunPage({ id, runId }: { id: string; runId: string }): VNode {
             </DeleteButton>
           }
         >
+          <p class="description">Run on: {scopeNames(run.scopes)}</p>
           <ProgressBar of={run} />
           <Results run={run} />
         </View>

@@ -14,7 +14,7 @@ export function plainJson(data: unknown, onUnsafeKey: (key: string) => void): un
     if (value === null || value === undefined) return null;
     if (typeof value === 'boolean') return value;
     if (typeof value === 'number' && Number.isFinite(value)) return value === 0 ? 0 : value;
-    if (typeof value !== 'object') return storable(String(value));
+    if (typeof value !== 'object') return storable((value as string | number | bigint).toString());
     if (value instanceof Date) return value.toISOString();
     if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
     if (Array.isArray(value) || value instanceof Set) return [...value].map((item) => copy(item, depth + 1));
