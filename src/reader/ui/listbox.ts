@@ -27,7 +27,7 @@ interface ListboxOptions<T> {
 /** The keys and roles of a list of options under a text field. */
 export function useListbox<T>({ options, typed, first = 0, onPick }: ListboxOptions<T>): Listbox {
   const id = useId();
-  const [moved, setMoved] = useState({ typed, index: first as number });
+  const [moved, setMoved] = useState<{ typed: string; index: number }>({ typed, index: first });
   const active = Math.min(moved.typed === typed ? moved.index : first, options.length - 1);
   const optionId = (index: number): string => `${id}:${index}`;
   useLayoutEffect(
