@@ -11,7 +11,8 @@ const PAGES = {
   'guide/diagram':
     '# Diagram\n\n```mermaid\ngraph LR\n  Draft --> Review\n```\n\n```mermaid\nnot a diagram\n```',
   'guide/install': `# Install\n\n> [!TIP]\n> Read on.\n\n## Fetch\n\n\`\`\`sh\nfetch --from ${'very-long-'.repeat(20)}\n\`\`\`\n\n${FILLER}## Check\n\n${FILLER}`,
-  'guide/upgrade': '# Upgrade\n\n![Build passing](https://badges.example.com/ok.svg)',
+  'guide/upgrade':
+    '# Upgrade\n\n![Build passing](https://badges.example.com/ok.svg)\n\n![The plan](absent.png)',
 };
 
 const visit = useBrowser();
@@ -71,12 +72,13 @@ test('a diagram is drawn under the strict policy, and a faulty one keeps its sou
   expect(await page.getByText('not a diagram', { exact: true }).isVisible()).toBe(true);
 });
 
-test('a picture on another host becomes a link and is not fetched', async () => {
+test('a picture on another host becomes a link, a missing one is named, and neither is fetched', async () => {
   const { page } = await visit(hubUrl);
   await page.goto(`${docs.url}/guide/upgrade`);
   expect(await page.getByRole('link', { name: 'Build passing' }).getAttribute('href')).toBe(
     'https://badges.example.com/ok.svg',
   );
+  expect(await page.getByText('Picture missing: The plan').isVisible()).toBe(true);
 });
 
 test('the keyboard alone opens a folder, a page and copies its code', async () => {

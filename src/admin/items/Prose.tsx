@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { drawInFrame } from '../../prose/draw-in-frame';
 import { enhance, reveal } from '../../prose/enhance';
-import { linkRemoteMedia } from '../../prose/remote-media';
+import { replaceUnloadedMedia } from '../../prose/unloaded-media';
 
 /** Following a link must not take the member away from their work. */
 function followAside(event: MouseEvent<HTMLElement>): void {
@@ -24,7 +24,7 @@ export function Prose({ html, language }: { html: string; language?: string }): 
     if (!root.current) return;
     const template = document.createElement('template');
     template.innerHTML = html;
-    linkRemoteMedia(template.content);
+    replaceUnloadedMedia(template.content);
     root.current.replaceChildren(template.content);
     enhance(root.current, { draw: drawInFrame });
   }, [html]);

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { create } from '../../prose/create';
 import { enhance } from '../../prose/enhance';
 import { drawInFrame } from '../../prose/draw-in-frame';
-import { linkRemoteMedia } from '../../prose/remote-media';
+import { replaceUnloadedMedia } from '../../prose/unloaded-media';
 
 /** For the mouse. The keyboard reaches the same addresses through the contents list. */
 function addHeadingLinks(page: DocumentFragment): void {
@@ -20,7 +20,7 @@ export function Prose({ html }: { html: string }): VNode {
     if (!root.current) return;
     // A template loads nothing, so pictures can be looked at before they are fetched.
     const { content } = create('template', { innerHTML: html });
-    linkRemoteMedia(content);
+    replaceUnloadedMedia(content);
     addHeadingLinks(content);
     root.current.replaceChildren(content);
     enhance(root.current, { draw: drawInFrame });
