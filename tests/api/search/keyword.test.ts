@@ -175,6 +175,11 @@ describe('hits', () => {
     expect((await ranked.titles('server backup'))[0]).toBe('Server backup');
   });
 
+  test('words that stand together as typed rank above the same words apart', async () => {
+    const ranked = await Library.of(admin, { Apart: 'replica of the read', Together: 'of the read replica' });
+    expect(await ranked.titles('read replicas')).toEqual(['Together', 'Apart']);
+  });
+
   test('the explained terms add up to the score', async () => {
     for (const q of ['pool retry count', 'How to print']) {
       const [hit] = (await docs.search(q, { explain: true })).hits;

@@ -1,6 +1,8 @@
 import { bestByItem, type Candidate } from './candidate';
-import type { KeywordMatch } from './keyword/rank';
-import type { SemanticMatch } from './semantic/nearest';
+import { rarity } from './keyword/bm25';
+import { idealScore, type Plan } from './keyword/plan';
+import { inOrder, type KeywordMatch } from './keyword/rank';
+import type { SemanticMatch, SemanticRanking } from './semantic/nearest';
 
 /** An item in the final order. Each `share` is what that side adds to `score`. */
 export interface Ranked extends Candidate {
@@ -11,7 +13,9 @@ export interface Ranked extends Candidate {
 
 /** A best match that earns less than this part of the ideal score is a weak one, and gets less than a full share. */
 const SOUND_COVERAGE = 0.4;
-/** Likewise for a nearest passage that is less than this much above the threshold. */
+/** No page holds all of a long query, so its ideal counts as no more than this many of the rarest words. */
+const SOUND_WORDS = 2;
+/** A nearest passage is weak if it is less than this much above the floor. */
 const SOUND_MARGIN = 0.2;
 
 export function byKeyword(match: KeywordMatch): Ranked {
@@ -27,47 +31,40 @@ export function byMeaning(match: SemanticMatch): Ranked {
   };
 }
 
+/** Takes scores from `floor` to `top` onto 0 to one half. */
+function halfScale(floor: number, top: number): (score: number) => number {
+  return (score) => (score > floor ? Math.min(1, (score - floor) / (top - floor)) / 2 : 0);
+}
+
+function keywordScale([best]: KeywordMatch[], plan: Plan): (score: number) => number {
+  const sound = SOUND_COVERAGE * Math.min(idealScore(plan), SOUND_WORDS * rarity(0, plan.corpus));
+  return halfScale(0, Math.max(best?.score ?? 0, sound));
+}
+
 /**
- * An even sum of the two scores, each scaled to reach 1. Unlike a fusion of ranks, it keeps how far a
- * match stands out, which is what tells an exact identifier from its look-alikes.
+ * An even sum of the two scores, each scaled to the same range. Unlike a fusion of ranks, it keeps how
+ * far a match stands out, which is what tells an exact identifier from its look-alikes.
  */
 export function fuse(
-  keyword: KeywordMatch[],
-  semantic: SemanticMatch[],
-  { idealScore, floor }: { idealScore: number; floor: number },
+  plan: Plan,
+  byWords: KeywordMatch[],
+  { matches: near, floor }: Pick<SemanticRanking, 'matches' | 'floor'>,
 ): Ranked[] {
-  const best = (scores: number[], least: number): number => scores.reduce((a, b) => Math.max(a, b), least);
-  const first = keyword.filter(({ depth }) => depth === 0);
-  const keywordScale =
-    2 *
-    best(
-      first.map(({ score }) => score),
-      SOUND_COVERAGE * idealScore,
-    );
-  const semanticScale =
-    2 *
-    best(
-      semantic.map(({ similarity }) => similarity - floor),
-      SOUND_MARGIN,
-    );
+  const worded = bestByItem(byWords, inOrder);
+  const keywordShare = keywordScale(worded, plan);
+  const semanticShare = halfScale(floor, Math.max(near[0]?.similarity ?? 0, floor + SOUND_MARGIN));
 
-  const keywordOf = new Map(
-    bestByItem(keyword, (a, b) => a.depth - b.depth || b.score - a.score).map((m) => [m.item, m]),
-  );
-  const semanticOf = new Map(semantic.map((match) => [match.item, match]));
-  const fused = [...new Map([...semanticOf, ...keywordOf] as [number, Candidate][]).values()].map(
-    (candidate): Ranked => {
-      const words = keywordOf.get(candidate.item);
-      const meaning = semanticOf.get(candidate.item);
-      const sides = {
-        keyword: words ? { ...words, share: words.score / keywordScale } : null,
-        semantic: meaning
-          ? { ...meaning, share: Math.max(0, meaning.similarity - floor) / semanticScale }
-          : null,
-      };
-      return { ...candidate, ...sides, score: (sides.keyword?.share ?? 0) + (sides.semantic?.share ?? 0) };
-    },
-  );
+  const fused = new Map<number, Ranked>();
+  for (const match of worded) {
+    const share = keywordShare(match.score);
+    fused.set(match.item, { ...match, score: share, keyword: { ...match, share }, semantic: null });
+  }
+  for (const match of near) {
+    const share = semanticShare(match.similarity);
+    const found = fused.get(match.item) ?? { ...match, score: 0, keyword: null };
+    fused.set(match.item, { ...found, score: found.score + share, semantic: { ...match, share } });
+  }
   const depth = ({ keyword }: Ranked): number => keyword?.depth ?? 0;
-  return bestByItem(fused, (a, b) => depth(a) - depth(b) || b.score - a.score);
+  const words = ({ keyword }: Ranked): number => keyword?.score ?? 0;
+  return bestByItem([...fused.values()], (a, b) => depth(a) - depth(b) || b.score - a.score || words(b) - words(a));
 }

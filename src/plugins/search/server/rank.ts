@@ -2,8 +2,9 @@ import type { SearchMode } from '../../../contracts/search';
 import { sql } from '../../../platform/db';
 import { byKeyword, byMeaning, fuse, type Ranked } from './fusion';
 import { parseQuery } from './keyword/parse-query';
-import { idealScore, planQuery, type Plan } from './keyword/plan';
-import { rankByKeyword, scoreDocuments } from './keyword/rank';
+import { planQuery, type Plan } from './keyword/plan';
+import { rankByKeyword } from './keyword/rank';
+import { scoreDocuments } from './keyword/score';
 import { corpusOf } from './keyword/statistics';
 import type { Selection } from './selection';
 import { meaningOf } from './semantic/meaning';
@@ -88,6 +89,6 @@ export async function rank(selection: Selection, text: string, options: RankOpti
     ...early.matches,
     ...scored.filter(({ score }) => score > 0).map((one) => ({ ...one, depth: 0 })),
   ];
-  const matches = fuse(keyword, semantic, { idealScore: idealScore(plan), floor: near.floor });
+  const matches = fuse(plan, keyword, { ...near, matches: semantic });
   return { ...common, matches, isComplete: early.isComplete && near.isComplete };
 }

@@ -37,7 +37,7 @@ export function search(actor: Actor, request: SearchRequest): Promise<SearchResu
 async function explained(plan: Plan, shown: [Ranked, Hit][]): Promise<Hit[]> {
   const terms = await explainTerms(
     plan,
-    shown.flatMap(([{ keyword }]) => keyword?.document ?? []),
+    shown.flatMap(([{ keyword }]) => keyword ?? []),
   );
   return shown.map(([{ keyword, semantic }, hit]) => {
     const explain: Explanation = {

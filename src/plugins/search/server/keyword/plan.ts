@@ -3,6 +3,7 @@ import type { Selection } from '../selection';
 import { isStemmable, stemmerFor, type Stemmer } from '../text/stemmer';
 import { rarity, termKey, type Corpus, type Summand } from './bm25';
 import type { Query, QueryWord } from './parse-query';
+import { pairsOf, type Pair } from './proximity';
 import type { Weighed } from './shortlist';
 import { completions, correction, type Spelling } from './spelling';
 import { COMMON, statisticsOf, type TermStatistics } from './statistics';
@@ -27,6 +28,7 @@ export interface Plan {
   phrases: Phrase[];
   /** The whole query, in the form in which a title that is just these words begins its terms. */
   titleLines: string[];
+  pairs: Pair[];
   didYouMean: string | null;
   /** The weight that the words which no page holds would have had. */
   unknownWeight: number;
@@ -37,7 +39,7 @@ export const NO_WORDS: Plan = {
   corpus: { documents: 0, averageLength: 1, dictionaries: [] },
   terms: [],
   phrases: [],
-  titleLines: [],
+  titleLines: [], pairs: [],
   didYouMean: null,
   unknownWeight: 0,
 };
@@ -118,11 +120,14 @@ export async function planQuery(selection: Selection, corpus: Corpus, query: Que
     } else if (longer.length === 0 && word.kind === 'word') unknownWeight += weight * rarity(0, corpus);
   }
 
+  const heaviest = [...terms.values()].sort((a, b) => b.weight - a.weight).slice(0, MOST_TERMS);
+  const sequences = [...stemmers.values()].map((stem) => typed.map((form) => stem(form) ?? form));
   return {
     corpus,
-    terms: [...terms.values()].sort((a, b) => b.weight - a.weight).slice(0, MOST_TERMS),
+    terms: heaviest,
+    pairs: pairsOf(sequences, heaviest),
     phrases: query.phrases.map((phrase) => planPhrase(phrase, [...stemmers.values()])),
-    titleLines: planPhrase(typed, [...stemmers.values()]).lines.map((line) => line + GAP),
+    titleLines: [...new Set(sequences.map((sequence) => ` ${sequence.join(' ')} ${GAP}`))],
     didYouMean: mended.size > 0 ? respell(query.text, mended) : null,
     unknownWeight,
   };

@@ -1,15 +1,18 @@
-import { db, sql, type Sql } from '../../../../platform/db';
-import { bestByItem, CANDIDATE_COLUMNS, type Candidate } from '../candidate';
+import { sql, type Sql } from '../../../../platform/db';
+import { bestByItem, type Candidate } from '../candidate';
 import type { Selection } from '../selection';
-import { scoreOf } from './bm25';
 import { anyOf, matches } from './lexemes';
-import { holdsPhrases, titleBonus, withPhraseWords } from './phrases';
-import { summandsOf, type Plan } from './plan';
+import { withPhraseWords } from './phrases';
+import type { Plan } from './plan';
+import { pairsHeld, type Pair } from './proximity';
+import { scoreDocuments } from './score';
 import { shortlist } from './shortlist';
 
 export interface KeywordMatch extends Candidate {
-  /** BM25 */
+  /** BM25, and its bonuses. */
   score: number;
+  /** Set for the few best, which are searched for them. */
+  pairs?: Pair[];
   /** Above 0 for those that only deep paging reaches. They follow the rest, so that pages never overlap. */
   depth: number;
 }
@@ -28,20 +31,36 @@ const ENOUGH = 150;
 /** Words go together more often than chance has it, so the first shortlist aims low. */
 const FIRST_AIM = 40;
 const WIDENING = { least: 2, most: 16 };
+/** This many of the best are searched for the query's pairs. */
+const READ_CLOSELY = 20;
 
-/**
- * Ranks by BM25 inside the selection. Its cost hardly grows with the hub: the index shortlists the
- * documents that can score high, and only those are read.
- */
-export async function rankByKeyword(
-  selection: Selection,
-  plan: Plan,
-  { wanted, exact }: { wanted: number; exact: boolean },
-): Promise<KeywordRanking> {
+interface Reach {
+  wanted: number;
+  exact: boolean;
+}
+
+export function inOrder(a: KeywordMatch, b: KeywordMatch): number {
+  return a.depth - b.depth || b.score - a.score;
+}
+
+/** Ranks by BM25 inside the selection, then favours those of the best that have words side by side as typed. */
+export async function rankByKeyword(selection: Selection, plan: Plan, reach: Reach): Promise<KeywordRanking> {
+  const ranking = await rankByBm25(selection, plan, reach);
+  const best = ranking.matches.slice(0, READ_CLOSELY);
+  const held = await pairsHeld(plan.pairs, best.map(({ document }) => document));
+  for (const match of best) {
+    match.pairs = held.get(match.document);
+    for (const { weight } of match.pairs ?? []) match.score += weight;
+  }
+  return { ...ranking, matches: bestByItem(ranking.matches, inOrder) };
+}
+
+/** Its cost hardly grows with the hub: the index shortlists the documents that can score high, and only those are read. */
+async function rankByBm25(selection: Selection, plan: Plan, { wanted, exact }: Reach): Promise<KeywordRanking> {
   const { terms, corpus } = plan;
   const found: KeywordMatch[] = [];
   const ranked = (isComplete: boolean): KeywordRanking => ({
-    matches: bestByItem(found, (a, b) => a.depth - b.depth || b.score - a.score),
+    matches: bestByItem(found, inOrder),
     isComplete,
   });
   if (terms.length === 0) return ranked(true);
@@ -85,25 +104,4 @@ export async function rankByKeyword(
   }
   await read(holding(anyOf(terms.flatMap((term) => term.lexemes))));
   return ranked(true);
-}
-
-/** BM25 for those of the documents that pass the selection and hold the phrases; 0 where no word matches. */
-export function scoreDocuments(
-  selection: Selection,
-  plan: Plan,
-  source: Sql,
-  { seen = [], limit = null }: { seen?: number[]; limit?: number | null } = {},
-): Promise<Omit<KeywordMatch, 'depth'>[]> {
-  // Each OFFSET 0 fixes the order of the joins, whatever the tables' statistics say.
-  return db.rows(
-    sql`
-      SELECT ${CANDIDATE_COLUMNS}, ${scoreOf(summandsOf(plan), plan.corpus)} + ${titleBonus(plan)} AS score
-      FROM (
-        SELECT d.id, d.item, d.version, d.length, d.counts, d.title_terms FROM search_documents d
-        WHERE ${source} AND d.tenant_id = ${selection.actor.tenantId}
-          AND d.id NOT IN (SELECT unnest(${seen}::int[])) OFFSET 0
-      ) d, ${selection.itemOfDocument}
-      WHERE ${holdsPhrases(plan)} LIMIT ${limit}::int`,
-    { prepared: true },
-  );
 }

@@ -25,8 +25,12 @@ export interface SemanticRanking {
   floor: number;
 }
 
-/** How many vectors HNSW is asked for, at first and at the most that it allows. */
-const NEIGHBOURS = [100, 1000];
+/** The most that pgvector allows. */
+const WIDEST_BEAM = 1000;
+/** How many vectors HNSW is asked for: at first, and if too few of those pass. */
+const NEIGHBOURS = [100, WIDEST_BEAM];
+/** The index weighs this many candidates for each neighbour that it gives, or it would miss the farther ones. */
+const BEAM = 2;
 /** The passages of this many items are scanned as quickly as the index is asked for more. */
 const FEW_ITEMS = 300;
 const MOST_MATCHES = 2000;
@@ -76,7 +80,7 @@ async function neighbours(
   const rows = await db.rows<SemanticMatch & { farthest: number | null }>(sql`
     WITH near AS MATERIALIZED (
       SELECT id, ${similarityTo(meaning)} AS similarity FROM search_vectors
-      WHERE ${ofModel(model)} AND (SELECT set_config('hnsw.ef_search', ${String(count)}, true)) IS NOT NULL
+      WHERE ${ofModel(model)} AND (SELECT set_config('hnsw.ef_search', ${String(Math.min(BEAM * count, WIDEST_BEAM))}, true)) IS NOT NULL
       ORDER BY ${indexedForm(model, sql`embedding`)} <#> ${indexedForm(model, vectorValue(vector))} LIMIT ${count}
     )
     SELECT farthest, found.* FROM (SELECT min(similarity) AS farthest FROM near) reach LEFT JOIN (
