@@ -158,14 +158,15 @@ test('a page of 40,000 hashes is saved, and its last word is found', async () =>
 
 test('the word statistics equal a recount of the index', async () => {
   const wrong = await hub.query(`
-    SELECT term FROM (SELECT term, documents FROM search_terms WHERE documents <> 0) kept
+    SELECT term FROM (SELECT tenant_id, term, documents FROM search_terms WHERE documents <> 0) kept
     FULL JOIN (
-      SELECT term COLLATE "C", count(*) FROM search_documents, unnest(tsvector_to_array(lexemes)) term
-      WHERE live AND term !~ '^[+*]' GROUP BY 1
-    ) counted USING (term)
+      SELECT tenant_id COLLATE "C", term COLLATE "C", count(*)
+      FROM search_documents, unnest(tsvector_to_array(lexemes)) term
+      WHERE live AND term !~ '^[+*]' GROUP BY 1, 2
+    ) counted USING (tenant_id, term)
     WHERE documents IS DISTINCT FROM count`);
   expect(wrong).toEqual([]);
-  expect(await hub.query('SELECT documents FROM search_totals')).toEqual([{ documents: PAGES + 15 }]);
+  expect(await hub.query('SELECT max(documents) AS most FROM search_totals')).toEqual([{ most: PAGES + 15 }]);
 });
 
 test('a caller who searches too often is told when to come back, and others are not', async () => {

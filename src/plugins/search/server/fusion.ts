@@ -66,5 +66,8 @@ export function fuse(
   }
   const depth = ({ keyword }: Ranked): number => keyword?.depth ?? 0;
   const words = ({ keyword }: Ranked): number => keyword?.score ?? 0;
-  return bestByItem([...fused.values()], (a, b) => depth(a) - depth(b) || b.score - a.score || words(b) - words(a));
+  return bestByItem(
+    [...fused.values()],
+    (a, b) => depth(a) - depth(b) || b.score - a.score || words(b) - words(a),
+  );
 }

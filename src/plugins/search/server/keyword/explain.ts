@@ -25,8 +25,8 @@ export async function explainTerms(plan: Plan, matches: KeywordMatch[]): Promise
         return { term: word, frequency, weight, score };
       });
       for (const { words, weight } of pairs.get(id) ?? []) {
- terms.push({ term: `"${words}"`, frequency: 1, weight, score: weight });
-}
+        terms.push({ term: `"${words}"`, frequency: 1, weight, score: weight });
+      }
       terms.push({ term: '(whole title)', frequency: 1, weight: bonus, score: bonus });
       return [id, terms.filter(({ score }) => score > 0)];
     }),

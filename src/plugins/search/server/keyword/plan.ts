@@ -39,7 +39,8 @@ export const NO_WORDS: Plan = {
   corpus: { documents: 0, averageLength: 1, dictionaries: [] },
   terms: [],
   phrases: [],
-  titleLines: [], pairs: [],
+  titleLines: [],
+  pairs: [],
   didYouMean: null,
   unknownWeight: 0,
 };

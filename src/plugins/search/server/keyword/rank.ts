@@ -47,7 +47,10 @@ export function inOrder(a: KeywordMatch, b: KeywordMatch): number {
 export async function rankByKeyword(selection: Selection, plan: Plan, reach: Reach): Promise<KeywordRanking> {
   const ranking = await rankByBm25(selection, plan, reach);
   const best = ranking.matches.slice(0, READ_CLOSELY);
-  const held = await pairsHeld(plan.pairs, best.map(({ document }) => document));
+  const held = await pairsHeld(
+    plan.pairs,
+    best.map(({ document }) => document),
+  );
   for (const match of best) {
     match.pairs = held.get(match.document);
     for (const { weight } of match.pairs ?? []) match.score += weight;
@@ -56,7 +59,11 @@ export async function rankByKeyword(selection: Selection, plan: Plan, reach: Rea
 }
 
 /** Its cost hardly grows with the hub: the index shortlists the documents that can score high, and only those are read. */
-async function rankByBm25(selection: Selection, plan: Plan, { wanted, exact }: Reach): Promise<KeywordRanking> {
+async function rankByBm25(
+  selection: Selection,
+  plan: Plan,
+  { wanted, exact }: Reach,
+): Promise<KeywordRanking> {
   const { terms, corpus } = plan;
   const found: KeywordMatch[] = [];
   const ranked = (isComplete: boolean): KeywordRanking => ({
