@@ -1,4 +1,4 @@
-import type { StrapiApp } from '@strapi/admin/strapi-admin';
+import { adminApi, type StrapiApp } from '@strapi/admin/strapi-admin';
 
 export type ThemeChoice = 'system' | 'light' | 'dark';
 
@@ -15,6 +15,12 @@ export function accessToken(): string | null {
 
 export function adoptToken(token: string): void {
   app?.store?.dispatch({ type: 'admin/login', payload: { token, persist: false } });
+}
+
+/** The shell then asks for a sign-in, and comes back to the same page. */
+export function forgetToken(): void {
+  app?.store?.dispatch(adminApi.util.resetApiState());
+  app?.store?.dispatch({ type: 'admin/logout' });
 }
 
 export function themeChoice(): ThemeChoice {

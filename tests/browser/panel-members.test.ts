@@ -1,9 +1,9 @@
 import type { Page } from 'playwright-core';
 import type { Role } from '../../src/contracts/roles';
-import { addDraft, addMember, ok, type Caller } from '../support/api';
+import { addDraft, addMember, ok, signIn, type Caller } from '../support/api';
 import { useBrowser } from '../support/browser';
-import {
-  menuLink,
+import { PASSWORD } from '../support/hub';
+import { confirm, menuLink,
   openPanel,
   PATHS,
   pathTo,
@@ -103,4 +103,15 @@ test('one sign-in serves the panel and the reader, and signing out of either end
   await press(page, 'Sign out');
   await signInForm(page);
   expect(await (await page.request.get('/api/session')).json()).toEqual({ jwt: null });
+});
+
+test('a member changes their password and stays signed in', async () => {
+  const member = await addMember(stage.cast.admin, 'author');
+  const page = await openPanel(await visit(member.url), member, PATHS.account);
+  await press(page, 'Change password');
+  await confirm(page, 'Change password', { 'Current password': PASSWORD, 'New password': 'four plain words here' });
+  await menuLink(page, 'Home').click();
+  await page.getByText('You have no drafts.').waitFor();
+  await member.get('/api/me').expect(401);
+  expect((await signIn(member.email, member.url, 'four plain words here')).id).toBe(member.id);
 });

@@ -1,7 +1,7 @@
-import { attemptTokenRefresh, triggerSessionExpired } from '@strapi/admin/strapi-admin';
+import { attemptTokenRefresh } from '@strapi/admin/strapi-admin';
 import { ApiError, createClient, type Client } from '../../contracts/client';
 import { HEADERS } from '../../contracts/headers';
-import { accessToken } from '../strapi';
+import { accessToken, forgetToken } from '../strapi';
 
 /** Tells the shell that the hub refused something, so the member's role may have changed. */
 export const refusals = new EventTarget();
@@ -28,7 +28,8 @@ async function asMember(url: string, init: RequestInit): Promise<Response> {
   if (response.status === 401) {
     const renewed = await attemptTokenRefresh(token ?? undefined).catch(() => null);
     if (renewed) response = await fetchAs(renewed, url, init);
-    if (response.status === 401) triggerSessionExpired();
+    // A late refusal of an old token must not end a newer sign-in.
+    if (response.status === 401 && accessToken() === (renewed ?? token)) forgetToken();
   }
   if (response.status === 403) refusals.dispatchEvent(new Event('refused'));
   return response;

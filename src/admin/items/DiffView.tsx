@@ -3,9 +3,7 @@ import type { Diff } from '../../contracts/moderation';
 import { Facts } from '../components/Card';
 import { Empty } from '../components/states';
 import { fieldName } from '../format';
-
-type Hunk = Diff['hunks'][number];
-type Part = Hunk['parts'][number];
+import { changeOf, linesOf, type Part } from './diff-lines';
 
 export function Parts({ parts }: { parts: Part[] }): ReactNode {
   return parts.map(({ type, text }, index) => {
@@ -13,41 +11,6 @@ export function Parts({ parts }: { parts: Part[] }): ReactNode {
     const Mark = type === 'added' ? 'ins' : 'del';
     return text && <Mark key={index}>{text}</Mark>;
   });
-}
-
-interface Line {
-  /** In the new text. A line that is only removed has none. */
-  number: number | undefined;
-  parts: Part[];
-}
-
-function linesOf({ toLine, parts }: Hunk): Line[] {
-  const lines: Line[] = [{ number: undefined, parts: [] }];
-  let next = Math.max(1, toLine);
-  for (const { type, text } of parts) {
-    for (const piece of text.match(/[^\n]+|\n/g) ?? []) {
-      const line = lines.at(-1) as Line;
-      if (type !== 'removed') line.number = next;
-      // A break that alone joins or parts two lines would otherwise not show.
-      const lone = type !== 'same' && line.parts.length > 0 && text.trim() === '';
-      line.parts.push({ type, text: piece === '\n' ? (lone ? '↵' : '') : piece });
-      if (piece !== '\n') continue;
-      if (type !== 'removed') next++;
-      lines.push({ number: undefined, parts: [] });
-    }
-  }
-  return lines.filter((line) => line.parts.length > 0);
-}
-
-function changeOf({ parts }: Line): string {
-  const [type = 'same', other] = new Set(parts.map((part) => part.type));
-  return other ? 'mixed' : type;
-}
-
-export function changedLinesOf({ hunks }: Diff): Set<number> {
-  return new Set(
-    hunks.flatMap(linesOf).flatMap((line) => (changeOf(line) === 'same' ? [] : (line.number ?? []))),
-  );
 }
 
 function valuesOf(value: unknown): string[] {

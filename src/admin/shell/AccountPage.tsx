@@ -1,4 +1,4 @@
-import { useFetchClient } from '@strapi/admin/strapi-admin';
+
 import { Button } from '@strapi/design-system';
 import { useState, type ReactNode } from 'react';
 import { Card, Facts } from '../components/Card';
@@ -8,18 +8,19 @@ import { PageFrame } from '../components/PageFrame';
 import { ROLE_NAMES } from '../format';
 import { chooseTheme, themeChoice, type ThemeChoice } from '../strapi';
 import { useMember } from './member';
+import { changePassword } from './session';
 
 const THEMES: Record<ThemeChoice, string> = { system: 'As on this device', light: 'Light', dark: 'Dark' };
 
 function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { put } = useFetchClient();
+  
   const { values, bind } = useFields({ currentPassword: '', password: '' });
   return (
     <FormDialog
       title="Change your password"
       action="Change password"
       success="Your password is changed."
-      onSubmit={() => put('/admin/users/me', values)}
+      onSubmit={() => changePassword(values.currentPassword, values.password)}
       onClose={onClose}
     >
       <TextField

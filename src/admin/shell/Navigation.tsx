@@ -1,4 +1,4 @@
-import { useAuth, useStrapiApp } from '@strapi/admin/strapi-admin';
+import {  useStrapiApp } from '@strapi/admin/strapi-admin';
 import { IconButton } from '@strapi/design-system';
 import { Book, Cross, List, SignOut } from '@strapi/icons';
 import { useEffect, useState, type ReactNode } from 'react';
@@ -13,7 +13,7 @@ import { SECTION_SIZE, SECTIONS } from '../pages';
 import { PATHS } from '../paths';
 import { useHolds } from '../permissions';
 import { useMember } from './member';
-import { closeSession } from './session';
+import { signOut } from './session';
 
 function WaitingCount(): ReactNode {
   const waiting = useRows('GET /api/items/moderation/review-queue', { query: { size: 1 } }).data?.total;
@@ -52,14 +52,14 @@ function Links(): ReactNode {
 
 export function Navigation(): ReactNode {
   const member = useMember();
-  const logout = useAuth('Navigation', (auth) => auth.logout);
+  
   const notify = useNotify();
   const { key } = useLocation();
   const [open, setOpen] = useState(false);
   useEffect(() => setOpen(false), [key]);
 
-  function signOut(): void {
-    closeSession().then(logout, (error: unknown) => notify(messageOf(error), 'danger'));
+  function leave(): void {
+ signOut().catch( (error: unknown) => notify(messageOf(error), 'danger'));
   }
 
   return (
@@ -98,7 +98,7 @@ export function Navigation(): ReactNode {
             <strong className="hub-clip">{personName(member)}</strong>
             <span className="hub-muted hub-small">{ROLE_NAMES[member.role]}</span>
           </Link>
-          <IconButton label="Sign out" variant="ghost" onClick={signOut}>
+          <IconButton label="Sign out" variant="ghost" onClick={leave}>
             <SignOut />
           </IconButton>
         </div>

@@ -1,4 +1,4 @@
-import { triggerSessionExpired, useAuth } from '@strapi/admin/strapi-admin';
+import {  useAuth } from '@strapi/admin/strapi-admin';
 import { Suspense, useEffect, type ReactNode } from 'react';
 import { Navigate, Outlet, useLocation } from 'react-router-dom';
 import { mutate, SWRConfig, type SWRConfiguration } from 'swr';
@@ -7,6 +7,7 @@ import { useAnswer, useOnce } from '../api/queries';
 import { Loaded, Loading } from '../components/states';
 import { PATHS } from '../paths';
 import { useCan } from '../permissions';
+import { forgetToken } from '../strapi';
 import { MemberContext } from './member';
 import { Navigation } from './Navigation';
 import { rememberVisit } from './session';
@@ -36,7 +37,7 @@ function Workspace(): ReactNode {
     return () => refusals.removeEventListener('refused', reread);
   }, [readMember, pathname]);
   useEffect(() => {
-    if (member?.role === 'reader') triggerSessionExpired();
+    if (member?.role === 'reader') forgetToken();
     else if (member?.role) void refetchPermissions();
   }, [member?.role, refetchPermissions]);
 

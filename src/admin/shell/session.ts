@@ -1,8 +1,9 @@
+import { PANEL_PATH } from '../../contracts/addresses';
 import { createClient, type Client } from '../../contracts/client';
 import { can } from '../../contracts/roles';
-import { fetchAs } from '../api/client';
+import { api, fetchAs } from '../api/client';
 import { PATHS } from '../paths';
-import { accessToken, adoptToken } from '../strapi';
+import { accessToken, adoptToken, forgetToken } from '../strapi';
 
 const RESUME_PAUSE_MS = 5000;
 let resumedAt = -Infinity;
@@ -24,12 +25,30 @@ export async function tokenFromReader(): Promise<string | null> {
   return (await reader.call('POST /api/session/panel')).token;
 }
 
-export async function closeSession(): Promise<void> {
-  const token = accessToken();
+interface StrapiAnswer {
+  jwt?: string;
+  error?: { message?: string };
+}
+
+/** By the API's route, since the panel's own has other rules for a password. A change ends every sign-in, so this one is renewed. */
+export async function changePassword(currentPassword: string, password: string): Promise<void> {
+  const response = await fetchAs((await api.call('POST /api/session')).jwt, '/api/auth/change-password', {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify({ currentPassword, password, passwordConfirmation: password }),
+  });
+  const { jwt, error } = (await response.json()) as StrapiAnswer;
+  if (!jwt) throw new Error(error?.message ?? `The hub answered ${response.status}.`);
+  await clientWith(jwt).call('POST /api/session');
+  adoptToken((await clientWith(jwt).call('POST /api/session/panel')).token);
+}
+
+/** Ends the reader's session too. Loading the form afresh leaves nothing of the member in memory. */
+export async function signOut(): Promise<void> {
+  await fetchAs(accessToken(), `${PANEL_PATH}/logout`, { method: 'POST' });
   await clientWith(null).call('DELETE /api/session');
-  // That took away Strapi's copy of the token, which it needs once more to revoke its own session.
-  if (token) adoptToken(token);
-  lastVisited = undefined;
+  forgetToken();
+  window.location.assign(PANEL_PATH + PATHS.signIn);
 }
 
 /** Strapi forgets the page when a sign-in runs out. */

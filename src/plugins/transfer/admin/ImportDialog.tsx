@@ -8,7 +8,7 @@ import { fileSize } from '../../../admin/format';
 import { useCollections } from '../../../admin/items/collections';
 import { VISIBILITY_NAMES } from '../../../admin/items/visibility';
 import { pathTo } from '../../../admin/paths';
-import type { Visibility } from '../../../contracts/collections';
+import type { ImportOptions } from '../../../contracts/imports';
 import { LIMITS } from '../../../contracts/limits';
 
 export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -16,9 +16,9 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
   const collections = (useCollections().data ?? []).map(({ id, name }): [string, string] => [id, name]);
   const [file, setFile] = useState<File>();
   const [known, setKnown] = useState('');
-  const { values, bind } = useFields({
+  const { values, bind } = useFields<Omit<Required<ImportOptions>, 'encoding'>>({
     collection: '',
-    visibility: 'tenant' as Visibility,
+    visibility: 'tenant',
     draft: false,
     prune: false,
     overwrite: false,
