@@ -3,7 +3,9 @@ import type { Role } from '../../src/contracts/roles';
 import { addDraft, addMember, ok, signIn, type Caller } from '../support/api';
 import { useBrowser } from '../support/browser';
 import { PASSWORD } from '../support/hub';
-import { confirm, menuLink,
+import {
+  confirm,
+  menuLink,
   openPanel,
   PATHS,
   pathTo,
@@ -109,7 +111,10 @@ test('a member changes their password and stays signed in', async () => {
   const member = await addMember(stage.cast.admin, 'author');
   const page = await openPanel(await visit(member.url), member, PATHS.account);
   await press(page, 'Change password');
-  await confirm(page, 'Change password', { 'Current password': PASSWORD, 'New password': 'four plain words here' });
+  await confirm(page, 'Change password', {
+    'Current password': PASSWORD,
+    'New password': 'four plain words here',
+  });
   await menuLink(page, 'Home').click();
   await page.getByText('You have no drafts.').waitFor();
   await member.get('/api/me').expect(401);

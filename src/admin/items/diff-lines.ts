@@ -60,4 +60,3 @@ export function changedLinesOf({ hunks }: Diff): Set<number> {
     hunks.flatMap(linesOf).flatMap((line) => (changeOf(line) === 'same' ? [] : (line.number ?? []))),
   );
 }
-

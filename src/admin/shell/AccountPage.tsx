@@ -1,4 +1,3 @@
-
 import { Button } from '@strapi/design-system';
 import { useState, type ReactNode } from 'react';
 import { Card, Facts } from '../components/Card';
@@ -13,7 +12,6 @@ import { changePassword } from './session';
 const THEMES: Record<ThemeChoice, string> = { system: 'As on this device', light: 'Light', dark: 'Dark' };
 
 function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
-  
   const { values, bind } = useFields({ currentPassword: '', password: '' });
   return (
     <FormDialog

@@ -1,4 +1,4 @@
-import {  useStrapiApp } from '@strapi/admin/strapi-admin';
+import { useStrapiApp } from '@strapi/admin/strapi-admin';
 import { IconButton } from '@strapi/design-system';
 import { Book, Cross, List, SignOut } from '@strapi/icons';
 import { useEffect, useState, type ReactNode } from 'react';
@@ -52,14 +52,14 @@ function Links(): ReactNode {
 
 export function Navigation(): ReactNode {
   const member = useMember();
-  
+
   const notify = useNotify();
   const { key } = useLocation();
   const [open, setOpen] = useState(false);
   useEffect(() => setOpen(false), [key]);
 
   function leave(): void {
- signOut().catch( (error: unknown) => notify(messageOf(error), 'danger'));
+    signOut().catch((error: unknown) => notify(messageOf(error), 'danger'));
   }
 
   return (

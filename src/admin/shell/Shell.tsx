@@ -1,4 +1,4 @@
-import {  useAuth } from '@strapi/admin/strapi-admin';
+import { useAuth } from '@strapi/admin/strapi-admin';
 import { Suspense, useEffect, type ReactNode } from 'react';
 import { Navigate, Outlet, useLocation } from 'react-router-dom';
 import { mutate, SWRConfig, type SWRConfiguration } from 'swr';

@@ -3,7 +3,7 @@ import { Button } from '@strapi/design-system';
 import { useEffect, useState, type FormEvent, type ReactNode } from 'react';
 import { Navigate, useLocation } from 'react-router-dom';
 import { READER_PATH } from '../../contracts/addresses';
-import { CheckField, TextField, useFields } from '../components/fields';
+import { TextField, useFields } from '../components/fields';
 import { Notice } from '../components/Notice';
 import { Loading } from '../components/states';
 import { PRODUCT } from '../format';
@@ -14,13 +14,13 @@ import { ThemeVariables } from './ThemeVariables';
 
 function SignInForm(): ReactNode {
   const login = useAuth('SignInForm', (auth) => auth.login);
-  const { values, bind } = useFields({ email: '', password: '', rememberMe: false });
+  const { values, bind } = useFields({ email: '', password: '' });
   const [refusal, setRefusal] = useState<string>();
 
   async function signIn(event: FormEvent): Promise<void> {
     event.preventDefault();
     setRefusal(undefined);
-    const result = await login({ ...values, email: values.email.trim() });
+    const result = await login({ ...values, email: values.email.trim(), rememberMe: true });
     if ('error' in result) setRefusal(result.error.message ?? 'The hub did not accept that.');
   }
 
@@ -40,7 +40,7 @@ function SignInForm(): ReactNode {
         required
         {...bind('password')}
       />
-      <CheckField label="Keep me signed in" {...bind('rememberMe')} />
+
       <Button type="submit" size="L" fullWidth>
         Sign in
       </Button>
