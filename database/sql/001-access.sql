@@ -1,16 +1,14 @@
 -- Strapi creates the content types' tables. These files add what it cannot express.
 -- A content type's public id is its document_id, and other tables refer to that.
+-- Strapi's schema sync would undo NOT NULL or a default on its columns, so required ones get a CHECK.
 
 CREATE UNIQUE INDEX IF NOT EXISTS tenants_id ON tenants (document_id);
 CREATE UNIQUE INDEX IF NOT EXISTS tenants_slug ON tenants (slug);
 ALTER TABLE tenants
-  ALTER document_id SET NOT NULL,
-  ALTER slug SET NOT NULL,
-  ALTER name SET NOT NULL,
-  ALTER suspended SET NOT NULL,
-  ALTER suspended SET DEFAULT false,
-  ALTER created_at SET DEFAULT now(),
-  ALTER updated_at SET DEFAULT now();
+  DROP CONSTRAINT IF EXISTS tenants_required,
+  ADD CONSTRAINT tenants_required CHECK (
+    num_nulls(document_id, slug, name, suspended, created_at) = 0
+  );
 
 CREATE UNIQUE INDEX IF NOT EXISTS members_id ON members (document_id);
 CREATE UNIQUE INDEX IF NOT EXISTS members_tenant_id ON members (tenant_id, document_id);
@@ -18,15 +16,10 @@ CREATE UNIQUE INDEX IF NOT EXISTS members_email ON members (lower(email));
 CREATE UNIQUE INDEX IF NOT EXISTS members_user ON members (user_id);
 CREATE UNIQUE INDEX IF NOT EXISTS members_admin_user ON members (admin_user_id);
 ALTER TABLE members
-  ALTER document_id SET NOT NULL,
-  ALTER tenant_id SET NOT NULL,
-  ALTER email SET NOT NULL,
-  ALTER role SET NOT NULL,
-  ALTER user_id SET NOT NULL,
-  ALTER blocked SET NOT NULL,
-  ALTER blocked SET DEFAULT false,
-  ALTER created_at SET DEFAULT now(),
-  ALTER updated_at SET DEFAULT now(),
+  DROP CONSTRAINT IF EXISTS members_required,
+  ADD CONSTRAINT members_required CHECK (
+    num_nulls(document_id, tenant_id, email, role, user_id, blocked, created_at) = 0
+  ),
   DROP CONSTRAINT IF EXISTS members_tenant,
   ADD CONSTRAINT members_tenant FOREIGN KEY (tenant_id) REFERENCES tenants (document_id),
   DROP CONSTRAINT IF EXISTS members_role,

@@ -2,16 +2,10 @@ CREATE UNIQUE INDEX IF NOT EXISTS collections_id ON collections (document_id);
 CREATE UNIQUE INDEX IF NOT EXISTS collections_tenant_id ON collections (tenant_id, document_id);
 CREATE UNIQUE INDEX IF NOT EXISTS collections_slug ON collections (tenant_id, slug);
 ALTER TABLE collections
-  ALTER document_id SET NOT NULL,
-  ALTER tenant_id SET NOT NULL,
-  ALTER slug SET NOT NULL,
-  ALTER name SET NOT NULL,
-  ALTER description SET NOT NULL,
-  ALTER visibility SET NOT NULL,
-  ALTER language SET NOT NULL,
-  ALTER open_contributions SET NOT NULL,
-  ALTER created_at SET DEFAULT now(),
-  ALTER updated_at SET DEFAULT now(),
+  DROP CONSTRAINT IF EXISTS collections_required,
+  ADD CONSTRAINT collections_required CHECK (
+    num_nulls(document_id, tenant_id, slug, name, description, visibility, language, open_contributions, created_at) = 0
+  ),
   DROP CONSTRAINT IF EXISTS collections_tenant,
   ADD CONSTRAINT collections_tenant FOREIGN KEY (tenant_id) REFERENCES tenants (document_id),
   DROP CONSTRAINT IF EXISTS collections_visibility,
@@ -60,15 +54,10 @@ CREATE INDEX IF NOT EXISTS items_drafts ON items (tenant_id, draft_state, submit
 CREATE INDEX IF NOT EXISTS items_scheduled ON items (publish_at) WHERE publish_at IS NOT NULL;
 CREATE INDEX IF NOT EXISTS items_deleted ON items (tenant_id, deleted_at) WHERE deleted_at IS NOT NULL;
 ALTER TABLE items
-  ALTER document_id SET NOT NULL,
-  ALTER tenant_id SET NOT NULL,
-  ALTER collection_id SET NOT NULL,
-  ALTER slug SET NOT NULL,
-  ALTER title SET NOT NULL,
-  ALTER tags SET NOT NULL,
-  ALTER last_version SET NOT NULL,
-  ALTER archived SET NOT NULL,
-  ALTER draft_proposed SET NOT NULL,
+  DROP CONSTRAINT IF EXISTS items_required,
+  ADD CONSTRAINT items_required CHECK (
+    num_nulls(document_id, tenant_id, collection_id, slug, title, tags, last_version, archived, draft_proposed, created_at) = 0
+  ),
   DROP CONSTRAINT IF EXISTS items_collection,
   ADD CONSTRAINT items_collection
     FOREIGN KEY (tenant_id, collection_id) REFERENCES collections (tenant_id, document_id),
@@ -84,15 +73,10 @@ ALTER TABLE items
 
 CREATE UNIQUE INDEX IF NOT EXISTS item_versions_number ON item_versions (item_id, number);
 ALTER TABLE item_versions
-  ALTER document_id SET NOT NULL,
-  ALTER tenant_id SET NOT NULL,
-  ALTER item_id SET NOT NULL,
-  ALTER number SET NOT NULL,
-  ALTER slug SET NOT NULL,
-  ALTER title SET NOT NULL,
-  ALTER markdown SET NOT NULL,
-  ALTER html SET NOT NULL,
-  ALTER content_hash SET NOT NULL,
+  DROP CONSTRAINT IF EXISTS item_versions_required,
+  ADD CONSTRAINT item_versions_required CHECK (
+    num_nulls(document_id, tenant_id, item_id, number, slug, title, markdown, html, content_hash, created_at) = 0
+  ),
   DROP CONSTRAINT IF EXISTS item_versions_item,
   ADD CONSTRAINT item_versions_item FOREIGN KEY (item_id) REFERENCES items (document_id);
 
@@ -143,15 +127,9 @@ CREATE INDEX IF NOT EXISTS item_links_target ON item_links (slug);
 CREATE UNIQUE INDEX IF NOT EXISTS attachments_id ON attachments (document_id);
 CREATE INDEX IF NOT EXISTS attachments_item ON attachments (item_id);
 ALTER TABLE attachments
-  ALTER document_id SET NOT NULL,
-  ALTER tenant_id SET NOT NULL,
-  ALTER item_id SET NOT NULL,
-  ALTER name SET NOT NULL,
-  ALTER media_type SET NOT NULL,
-  ALTER size SET NOT NULL,
-  ALTER checksum SET NOT NULL,
-  ALTER version SET NOT NULL,
-  ALTER created_at SET DEFAULT now(),
-  ALTER updated_at SET DEFAULT now(),
+  DROP CONSTRAINT IF EXISTS attachments_required,
+  ADD CONSTRAINT attachments_required CHECK (
+    num_nulls(document_id, tenant_id, item_id, name, media_type, size, checksum, version, created_at) = 0
+  ),
   DROP CONSTRAINT IF EXISTS attachments_of_item,
   ADD CONSTRAINT attachments_of_item FOREIGN KEY (item_id) REFERENCES items (document_id);

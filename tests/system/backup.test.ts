@@ -121,9 +121,13 @@ test('data of an older format is backed up and then migrated; a newer one is ref
 describe('the backup of format 1', () => {
   const hub = newHub({ TECHDOCS_BACKUP_HOURS: '0.0003', TECHDOCS_BACKUP_KEEP: '1' });
 
-  test('opens in this release', async () => {
+  test('opens in this release, and after Strapi has compared every table with its content types', async () => {
     expect((await hub.run(['restore', path.join(ROOT, 'tests/fixtures/format-1.tar')])).code).toBe(0);
+    await hub.start();
+    await hub.query("UPDATE strapi_database_schema SET hash = 'of another release'");
+    await hub.stop();
     await expectSample(await hub.start());
+    await expect(hub.query('UPDATE items SET title = NULL')).rejects.toThrow('items_required');
   });
 
   test('is then backed up by the hub itself, which keeps only the latest', async () => {

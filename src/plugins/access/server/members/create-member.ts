@@ -18,9 +18,10 @@ export async function insertMember(
 ): Promise<Member> {
   checkRank(actor, role);
   const id = newId();
+  const userId = await createApiAccount(email, passwordHash);
   const added = await db.run(sql`
-      INSERT INTO members (document_id, tenant_id, email, name, role, user_id)
-      VALUES (${id}, ${actor.tenantId}, ${email}, ${name ?? null}, ${role}, ${await createApiAccount(email, passwordHash)})
+      INSERT INTO members (document_id, tenant_id, email, name, role, user_id, blocked, created_at, updated_at)
+      VALUES (${id}, ${actor.tenantId}, ${email}, ${name ?? null}, ${role}, ${userId}, false, now(), now())
       ON CONFLICT (lower(email)) DO NOTHING`);
   if (added === 0) throw conflict('email_taken', `${email} already has an account.`);
   const member = await findMember(actor, id);

@@ -11,6 +11,7 @@ import { hashPassword } from '../accounts/accounts';
 import { visiting } from '../actors';
 import { recordChange } from '../changes';
 import { insertMember } from '../members/create-member';
+import { insertTenant } from './tenant';
 
 type TenantRow = Omit<Tenant, 'url'>;
 
@@ -74,8 +75,7 @@ export async function createTenant(actor: Actor, { slug, name = slug, admin }: N
   };
   return db.transaction(async () => {
     const id = newId();
-    const added = await db.run(sql`
-      INSERT INTO tenants (document_id, slug, name) VALUES (${id}, ${slug}, ${name}) ON CONFLICT (slug) DO NOTHING`);
+    const added = await insertTenant(id, slug, name);
     if (added === 0) throw conflict('slug_taken', `There is already a tenant with the slug ${slug}.`);
     if (first) await insertMember(await visiting(actor, { id }), first);
     return recorded(actor, id, 'create');

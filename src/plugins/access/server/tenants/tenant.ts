@@ -24,10 +24,15 @@ export async function findTenant(key: TenantKey): Promise<Tenant> {
   return tenant;
 }
 
+/** The number of rows added: none if the slug is taken. */
+export function insertTenant(id: string, slug: string, name: string): Promise<number> {
+  return db.run(sql`
+    INSERT INTO tenants (document_id, slug, name, suspended, created_at, updated_at)
+    VALUES (${id}, ${slug}, ${name}, false, now(), now()) ON CONFLICT (slug) DO NOTHING`);
+}
+
 export async function ensureDefaultTenant(): Promise<void> {
-  await db.run(sql`
-    INSERT INTO tenants (document_id, slug, name) VALUES (${newId()}, ${DEFAULT_TENANT}, 'TechDocs Hub')
-    ON CONFLICT (slug) DO NOTHING`);
+  await insertTenant(newId(), DEFAULT_TENANT, 'TechDocs Hub');
   defaultId = (await findTenant({ slug: DEFAULT_TENANT })).id;
 }
 

@@ -37,6 +37,7 @@ export async function createCollection(actor: Actor, fields: CollectionFields): 
   const name = fields.name ?? fields.slug;
   if (name === undefined) throw invalid('name', 'Give a name, a slug or both');
   const id = newId();
+  const now = new Date().toISOString();
   const row = {
     documentId: id,
     tenantId: actor.tenantId,
@@ -46,6 +47,8 @@ export async function createCollection(actor: Actor, fields: CollectionFields): 
     visibility: fields.visibility ?? 'tenant',
     language: fields.language ?? (await effectiveSettings(actor)).language,
     openContributions: fields.openContributions ?? false,
+    createdAt: now,
+    updatedAt: now,
   };
   return db.transaction(async () => {
     await checkSlug(actor, id, row.slug);
