@@ -183,6 +183,12 @@ test('headings have the same distinct ids in the page, its contents list and a s
   expect(decodeURI((await found(word))[0]!.url)).toMatch(/#обзор-1$/);
 });
 
+test('with no stated order, the front page comes first and partials last', async () => {
+  await site.from({ '_parts/a.md': '', 'b10.md': '', 'b9.md': '', 'README.md': '' });
+  const tree = await ok<TreeNode[]>(admin.get(`/api/collections/${site.slug}/tree`));
+  expect(tree.map(({ slug }) => slug)).toEqual(['index', 'b9', 'b10', '_parts']);
+});
+
 test('a zip of a project folder gives the tree, the order and the name that the project states', async () => {
   await site.from({
     'orchard-main/mkdocs.yml': 'site_name: Orchard\nnav: [z.md, Use: [use/b.md, use/a.md]]',

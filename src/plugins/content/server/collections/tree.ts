@@ -41,8 +41,10 @@ function nameOf(slug: string): string {
 function sortTree(nodes: TreeNode[], positions: Map<string, number | null>): TreeNode[] {
   const place = ({ slug }: TreeNode): number =>
     slug === FRONT_PAGE ? -Number.MAX_VALUE : (positions.get(slug) ?? Number.MAX_VALUE);
+  // Sites name their partials and templates with a leading underscore.
+  const aside = ({ slug }: TreeNode): number => Number(/(?:^|\/)_[^/]*$/.test(slug));
   for (const node of nodes) sortTree(node.children, positions);
-  return nodes.sort((a, b) => place(a) - place(b) || naturalOrder(a.slug, b.slug));
+  return nodes.sort((a, b) => place(a) - place(b) || aside(a) - aside(b) || naturalOrder(a.slug, b.slug));
 }
 
 export async function collectionTree(

@@ -69,7 +69,7 @@ function groupTitles(stops: Stop[]): Map<string, string> {
   const members = new Map<NavEntry['groups'][number], string[]>();
   const counts = new Map<string, number>();
   for (const { slug, groups } of stops) {
-    for (const group of groups) members.set(group, [...(members.get(group) ?? []), slug]);
+    for (const group of groups) (members.get(group) ?? members.set(group, []).get(group))?.push(slug);
     for (const place of [...ancestorsOf(slug), slug]) counts.set(place, (counts.get(place) ?? 0) + 1);
   }
   const titles = new Map<string, string>();
