@@ -1,6 +1,8 @@
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { ImportOptions, ImportReport } from '../../../../contracts/imports';
 import type { Actor } from '../../../../contracts/roles';
+import { isEmbedded } from '../../../../platform/db';
 import { Problem } from '../../../../platform/problem';
 import { demand } from '../../../access/server';
 import { type CollectionRow, saveFolders } from '../../../content/server';
@@ -22,6 +24,8 @@ export interface Imported {
 }
 
 const SHOWN_REASONS = 5;
+/** On the one connection, a request with several queries would otherwise wait out a batch for each. */
+const PAUSE_MS = 20;
 
 function nothingToImport({ skipped }: Overview): Problem {
   const reasons = skipped.slice(0, SHOWN_REASONS).map(({ path: file, reason }) => ` ${file}: ${reason}.`);
@@ -72,6 +76,7 @@ export async function importPages(
       for (const decision of decisions) tally.count(decision.converted, decision);
       progress.done += results.length;
       await watcher.onProgress(progress);
+      if (isEmbedded) await setTimeout(PAUSE_MS);
     }
     if (options.prune) await prune(run, overview.orphanIds, tally.report);
     return { collection, report: tally.finish() };
