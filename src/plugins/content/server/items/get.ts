@@ -8,10 +8,11 @@ import { itemAt } from '../links/item-at';
 import { slugifyPath } from '../markdown';
 import { seesDraft } from '../read-filter';
 import { findItem, findItems } from './find';
+import { findPublished } from './find-published';
 import { presentItem } from './present';
 
 export async function getPublished(actor: Actor, id: string): Promise<Item> {
-  return presentItem(actor, await findItem(actor, id, 'published'), 'face');
+  return presentItem(actor, await findPublished(actor, id), 'face');
 }
 
 /** The open draft if the actor may see it, else the published or archived version. */

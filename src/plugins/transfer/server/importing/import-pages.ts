@@ -56,7 +56,11 @@ export async function importPages(
       movable: !options.draft && (options.overwrite || !isEdited(item)),
     }));
     const planFile = path.join(scratch, 'plan');
-    const overview = await workers.run('plan', { source, known, encoding: options.encoding, planFile }, watcher.signal);
+    const overview = await workers.run(
+      'plan',
+      { source, known, encoding: options.encoding, planFile },
+      watcher.signal,
+    );
     if (overview.pages.length === 0) throw nothingToImport(overview);
 
     let collection = await ensureCollection(actor, options);
