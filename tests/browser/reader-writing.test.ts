@@ -98,3 +98,11 @@ test('a reader is told that writing is not theirs to do', async () => {
   await heading(page, 'Your role does not include this');
   expect(await page.getByRole('link', { name: 'Write' }).count()).toBe(0);
 });
+
+test('an author switches to the admin panel with no second sign-in', async () => {
+  const page = await signInAs(await visit(cast.author.url), cast.author);
+  await page.goto('/ui/write');
+  await page.getByRole('main').getByRole('button', { name: 'Admin panel' }).click();
+  await page.getByRole('navigation', { name: 'Admin panel' }).waitFor();
+  expect(new URL(page.url()).pathname).toBe('/admin');
+});
