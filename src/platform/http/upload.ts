@@ -27,8 +27,10 @@ export async function receiveUpload(ctx: Context, limitBytes: number): Promise<U
     const fields: Record<string, string> = {};
     parser.on('field', (name, value) => (fields[name] = value.replaceAll('\0', '')));
     ctx.req.on('error', (error) => parser.destroy(error));
-    const parsed = new Promise<null>((resolve, reject) => parser.on('close', () => resolve(null)).on('error', reject));
-    const started = new Promise<[Readable, string]>((resolve) => {
+    const parsed = new Promise<null>((resolve, reject) =>
+      parser.on('close', () => resolve(null)).on('error', reject),
+    );
+    const started = new Promise<[Readable, string | undefined]>((resolve) => {
       parser.on('file', (field, stream, { filename }) => {
         stream.on('error', () => undefined);
         if (field === 'file') resolve([stream, filename]);
