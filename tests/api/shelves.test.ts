@@ -192,6 +192,7 @@ describe('scopes', () => {
     expect(shelves).toMatchObject([{ kind: 'shelf', name: 'My turbines' }]);
     expect(collections).toMatchObject([{ kind: 'collection', id: collection.id }]);
     expect(items).toHaveLength(LIMITS.scopeChoices - 2);
+    expect((await ok<ScopeChoices>(outsider.get('/api/scope-search', { q: 'tu' }))).items).toEqual(items);
   });
 
   test('signs that mean something to SQL are only text to scope search', async () => {
