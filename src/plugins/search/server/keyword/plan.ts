@@ -6,7 +6,8 @@ import type { Query, QueryWord } from './parse-query';
 import { pairsOf, type Pair } from './proximity';
 import type { Weighed } from './shortlist';
 import { completions, correction, type Spelling } from './spelling';
-import { COMMON, statisticsOf, type TermStatistics } from './statistics';
+import { COMMON, statisticsOf } from './statistics';
+import { lexemesOf, stemWords, usage, type Stems } from './stems';
 
 /** One word of a query, with its stem in each of the tenant's languages. */
 export interface Term extends Weighed {
@@ -44,13 +45,6 @@ export const NO_WORDS: Plan = {
   didYouMean: null,
   unknownWeight: 0,
 };
-
-type Stems = [dictionary: string, term: string][];
-
-interface Stemmed {
-  word: QueryWord;
-  stems: Stems;
-}
 
 /** A longer query is searched by its heaviest terms. */
 const MOST_TERMS = 32;
@@ -141,34 +135,6 @@ export function idealScore({ terms, unknownWeight }: Plan): number {
 
 export function summandsOf({ terms }: Plan): Summand[] {
   return terms.flatMap(({ keys, weight }) => keys.map((key) => ({ key, weight })));
-}
-
-/** Stop words are left out, unless the query has no others. The index holds them for titles only. */
-function stemWords(words: QueryWord[], stemmers: Map<string, Stemmer>): Stemmed[] {
-  const stem = (keepsStopWords: boolean): Stemmed[] =>
-    words
-      .map((word) => ({
-        word,
-        stems: [...stemmers].flatMap(([dictionary, stemmer]): Stems => {
-          const term = stemmer(word.form) ?? (keepsStopWords || word.isAcronym ? word.form : null);
-          return term === null ? [] : [[dictionary, term]];
-        }),
-      }))
-      .filter(({ stems }) => stems.length > 0);
-  const content = stem(false);
-  return content.length > 0 ? content : stem(true);
-}
-
-function lexemesOf(stems: Stems): string[] {
-  return [...new Set(stems.map(([, term]) => term))];
-}
-
-function usage(stems: Stems, statistics: Map<string, TermStatistics>): TermStatistics {
-  const found = lexemesOf(stems).flatMap((lexeme) => statistics.get(lexeme) ?? []);
-  return {
-    documents: Math.max(0, ...found.map(({ documents }) => documents)),
-    isKnown: found.some(({ isKnown }) => isKnown),
-  };
 }
 
 function planPhrase(forms: string[], stemmers: Stemmer[]): Phrase {
