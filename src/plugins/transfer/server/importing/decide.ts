@@ -23,7 +23,7 @@ interface Case {
   /** Locked; or new, with no version. */
   item: PlacedItem;
   /** The content hash of one of the item's current versions. */
-  hashOf(version: number): string | undefined;
+  hashOf: (version: number) => string | undefined;
 }
 
 /** What one file does to its item. */
