@@ -14,7 +14,8 @@ export async function buildServer() {
   );
   await whenChanged('dist/.server', [...sources, 'scripts/build-server.mjs'], async () => {
     const { build } = await import('esbuild');
-    for (const folder of ['config', 'src']) rmSync(path.join(ROOT, 'dist', folder), { recursive: true, force: true });
+    for (const folder of ['config', 'src'])
+      rmSync(path.join(ROOT, 'dist', folder), { recursive: true, force: true });
     await build({
       absWorkingDir: ROOT,
       entryPoints: sources,

@@ -92,7 +92,7 @@ export function createClient(transport: (url: string, init: RequestInit) => Prom
   }
   async function list(endpoint: string, input?: AnyInput): Promise<unknown> {
     const response = await send(endpoint, input);
-    return { rows: await response.json(), total: Number(response.headers.get(HEADERS.total)) };
+    return { rows: (await response.json()) as unknown, total: Number(response.headers.get(HEADERS.total)) };
   }
   return { call, list, send } as Client;
 }

@@ -44,9 +44,7 @@ export type BulkTargets = z.output<typeof BulkTargets>;
 
 export const BulkResults = z
   .object({
-    results: z.array(
-      z.object({ id: Id, status: z.int(), code: z.string(), detail: z.string().optional() }),
-    ),
+    results: z.array(z.object({ id: Id, status: z.int(), code: z.string(), detail: z.string().optional() })),
   })
   .meta({ id: 'BulkResults' });
 export type BulkResults = z.output<typeof BulkResults>;

@@ -51,6 +51,6 @@ export const ROUTE_GROUPS = {
 type Groups = typeof ROUTE_GROUPS;
 export type AnyRoute = { [G in keyof Groups]: Groups[G][keyof Groups[G]] }[keyof Groups];
 
-export const ROUTES: readonly Route[] = Object.values(ROUTE_GROUPS).flatMap((group): Route[] =>
+export const ROUTES: readonly Route[] = Object.values<Record<string, Route>>(ROUTE_GROUPS).flatMap((group) =>
   Object.values(group),
 );

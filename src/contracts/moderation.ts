@@ -82,7 +82,8 @@ export const moderationRoutes = {
     method: 'GET',
     path: '/api/items/:id/working',
     capability: 'Content.EditOwn',
-    summary: 'What an editor starts from: the open draft if the caller may see it, else the published or archived version',
+    summary:
+      'What an editor starts from: the open draft if the caller may see it, else the published or archived version',
     response: Item,
   }),
   discardDraft: route({

@@ -37,7 +37,8 @@ export function filterSql(filter: string | undefined, fields: Record<string, Fil
   return all(
     parseFilter(filter ?? '').map((term) => {
       const field = Object.entries(fields).find(([name]) => name.toLowerCase() === term.field);
-      if (!field) throw invalid('filter', `Unknown field "${term.field}". Use ${Object.keys(fields).join(', ')}`);
+      if (!field)
+        throw invalid('filter', `Unknown field "${term.field}". Use ${Object.keys(fields).join(', ')}`);
       return field[1](term);
     }),
   );

@@ -66,7 +66,8 @@ export function validate<S extends z.ZodType>(schema: S, value: unknown, whole: 
 
 const DISK_FULL = /^(ENOSPC|EDQUOT|53100)$/;
 const DATABASE_GONE = /^(ECONNREFUSED|ECONNRESET|EPIPE|08...|57P0.|53300)$/;
-const CONNECTION_LOST = /Connection terminated|not queryable|Timeout acquiring a connection|operation timed out/;
+const CONNECTION_LOST =
+  /Connection terminated|not queryable|Timeout acquiring a connection|operation timed out/;
 
 /** What to tell the caller about any error. An unknown one reveals nothing. */
 export function toProblem(error: unknown): Problem {
@@ -86,5 +87,9 @@ export function toProblem(error: unknown): Problem {
   if (code === '22008' || code === '22009' || code === '22003') {
     return invalid('request', 'A date or a number is out of range');
   }
-  return new Problem(500, 'internal', "Something went wrong. The hub's log has the cause under this trace id.");
+  return new Problem(
+    500,
+    'internal',
+    "Something went wrong. The hub's log has the cause under this trace id.",
+  );
 }

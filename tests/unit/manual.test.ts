@@ -11,7 +11,10 @@ const pages = readdirSync(path.join(ROOT, 'docs'))
 
 function localLinks(page: string): string[] {
   const targets: string[] = [];
-  rewriteLinks(read(page), ({ target }) => void targets.push(target) ?? null);
+  rewriteLinks(read(page), ({ target }) => {
+    targets.push(target);
+    return null;
+  });
   return targets.filter((target) => !/^[a-z]+:/.test(target));
 }
 

@@ -11,7 +11,10 @@ function shown(options: Options, password: string): string {
   return options.password === undefined ? ` Password: ${password}` : '';
 }
 
-export async function addMember(email: string, options: Options & { role: string; tenant: string }): Promise<void> {
+export async function addMember(
+  email: string,
+  options: Options & { role: string; tenant: string },
+): Promise<void> {
   const password = options.password ?? generatePassword();
   const fields = validate(NewMember, { ...options, email, password }, 'member');
   await openHub({ serves: false });

@@ -44,7 +44,8 @@ export class SharedSession {
     for (const turn of own) this.waiting.splice(this.waiting.indexOf(turn), 1);
     const farewell = [...statements].map((name) => message('C', Buffer.from(`S${name}\0`)));
     if (this.holder === client) farewell.unshift(message('S'), message('Q', Buffer.from('ROLLBACK\0')));
-    if (farewell.length > 0) this.waiting.unshift({ client, bytes: Buffer.concat([...farewell, message('S')]) });
+    if (farewell.length > 0)
+      this.waiting.unshift({ client, bytes: Buffer.concat([...farewell, message('S')]) });
     this.serve();
   }
 

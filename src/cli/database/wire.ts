@@ -56,7 +56,11 @@ export class PacketReader {
     if (type === 'P' && bytes[5] !== 0) this.statements.push(bytes.toString('utf8', 5, bytes.indexOf(0, 5)));
     this.batch.push(bytes);
     if (!'SHQ'.includes(type)) return null;
-    return { kind: 'batch', bytes: Buffer.concat(this.batch.splice(0)), statements: this.statements.splice(0) };
+    return {
+      kind: 'batch',
+      bytes: Buffer.concat(this.batch.splice(0)),
+      statements: this.statements.splice(0),
+    };
   }
 }
 

@@ -89,7 +89,7 @@ export const db = {
     if (db.inTransaction()) return work();
     const transaction: Transaction = { connection: null, afterCommit: [] };
     const result = (await host().db.transaction(async ({ trx }) => {
-      transaction.connection = await (trx.client as Pool).acquireConnection();
+      transaction.connection = await (trx as { client: Pool }).client.acquireConnection();
       try {
         const value = await current.run(transaction, work);
         // Knex swallows a failed COMMIT, and Postgres turns one after an error into a silent ROLLBACK.

@@ -16,9 +16,9 @@ const PARSERS = new Map<number, (text: string) => unknown>([
   [TIMESTAMPTZ, zonedTime],
 ]);
 
-export const ROW_TYPES = {
+export const ROW_TYPES: CustomTypesConfig = {
   getTypeParser: (oid: number): unknown => PARSERS.get(oid) ?? types.getTypeParser(oid),
-} as CustomTypesConfig;
+};
 
 const camelNames = new Map<string, string>();
 
@@ -41,6 +41,7 @@ export function toObjects<Row>(result: QueryArrayResult): Row[] {
 }
 
 /** The driver's usual parsers, which pg-boss expects. */
-export const JOB_TYPES = {
-  getTypeParser: (oid: number): unknown => (oid === (JSONB as number) ? JSON.parse : types.getTypeParser(oid)),
-} as CustomTypesConfig;
+export const JOB_TYPES: CustomTypesConfig = {
+  getTypeParser: (oid: number): unknown =>
+    oid === (JSONB as number) ? JSON.parse : types.getTypeParser(oid),
+};

@@ -73,9 +73,9 @@ type MiddlewareFactory = (...setup: unknown[]) => Middleware;
 /** The hub's routes set their own headers, and read a body only once they know who sent it. */
 function bypassStockMiddlewares(strapi: Core.Strapi, routes: readonly Route[]): void {
   const hubPath = matcher(routes);
-  const registry = strapi.get('middlewares') as {
+  const registry = strapi.get<{
     extend(name: string, wrap: (factory: MiddlewareFactory) => MiddlewareFactory): void;
-  };
+  }>('middlewares');
   for (const name of ['strapi::body', 'strapi::security']) {
     registry.extend(name, (factory) => (...setup) => {
       const stock = factory(...setup);

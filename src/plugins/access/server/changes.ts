@@ -11,4 +11,5 @@ export interface RecordedChange {
 }
 
 /** Call `recordChange` inside the change's transaction; the audit trail listens. */
-export const { send: recordChange, listen: onChangeRecorded } = signal<[actor: Actor, change: RecordedChange]>();
+export const { send: recordChange, listen: onChangeRecorded } =
+  signal<[actor: Actor, change: RecordedChange]>();

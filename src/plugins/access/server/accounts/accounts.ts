@@ -30,17 +30,25 @@ export async function setPassword(member: MemberRow, passwordHash: string): Prom
 /** Gives both accounts the member's role and block. The panel's is made when first needed. */
 export async function syncAccounts(member: MemberRow): Promise<void> {
   const { api, panel } = strapiRoleIds(member.role);
-  await host().db.query(API_USER).update({ where: { id: member.userId }, data: { role: api, blocked: member.blocked } });
+  await host()
+    .db.query(API_USER)
+    .update({ where: { id: member.userId }, data: { role: api, blocked: member.blocked } });
   const data = {
     firstname: member.name ?? member.email.split('@')[0],
     isActive: panel !== null && !member.blocked,
     roles: panel === null ? [] : [panel],
   };
   if (member.adminUserId !== null) {
-    await host().db.query(PANEL_USER).update({ where: { id: member.adminUserId }, data });
+    await host()
+      .db.query(PANEL_USER)
+      .update({ where: { id: member.adminUserId }, data });
   } else if (panel !== null) {
-    const [password] = await db.column<string>(sql`SELECT password FROM up_users WHERE id = ${member.userId}`);
-    const { id } = (await host().db.query(PANEL_USER).create({ data: { ...data, email: member.email, password } })) as { id: number };
+    const [password] = await db.column<string>(
+      sql`SELECT password FROM up_users WHERE id = ${member.userId}`,
+    );
+    const { id } = (await host()
+      .db.query(PANEL_USER)
+      .create({ data: { ...data, email: member.email, password } })) as { id: number };
     await db.run(sql`UPDATE members SET admin_user_id = ${id} WHERE document_id = ${member.id}`);
   }
 }

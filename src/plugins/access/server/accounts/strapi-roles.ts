@@ -1,4 +1,11 @@
-import { can, capabilitiesOf, LOWEST_ROLE, ROLES, type Capability, type Role } from '../../../../contracts/roles';
+import {
+  can,
+  capabilitiesOf,
+  LOWEST_ROLE,
+  ROLES,
+  type Capability,
+  type Role,
+} from '../../../../contracts/roles';
 import { host } from '../../../../platform/strapi';
 
 interface Row {
@@ -21,7 +28,10 @@ const NAMES: Record<Role, string> = {
   'super-admin': 'Super Admin',
 };
 const DESCRIPTION = 'Kept by TechDocs Hub. Give it to people under Members.';
-const ACCOUNT_ACTIONS = ['plugin::users-permissions.user.me', 'plugin::users-permissions.auth.changePassword'];
+const ACCOUNT_ACTIONS = [
+  'plugin::users-permissions.user.me',
+  'plugin::users-permissions.auth.changePassword',
+];
 
 /** The ids of each role in Strapi's two stores. A reader has no place in the admin panel. */
 const roleIds = new Map<Role, { api: number; panel: number | null }>();
@@ -53,13 +63,17 @@ async function ensureApiRole(role: Role): Promise<number> {
   const roles = host().db.query('plugin::users-permissions.role');
   const known = (await roles.findOne({ where: { type: role } })) as Row | null;
   if (known) return known.id;
-  return (await host().db.transaction(async () => {
-    const { id } = (await roles.create({ data: { type: role, name: NAMES[role], description: DESCRIPTION } })) as Row;
+  return await host().db.transaction(async () => {
+    const { id } = (await roles.create({
+      data: { type: role, name: NAMES[role], description: DESCRIPTION },
+    })) as Row;
     for (const action of ACCOUNT_ACTIONS) {
-      await host().db.query('plugin::users-permissions.permission').create({ data: { action, role: id } });
+      await host()
+        .db.query('plugin::users-permissions.permission')
+        .create({ data: { action, role: id } });
     }
     return id;
-  }));
+  });
 }
 
 async function ensurePanelRole(role: Role): Promise<number> {
@@ -69,7 +83,9 @@ async function ensurePanelRole(role: Role): Promise<number> {
   const { id } = ((await roles.findOne({ where: { code } })) ??
     (await roles.create({ data: { code, name: NAMES[role], description: DESCRIPTION } }))) as Row;
   if (role !== 'super-admin') {
-    const actions = capabilitiesOf(role).map((capability) => ({ action: `plugin::access.${actionName(capability)}` }));
+    const actions = capabilitiesOf(role).map((capability) => ({
+      action: `plugin::access.${actionName(capability)}`,
+    }));
     await (host().service('admin::role') as unknown as RoleService).assignPermissions(id, actions);
   }
   return id;

@@ -12,7 +12,11 @@ async function checkIds(field: keyof Grants, ids: string[], known: Sql): Promise
 /** The grants without repeats, or a 400 if one names a member or a group from outside the tenant. */
 export async function checkGrants({ tenantId }: Actor, { memberIds, groupIds }: Grants): Promise<Grants> {
   return {
-    memberIds: await checkIds('memberIds', memberIds, sql`SELECT document_id FROM members WHERE tenant_id = ${tenantId}`),
+    memberIds: await checkIds(
+      'memberIds',
+      memberIds,
+      sql`SELECT document_id FROM members WHERE tenant_id = ${tenantId}`,
+    ),
     groupIds: await checkIds('groupIds', groupIds, sql`SELECT id FROM groups WHERE tenant_id = ${tenantId}`),
   };
 }

@@ -25,7 +25,9 @@ export function listGroups(actor: Actor, query: PageQuery): Promise<Page<Group>>
 }
 
 export async function findGroup(actor: Actor, id: string): Promise<Group> {
-  const group = await db.one<Group>(sql`SELECT ${COLUMNS} FROM groups WHERE tenant_id = ${actor.tenantId} AND id = ${id}`);
+  const group = await db.one<Group>(
+    sql`SELECT ${COLUMNS} FROM groups WHERE tenant_id = ${actor.tenantId} AND id = ${id}`,
+  );
   if (!group) throw notFound('group');
   return group;
 }
@@ -52,7 +54,9 @@ export function createGroup(actor: Actor, fields: GroupFields): Promise<Group> {
 }
 
 export function updateGroup(actor: Actor, id: string, fields: Partial<GroupFields>): Promise<Group> {
-  return db.transaction(async () => saveGroup(actor, id, { name: (await findGroup(actor, id)).name, ...fields }, 'update'));
+  return db.transaction(async () =>
+    saveGroup(actor, id, { name: (await findGroup(actor, id)).name, ...fields }, 'update'),
+  );
 }
 
 export function deleteGroup(actor: Actor, id: string): Promise<void> {

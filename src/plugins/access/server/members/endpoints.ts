@@ -12,11 +12,22 @@ export const memberEndpoints = [
     const { id, email, name, role } = await callingMember(actor);
     const tenant = await findTenant({ id: actor.tenantId });
     const capabilities = capabilitiesOf(role);
-    return { id, email, name, role, tenant: { id: tenant.id, slug: tenant.slug, name: tenant.name }, capabilities };
+    return {
+      id,
+      email,
+      name,
+      role,
+      tenant: { id: tenant.id, slug: tenant.slug, name: tenant.name },
+      capabilities,
+    };
   }),
   handle(accessRoutes.directory, ({ actor, query }) => searchDirectory(actor, query)),
-  handle(accessRoutes.listMembers, async ({ actor, query }) => (await listMembers(actor, query)).map(presentMember)),
+  handle(accessRoutes.listMembers, async ({ actor, query }) =>
+    (await listMembers(actor, query)).map(presentMember),
+  ),
   handle(accessRoutes.createMember, ({ actor, body }) => createMember(actor, body)),
-  handle(accessRoutes.getMember, async ({ actor, params }) => presentMember(await findMember(actor, params.id))),
+  handle(accessRoutes.getMember, async ({ actor, params }) =>
+    presentMember(await findMember(actor, params.id)),
+  ),
   handle(accessRoutes.updateMember, ({ actor, params, body }) => updateMember(actor, params.id, body)),
 ];

@@ -19,7 +19,11 @@ export function ensureFirstAdmin(): Promise<FirstAdmin | null> {
     if (await db.one(sql`SELECT 1 FROM members WHERE role = 'super-admin' LIMIT 1`)) return null;
     const { TECHDOCS_ADMIN_EMAIL: email, TECHDOCS_ADMIN_PASSWORD: chosen } = settings;
     const password = chosen ?? generatePassword();
-    await createMember(await systemActor({ slug: DEFAULT_TENANT }, 'system'), { email, password, role: 'super-admin' });
+    await createMember(await systemActor({ slug: DEFAULT_TENANT }, 'system'), {
+      email,
+      password,
+      role: 'super-admin',
+    });
     return { email, generatedPassword: chosen === undefined ? password : null };
   });
 }

@@ -14,13 +14,20 @@ async function checkNotLastAdmin(before: MemberRow, after: MemberRow): Promise<v
   if (before.role !== 'super-admin' || before.blocked || !stepsDown) return;
   const others = await db.column(sql`
     SELECT 1 FROM members WHERE role = 'super-admin' AND NOT blocked AND document_id <> ${before.id} FOR UPDATE`);
-  if (others.length === 0) throw conflict('last_super_admin', 'The last super admin cannot be blocked or demoted.');
+  if (others.length === 0)
+    throw conflict('last_super_admin', 'The last super admin cannot be blocked or demoted.');
 }
 
-export async function updateMember(actor: Actor, id: string, { password, ...fields }: MemberChange): Promise<Member> {
+export async function updateMember(
+  actor: Actor,
+  id: string,
+  { password, ...fields }: MemberChange,
+): Promise<Member> {
   const passwordHash = password === undefined ? undefined : await hashPassword(password);
   return db.transaction(async () => {
-    const before = await memberWhere(sql`tenant_id = ${actor.tenantId} AND document_id = ${id} FOR NO KEY UPDATE`);
+    const before = await memberWhere(
+      sql`tenant_id = ${actor.tenantId} AND document_id = ${id} FOR NO KEY UPDATE`,
+    );
     const after = { ...before, ...fields };
     checkRank(actor, before.role);
     checkRank(actor, after.role);

@@ -61,7 +61,8 @@ const changeOwnAccount: Step = async (ctx, body, next) => {
 };
 
 const register: Step = async (ctx, { email, password, username }) => {
-  if (!settings.TECHDOCS_ALLOW_REGISTRATION) throw forbidden('Registration is off. Ask an administrator for an account.');
+  if (!settings.TECHDOCS_ALLOW_REGISTRATION)
+    throw forbidden('Registration is off. Ask an administrator for an account.');
   await registrations.take(ctx.ip);
   const hub = await systemActor({ slug: DEFAULT_TENANT }, 'api');
   const { id } = await createMember(hub, validate(NewMember, { email, password, name: username }, 'body'));
