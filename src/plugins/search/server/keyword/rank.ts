@@ -28,6 +28,8 @@ export interface KeywordRanking {
 const FEW_DOCUMENTS = 1000;
 /** Past that, shortlists widen until they have given this many matches. */
 const ENOUGH = 150;
+/** Of one shortlist, this many of the best are kept. The rest come up again in the next. */
+const MOST_KEPT = 200;
 /** Words go together more often than chance has it, so the first shortlist aims low. */
 const FIRST_AIM = 40;
 const WIDENING = { least: 2, most: 16 };
@@ -73,17 +75,15 @@ async function rankByBm25(
   if (terms.length === 0) return ranked(true);
 
   let depth = 0;
-  async function read(source: Sql, limit: number | null = null): Promise<number> {
+  async function read(source: Sql, limit: number | null = null): Promise<void> {
     const seen = found.map(({ document }) => document);
     const rows = await scoreDocuments(selection, plan, source, { seen, limit });
     for (const row of rows) if (row.score > 0) found.push({ ...row, depth });
-    return rows.length;
   }
   const holding = (tsquery: string): Sql => matches(sql`d.lexemes`, withPhraseWords(tsquery, plan));
 
   const postings = terms.reduce((sum, term) => sum + term.share * corpus.documents, 0);
   let aim = exact || postings <= FEW_DOCUMENTS ? Infinity : FIRST_AIM;
-  let mayNarrow = true;
   while (Number.isFinite(aim)) {
     const tsquery = shortlist(terms, aim / corpus.documents);
     // A filter that passes little would have the shortlists widen to the whole hub.
@@ -96,13 +96,7 @@ async function rankByBm25(
     }
     if (!tsquery) break;
 
-    const limit = mayNarrow ? FEW_DOCUMENTS : null;
-    if ((await read(holding(tsquery), limit)) === limit) {
-      // The words go together so often that the limit cut off some of the best.
-      const best = shortlist(terms, aim / WIDENING.most ** 2 / corpus.documents);
-      await read(holding(best ?? tsquery));
-    }
-    mayNarrow = false;
+    await read(holding(tsquery), MOST_KEPT);
     if (found.length >= ENOUGH) {
       if (ranked(false).matches.length > wanted) return ranked(false);
       depth += 1;

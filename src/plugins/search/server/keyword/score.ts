@@ -12,14 +12,18 @@ export function scoreDocuments(
   source: Sql,
   { seen = [], limit = null }: { seen?: number[]; limit?: number | null } = {},
 ): Promise<(Candidate & { score: number })[]> {
-  // Each OFFSET 0 fixes the order of the joins, whatever the tables' statistics say.
+  // Each OFFSET 0 fixes the order of the joins, whatever the tables' statistics say. The read filter
+  // costs more than a score, so it is applied best first, and only until the limit is reached.
   return db.rows(
     sql`
-      SELECT ${CANDIDATE_COLUMNS}, ${scoreOf(summandsOf(plan), plan.corpus)} + ${titleBonus(plan)} AS score
+      SELECT ${CANDIDATE_COLUMNS}, d.score
       FROM (
-        SELECT d.id, d.item, d.version, d.length, d.counts, d.title_terms FROM search_documents d
+        SELECT d.id, d.item, d.version, d.title_terms,
+          ${scoreOf(summandsOf(plan), plan.corpus)} + ${titleBonus(plan)} AS score
+        FROM search_documents d
         WHERE ${source} AND d.tenant_id = ${selection.actor.tenantId}
-          AND d.id NOT IN (SELECT unnest(${seen}::int[])) OFFSET 0
+          AND d.id NOT IN (SELECT unnest(${seen}::int[]))
+        ORDER BY score DESC, d.item OFFSET 0
       ) d, ${selection.itemOfDocument}
       WHERE ${holdsPhrases(plan)} LIMIT ${limit}::int`,
     { prepared: true },
