@@ -79,3 +79,8 @@ test('nobody can register by default', async () => {
 test('a bad token is refused, even where a visitor would be let in', async () => {
   await new Caller(undefined, { Authorization: 'Bearer nonsense' }).get('/api/collections').expect(401);
 });
+
+test('a client that still sends an old token can sign in', async () => {
+  const client = new Caller(undefined, { Authorization: 'Bearer expired' });
+  await client.post('/api/auth/local', { identifier: admin.email, password: PASSWORD }).expect(200);
+});

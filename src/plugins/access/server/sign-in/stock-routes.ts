@@ -77,6 +77,8 @@ const STEPS = new Map<string, Step>([
   [
     'POST /api/auth/local',
     async (ctx, body, next) => {
+      // Strapi would judge the call by a token that the client still holds.
+      delete ctx.request.headers.authorization;
       await countingFailures(ctx, body.identifier, next);
       await replaceToken(ctx);
     },
