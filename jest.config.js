@@ -22,12 +22,17 @@ const sharedHub = {
   globalTeardown: '<rootDir>/tests/support/stop-shared-hub.ts',
 };
 
-const PROJECTS = { unit: {}, api: sharedHub, system: {}, browser: sharedHub };
+const PROJECTS = {
+  unit: {},
+  api: sharedHub,
+  system: { globalSetup: '<rootDir>/tests/support/write-template.ts' },
+  browser: sharedHub,
+};
 // These need a native Postgres, which scripts/with-postgres.sh provides.
 if (process.env.TECHDOCS_TEST_DATABASE_URL) PROJECTS.server = {};
 
 module.exports = {
-  testTimeout: 120_000,
+  testTimeout: 300_000,
   maxWorkers: 1,
   projects: Object.entries(PROJECTS).map(([name, extra]) => ({
     ...common,

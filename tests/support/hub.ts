@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import net from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -86,6 +86,9 @@ export class Hub {
   /** `techdocs start …`. It can be called again after `stop`, and keeps its port. */
   async start(...words: string[]): Promise<this> {
     this.settings.PORT ??= String(await freePort());
+    const [template, database] = [process.env.TECHDOCS_TEST_TEMPLATE, path.join(this.data, 'postgres')];
+    if (template && !this.settings.DATABASE_URL && !existsSync(database))
+      cpSync(template, database, { recursive: true });
     this.output = '';
     const child = (this.process = this.spawn(['start', ...words]));
     await new Promise<void>((resolve, reject) => {

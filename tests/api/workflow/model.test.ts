@@ -46,7 +46,7 @@ async function checkReadersSee(id: string, model: Model): Promise<void> {
   expect(shown).toEqual(visible ? [visible] : []);
 }
 
-/** Most random steps would be refused, so two in three pick among those that the model allows. */
+/** Most random steps would be refused, so two in three pick among the least tried that the model allows. */
 const steps = fc.array(
   fc.record({
     who: fc.constantFrom<Who>('moderator', 'author', 'moderator', 'author', 'other', 'reader'),
@@ -58,7 +58,7 @@ const steps = fc.array(
 
 test('no sequence of actions shows unapproved text, alters a version or escapes the audit trail', async () => {
   const { moderator } = stage.cast;
-  const taken = new Set<Action>();
+  const taken = new Map<Action, number>();
   await fc.assert(
     fc.asyncProperty(steps, async (sequence) => {
       let model: Model = {
@@ -72,16 +72,17 @@ test('no sequence of actions shows unapproved text, alters a version or escapes 
       let trail = await ok<AuditEntry[]>(moderator.get(`/api/items/${id}/audit`));
       for (const { who, pick, allowedOnly } of sequence) {
         const allowed = ACTIONS.filter((action) => next(model, who, action, ''));
-        const rare = allowed.filter((action) => !/revert|delete/.test(action) || pick % 5 === 0);
-        const choices = allowedOnly && allowed.length > 0 ? (rare.length > 0 ? rare : allowed) : ACTIONS;
-        const action = choices[Math.floor(pick / 5) % choices.length]!;
+        const least = Math.min(...allowed.map((action) => taken.get(action) ?? 0));
+        const neglected = allowed.filter((action) => (taken.get(action) ?? 0) <= least + 1);
+        const choices = allowedOnly && allowed.length > 0 ? neglected : ACTIONS;
+        const action = choices[pick % choices.length]!;
         const entry = trail[pick % trail.length]!;
         const text = action.startsWith('revert') ? String(entry.snapshot.markdown) : unique();
         const expected = next(model, who, action, text);
         const { status } = await request(stage.cast[who], id, action, model, text, entry.version);
         expect(`${who} ${action} ${status}`).toMatch(expected ? / 20[014]$/ : / 40[349]$/);
         model = expected ?? model;
-        if (expected) taken.add(action);
+        if (expected) taken.set(action, (taken.get(action) ?? 0) + 1);
 
         await checkReadersSee(id, model);
         const longer = await ok<AuditEntry[]>(moderator.get(`/api/items/${id}/audit`));
@@ -95,5 +96,5 @@ test('no sequence of actions shows unapproved text, alters a version or escapes 
     }),
     { seed: 20_261_221, numRuns: 16, endOnFailure: true },
   );
-  expect([...taken].sort()).toEqual([...ACTIONS].sort());
+  expect([...taken.keys()].sort()).toEqual([...ACTIONS].sort());
 });
