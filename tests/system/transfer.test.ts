@@ -153,7 +153,7 @@ test('what was imported and what was written in the hub is exported as plain fil
 const SITES = path.join(process.env.TECHDOCS_TEST_DATA ?? '', 'sites');
 const hasSites = process.env.TECHDOCS_TEST_DATA !== undefined && existsSync(SITES);
 
-(hasSites ? describe : describe.skip)('real sites (these need TECHDOCS_TEST_DATA)', () => {
+function describeRealSites(): void {
   test.each(['mkdocs-material', 'hugo-docs', 'obsidian-tasks', 'vitepress-vue-zh'])(
     '%s loses no page and no link, and is the same after export, import and export',
     async (name) => {
@@ -180,7 +180,10 @@ const hasSites = process.env.TECHDOCS_TEST_DATA !== undefined && existsSync(SITE
     },
     600_000,
   );
-});
+}
+
+if (hasSites) describe('real sites', describeRealSites);
+else process.stderr.write('The four real sites are not imported: TECHDOCS_TEST_DATA names no folder that has them.\n');
 
 test('start imports a folder as a public collection, but does not reopen one that was closed since', async () => {
   const folder = path.join(folderOf(scratch, { 'My Docs/a.md': '# A' }), 'My Docs');
