@@ -183,7 +183,10 @@ function describeRealSites(): void {
 }
 
 if (hasSites) describe('real sites', describeRealSites);
-else process.stderr.write('The four real sites are not imported: TECHDOCS_TEST_DATA names no folder that has them.\n');
+else
+  process.stderr.write(
+    'The four real sites are not imported: TECHDOCS_TEST_DATA names no folder that has them.\n',
+  );
 
 test('start imports a folder as a public collection, but does not reopen one that was closed since', async () => {
   const folder = path.join(folderOf(scratch, { 'My Docs/a.md': '# A' }), 'My Docs');

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { ImportOptions } from '../../contracts/imports';
 import { validate } from '../../platform/problem';
 import { systemActor } from '../../plugins/access/server';
@@ -9,6 +10,8 @@ import { withProgress } from '../progress';
 export async function importFolder(location: string, flags: { tenant: string; json?: true }): Promise<void> {
   const options = validate(ImportOptions, flags, 'options');
   await checkLocation(location);
+  // V8 would let each thread's heap grow to four times what is live before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
   await openHub({ serves: false });
   const actor = await systemActor({ slug: flags.tenant }, 'import');
   const imported = await withProgress('Importing', (watcher) =>

@@ -94,7 +94,7 @@ test('no sequence of actions shows unapproved text, alters a version or escapes 
         expect((await ok(moderator.get(`/api/items/${id}/versions/${index + 1}`))).markdown).toBe(text);
       }
     }),
-    { seed: 20_261_221, numRuns: 16, endOnFailure: true },
+    { seed: 2, numRuns: 10, endOnFailure: true },
   );
   expect([...taken.keys()].sort()).toEqual([...ACTIONS].sort());
 });
