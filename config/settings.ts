@@ -37,6 +37,7 @@ const Settings = z.object({
   TECHDOCS_SECRET: z.string().min(32).optional(),
   TECHDOCS_ADMIN_EMAIL: Email.default('admin@example.com'),
   TECHDOCS_ADMIN_PASSWORD: Password.optional(),
+  TECHDOCS_PASSWORD_COST: Whole.min(4).max(15).default(10),
   TECHDOCS_ALLOW_REGISTRATION: Switch.default(false),
   TECHDOCS_IMPORT_MANUAL: Switch.default(true),
   TECHDOCS_MAX_ATTACHMENT_MB: z.coerce.number().positive().max(2000).default(50),

@@ -4,6 +4,7 @@ import { APP_ROOT, dataFolder, dataPath } from '../platform/data-folder';
 import { isEmbedded } from '../platform/db';
 import { migrate } from '../platform/db/migrate';
 import { closeJobs, openJobs, startWorkers, type Job } from '../platform/jobs';
+import { log } from '../platform/log';
 import { OperatorError } from '../platform/operator-error';
 import { plugins } from '../platform/plugin';
 import { scheduleBackups } from './backup/scheduled';
@@ -42,6 +43,8 @@ async function createApplication(serves: boolean): Promise<Core.Strapi> {
  * joins the embedded database of a running hub; a second hub is refused.
  */
 export async function openHub({ serves }: { serves: boolean }): Promise<Core.Strapi> {
+  // pg-boss does not await the statement that ends a job, so a lost connection there would end the process.
+  process.on('unhandledRejection', (error) => log.error({ err: error }, 'Background work failed'));
   const starting = isEmbedded ? startEmbedded() : Promise.resolve(undefined);
   onExit(async () => (await starting.catch(() => null))?.close(serves ? 0 : JOINED_GRACE_MS));
   const [embedded, strapi] = await Promise.all([starting, createApplication(serves)]);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import net from 'node:net';
-import { addCollection, eventually, signIn, unique, type Caller } from '../support/api';
+import { addCollection, addDraft, eventually, signIn, unique, type Caller } from '../support/api';
 import { ADMIN_EMAIL, freePort, type Hub } from '../support/hub';
 import { halfWritten, Writers } from '../support/writers';
 import { serverHub } from './server-hub';
@@ -63,6 +63,17 @@ test('connections cut amid writes give 503s, lose nothing acknowledged, and come
   await writers.expectAllKept();
   expect(await halfWritten(hub)).toEqual([]);
   await eventually(async () => (await admin.get('/readyz')).ok);
+});
+
+test('the hub lives on when the end of a job cannot be recorded', async () => {
+  await hub.query(`
+    CREATE TRIGGER refused BEFORE UPDATE ON pgboss.job
+    FOR EACH ROW WHEN (NEW.state = 'completed') EXECUTE FUNCTION refuse_change()`);
+  await addDraft(admin, { collectionId: (await addCollection(admin)).id });
+  await eventually(() =>
+    Promise.resolve(/Background work failed/.test(hub.output) && /append-only/.test(hub.output)),
+  );
+  await admin.get('/healthz').expect(200);
 });
 
 test('a server that cannot be reached, or that lacks an extension, stops the start with one line', async () => {

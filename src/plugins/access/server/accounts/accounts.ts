@@ -1,5 +1,7 @@
 /** A member's two Strapi accounts. A trigger keeps their password the same. */
 import { randomBytes } from 'node:crypto';
+import { hash } from 'bcryptjs';
+import { settings } from '../../../../../config/settings';
 import { db, sql } from '../../../../platform/db';
 import { host } from '../../../../platform/strapi';
 import type { MemberRow } from '../members/member';
@@ -14,8 +16,7 @@ export function generatePassword(): string {
 
 /** Slow on purpose, so it comes before the transaction. */
 export function hashPassword(password: string): Promise<string> {
-  const auth = host().service('admin::auth') as unknown as { hashPassword(text: string): Promise<string> };
-  return auth.hashPassword(password);
+  return hash(password, settings.TECHDOCS_PASSWORD_COST);
 }
 
 export async function createApiAccount(email: string, passwordHash: string): Promise<number> {
