@@ -32,7 +32,11 @@ test('the keyboard finds a page as one types, and opens it at the matching secti
   expect(await hit.locator('mark').first().textContent()).toBe(word);
   expect(await hit.textContent()).toContain('<b>again</b>');
   expect(await accessibilityFaults(page)).toEqual([]);
-  await page.keyboard.press('ArrowDown');
+  // Other tests' pages share the hub, and may be offered first.
+  for (let presses = 0; (await hit.getAttribute('aria-selected')) !== 'true'; presses += 1) {
+    expect(presses).toBeLessThan(await page.getByRole('option').count());
+    await page.keyboard.press('ArrowDown');
+  }
   await page.keyboard.press('Enter');
   await page.locator('h2:focus', { hasText: 'Restore' }).waitFor();
   expect(page.url()).toBe(`${cast.anonymous.url}${docs.url}/backups#restore`);
