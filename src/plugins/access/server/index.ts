@@ -1,5 +1,5 @@
 export { generatePassword } from './accounts/accounts';
-export { anonymousActor, demand, memberActor, systemActor, visiting } from './actors';
+export { demand, memberActor, systemActor, visiting } from './actors';
 export { onChangeRecorded, recordChange, type RecordedChange } from './changes';
 export { checkGrants, grantedTo } from './groups/grants';
 export { guard, identify } from './guard';

@@ -1,5 +1,5 @@
 export { answerHtml } from './answering/answer-html';
-export { answerQuestion, type Answered, type Asking } from './answering/answer-question';
+export { answerQuestion, type Asking } from './answering/answer-question';
 export { asText } from './answering/quoted-answer';
 export type { VersionRef } from './answering/sources';
 export { findChat } from './chats/chat';

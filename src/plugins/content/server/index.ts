@@ -5,13 +5,7 @@ export {
   presentAttachment,
   type AttachmentRow,
 } from './attachments/attachment';
-export {
-  findCollection,
-  inCollection,
-  listCollections,
-  lookUpCollection,
-  type CollectionRow,
-} from './collections/collection';
+export { findCollection, inCollection, lookUpCollection, type CollectionRow } from './collections/collection';
 export { createCollection, onCollectionChanged, updateCollection } from './collections/commands';
 export { listFolders, saveFolders, type Folder } from './collections/folders';
 export { collectionTree } from './collections/tree';
@@ -39,23 +33,13 @@ export {
   type ItemRow,
   type PlacedItem,
 } from './items/item';
-export { listItems, listTags } from './items/list';
-export { loadPeople } from './items/people';
+export { listItems } from './items/list';
 export { presentItem } from './items/present';
-export { hasTag, impliedSet, selectItems, type ItemChoice } from './items/selection';
+export { hasTag, impliedSet } from './items/selection';
 export { unchanged } from './items/unchanged';
 export { deadAddresses } from './links/broken';
-export { itemAt } from './links/item-at';
 export * from './pure';
-export {
-  isModerator,
-  isOwner,
-  readable,
-  seesDraft,
-  versionVisible,
-  visibleCollections,
-  type Aspect,
-} from './read-filter';
+export { isModerator, isOwner, readable, seesDraft, versionVisible, visibleCollections } from './read-filter';
 export { findVersion } from './versions/history';
 export { loadHeads, loadText, loadVersion, loadVersions, versionKey } from './versions/load';
-export { fieldsOf, prepareEdit, prepareVersion, renderPatiently } from './versions/prepare';
+export { fieldsOf, prepareEdit, renderPatiently } from './versions/prepare';

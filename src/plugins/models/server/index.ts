@@ -1,9 +1,8 @@
-export type { Embedder, EmbeddingPriority } from './embedder';
-export { awaitEmbedder, getEmbedder, type EmbedderState } from './embedding/current-embedder';
+export type { Embedder } from './embedder';
+export { getEmbedder } from './embedding/current-embedder';
 export { findSecrets } from './safety/secrets';
 export { countCall } from './generation/allowance';
 export { generate } from './generation/generate';
 export type { LanguageModel } from './generation/language-model';
 export { ProviderError } from './providers/provider-error';
 export { answerPrompt, NOT_FOUND_MARK, pagePrompt, type Exchange, type PageTask } from './safety/prompts';
-export { redact } from './safety/redact';

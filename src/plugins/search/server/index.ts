@@ -1,7 +1,6 @@
 export { onSearched } from './endpoints';
 export { distinctiveTerms } from './keyword/distinctive-terms';
 export { openingPassages } from './openings';
-export { relatedItems } from './related';
 export { retrievePassages } from './retrieve';
 export { defineScope, resolveScopes, scopeCondition } from './scopes';
 export { search } from './search';

@@ -22,7 +22,7 @@ let state: EmbedderState = {
   embedder: null,
   degraded: 'The embedding model is still loading.',
 };
-let attempt: Promise<void> | undefined;
+let started = false;
 
 function open(): Promise<Embedder> {
   const { TECHDOCS_EMBEDDING_MODEL: model, TECHDOCS_MODEL_DIR: modelDir, OLLAMA_HOST: ollamaHost } = settings;
@@ -42,7 +42,7 @@ async function load(retryMs: number): Promise<void> {
   } catch (error) {
     const degraded = `The embedding model is not available: ${causeOf(error)}`;
     state = { status: 'failed', embedder: null, degraded };
-    setTimeout(() => void (attempt = load(Math.min(retryMs * 2, LONGEST_RETRY_MS))), retryMs).unref();
+    setTimeout(() => void load(Math.min(retryMs * 2, LONGEST_RETRY_MS)), retryMs).unref();
   }
 }
 
@@ -51,13 +51,7 @@ async function load(retryMs: number): Promise<void> {
  * model loading, and a failed load is tried again with back-off.
  */
 export function getEmbedder(): EmbedderState {
-  attempt ??= load(FIRST_RETRY_MS);
-  return state;
-}
-
-/** The same, once the load that is under way has ended. For background work, never for a request. */
-export async function awaitEmbedder(): Promise<EmbedderState> {
-  getEmbedder();
-  await attempt;
+  if (!started) void load(FIRST_RETRY_MS);
+  started = true;
   return state;
 }
