@@ -14,12 +14,12 @@ const INTERFACE = /^(server|server\/pure|admin)$/;
 function placeOf(file) {
   const relative = path.relative(ROOT, file).replaceAll('\\', '/');
   const [, plugin, inside] = /^src\/plugins\/([^/]+)\/(.*)$/.exec(relative) ?? [];
-  return { plugin, inside, isBelowPlugins: /^src\/(platform|contracts)\//.test(relative) };
+  return { plugin, inside, isBelowPlugins: /^src\/(platform|contracts|markdown|sources)\//.test(relative) };
 }
 
 function faultOf(from, to) {
   if (to.plugin === undefined || to.plugin === from.plugin) return null;
-  if (from.isBelowPlugins) return 'The platform and the contracts know no plugin.';
+  if (from.isBelowPlugins) return 'Code below the plugins knows none of them.';
   if (from.plugin && ORDER.indexOf(to.plugin) > ORDER.indexOf(from.plugin)) {
     return `${to.plugin} comes after ${from.plugin} in src/plugins/order.ts.`;
   }

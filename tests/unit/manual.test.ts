@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { renderMarkdown, rewriteLinks } from '../../src/plugins/content/server/markdown';
+import { renderMarkdown, rewriteLinks } from '../../src/markdown';
 import { TRANSITIONS } from '../../src/plugins/moderation/server/states';
 
 const ROOT = path.resolve(__dirname, '../..');

@@ -1,4 +1,4 @@
-import { renderMarkdown, slugify, slugifyPath } from '../../../src/plugins/content/server/markdown';
+import { renderMarkdown, slugify, slugifyPath } from '../../../src/markdown';
 
 test('repeated headings get distinct ids, the same in the page, its contents list and its sections', () => {
   const { html, toc, sections } = renderMarkdown('## Обзор\n\nOne\n\n## Обзор\n\nTwo\n\n### Обзор 1');

@@ -1,5 +1,5 @@
 import { tests } from 'commonmark-spec';
-import { renderMarkdown } from '../../../src/plugins/content/server/markdown';
+import { renderMarkdown } from '../../../src/markdown';
 import { normalHtml } from './normal-html';
 
 /** The examples that the hub renders otherwise, on purpose. docs/markdown.md gives the same reasons. */

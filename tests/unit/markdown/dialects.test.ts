@@ -1,4 +1,4 @@
-import { renderMarkdown } from '../../../src/plugins/content/server/markdown';
+import { renderMarkdown } from '../../../src/markdown';
 
 const html = (markdown: string): string => renderMarkdown(markdown).html.replace(/\n+(?=<|$)/g, '');
 const text = (markdown: string): string =>

@@ -1,4 +1,4 @@
-import { parsePage } from '../../../src/plugins/content/server/markdown';
+import { parsePage } from '../../../src/markdown';
 
 const YAML = '---\ntitle: "Ops: day 2"\ntags: [ops]\nowner: sre\n---\n\nText.\n';
 const PAGE = {

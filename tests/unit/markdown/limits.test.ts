@@ -4,7 +4,7 @@ import {
   parsePage,
   renderMarkdown,
   rewriteLinks,
-} from '../../../src/plugins/content/server/markdown';
+} from '../../../src/markdown';
 
 const { nesting, blocks, footnotes, abbreviations, frontMatterCharacters } = MARKDOWN_LIMITS;
 const lines = (count: number, line: (n: number) => string): string =>

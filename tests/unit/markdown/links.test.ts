@@ -1,4 +1,4 @@
-import { type FoundLink, renderMarkdown, rewriteLinks } from '../../../src/plugins/content/server/markdown';
+import { type FoundLink, renderMarkdown, rewriteLinks } from '../../../src/markdown';
 
 function found(markdown: string): FoundLink[] {
   const links: FoundLink[] = [];

@@ -1,12 +1,6 @@
 import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
-import {
-  formatPage,
-  parsePage,
-  renderMarkdown,
-  rewriteLinks,
-  slugify,
-} from '../../../src/plugins/content/server/markdown';
+import { formatPage, parsePage, renderMarkdown, rewriteLinks, slugify } from '../../../src/markdown';
 
 fc.configureGlobal({ seed: 7, numRuns: 400 });
 

@@ -1,4 +1,4 @@
-import { renderMarkdown } from '../../../src/plugins/content/server/markdown';
+import { renderMarkdown } from '../../../src/markdown';
 
 test.each([
   ['<script>alert(1)</script>Text', 'Text'],

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { decodeText } from '../../../src/plugins/transfer/server/source/decode';
+import { decodeText } from '../../../src/sources/files/decode';
 import { PNG } from '../../support/api';
 
 const FRENCH = '# Héron\n\nL’été, ça coûte 5 €.\n';

@@ -7,7 +7,7 @@ import { convertPage } from '../../../src/plugins/transfer/server/convert/conver
 import { Targets } from '../../../src/plugins/transfer/server/convert/targets';
 import { makePlan } from '../../../src/plugins/transfer/server/plan/make-plan';
 import type { Overview } from '../../../src/plugins/transfer/server/plan/plan';
-import { readFolder } from '../../../src/plugins/transfer/server/source/read-folder';
+import { readFolder } from '../../../src/sources/files/read-folder';
 import { type Files, folderOf } from '../../support/folders';
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'dry-run-'));

@@ -4,7 +4,8 @@ import type { Item } from '../../../contracts/items';
 import type { Actor } from '../../../contracts/roles';
 import { notFound, Problem } from '../../../platform/problem';
 import { visiting } from '../../access/server';
-import { formatPage, getPageAt } from '../../content/server';
+import { formatPage } from '../../../markdown';
+import { getPageAt } from '../../content/server';
 
 /** The published page at an address of the reader, given whole or as a path, with or without `.md`. */
 export async function pageAt(actor: Actor, url: string): Promise<Item> {

@@ -1,6 +1,5 @@
 /** The part of the interface that needs no database, for worker threads. */
 export { mediaTypeOf } from './attachments/media-type';
-export * from './markdown';
 export { assembleVersion } from './versions/build';
 export { applyEdit, checkPageSize } from './versions/edit';
 export {

@@ -8,7 +8,8 @@ import { containing, filterSql, time } from '../../../../platform/filter';
 import { newId } from '../../../../platform/ids';
 import { listPage, type Page } from '../../../../platform/paging';
 import { invalid, notFound } from '../../../../platform/problem';
-import { createItem, parsePage, renderPatiently } from '../../../content/server';
+import { parsePage } from '../../../../markdown';
+import { createItem, renderPatiently } from '../../../content/server';
 import { answerAsNote } from './from-chat';
 
 const SUMMARY = sql`id, title, chat_id, item_id, created_at, updated_at`;

@@ -3,13 +3,8 @@ import type { AssistRequest } from '../../../../contracts/assist';
 import type { Actor } from '../../../../contracts/roles';
 import { sql, type Sql } from '../../../../platform/db';
 import { effectiveSettings } from '../../../access/server';
-import {
-  checkPageSize,
-  findCollection,
-  getWorkingCopy,
-  readable,
-  slugifyPath,
-} from '../../../content/server';
+import { slugifyPath } from '../../../../markdown';
+import { checkPageSize, findCollection, getWorkingCopy, readable } from '../../../content/server';
 import type { Reading } from '../reading/read-page';
 import { readingOf } from '../reading/reading-thread';
 

@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it';
-import { createParser, type PageBase } from '../../../content/server/pure';
+import { createParser, type PageBase } from '../../../../markdown';
 
 /** A piece of a page, with the line on which it begins. `text` keeps its line breaks. */
 export type Block = { line: number; text: string } & (

@@ -8,7 +8,7 @@ import {
   renderMarkdown,
   resolveLink,
   type PageBase,
-} from '../../../content/server/pure';
+} from '../../../../markdown';
 import { readabilityOf } from '../text/readability';
 import { sentencesOf } from '../text/sentences';
 import { breaksIn, structureOf, type Reference } from './blocks';

@@ -5,7 +5,7 @@ import { newId } from '../../../../platform/ids';
 import { conflict, invalid } from '../../../../platform/problem';
 import { signal } from '../../../../platform/signal';
 import { effectiveSettings, recordChange } from '../../../access/server';
-import { slugify } from '../markdown';
+import { slugify } from '../../../../markdown';
 import { findCollection, type CollectionRow } from './collection';
 
 const changed = signal<[actor: Actor, before: CollectionRow, after: CollectionRow]>();

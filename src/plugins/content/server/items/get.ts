@@ -5,7 +5,7 @@ import { sql } from '../../../../platform/db';
 import { notFound } from '../../../../platform/problem';
 import { findCollection } from '../collections/collection';
 import { itemAt } from '../links/item-at';
-import { slugifyPath } from '../markdown';
+import { slugifyPath } from '../../../../markdown';
 import { seesDraft } from '../read-filter';
 import { findItem, findItems } from './find';
 import { findPublished } from './find-published';

@@ -3,7 +3,7 @@ import type { itemRoutes } from '../../../../contracts/items';
 import type { Actor } from '../../../../contracts/roles';
 import type { BodyOf, ResponseOf } from '../../../../contracts/route';
 import { findCollection } from '../collections/collection';
-import { parsePage, slugifyPath } from '../markdown';
+import { parsePage, slugifyPath } from '../../../../markdown';
 import { checkPageSize } from '../versions/edit';
 import { renderPatiently } from '../versions/prepare';
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../../contracts/limits';
-import { slugify, type Rendered } from '../markdown';
+import { slugify, type Rendered } from '../../../../markdown';
 import { hashContent, pageFields, type PageFields, type VersionContent } from './version';
 
 function titleFrom(heading: string | null): string {

@@ -1,7 +1,7 @@
 import { EditableFields } from '../../../../contracts/items';
 import { LIMITS } from '../../../../contracts/limits';
 import { invalid, tooLarge, validate } from '../../../../platform/problem';
-import { parsePage, slugifyPath } from '../markdown';
+import { parsePage, slugifyPath } from '../../../../markdown';
 import type { PageFields } from './version';
 
 /** An empty title or slug is filled when the version is built. */

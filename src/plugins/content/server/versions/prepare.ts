@@ -6,7 +6,7 @@ import { invalid } from '../../../../platform/problem';
 import { threads } from '../../../../platform/threads';
 import { faceVersion, type PlacedItem } from '../items/item';
 import { checkSlugFree } from '../items/slugs';
-import type { PageBase, Rendered } from '../markdown';
+import type { PageBase, Rendered } from '../../../../markdown';
 import { assembleVersion } from './build';
 import { applyEdit } from './edit';
 import { loadText } from './load';

@@ -1,4 +1,4 @@
-import { MarkdownLimitError, renderMarkdown, type PageBase, type Rendered } from '../markdown';
+import { MarkdownLimitError, renderMarkdown, type PageBase, type Rendered } from '../../../../markdown';
 
 /** An error loses its class between threads, so a refusal travels as a value. */
 export function render(page: { body: string; base: PageBase | undefined }): Rendered | { refusal: string } {

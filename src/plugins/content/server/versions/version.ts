@@ -1,5 +1,5 @@
 import { digest } from '../../../../platform/digest';
-import type { Section, TocEntry } from '../markdown';
+import type { Section, TocEntry } from '../../../../markdown';
 
 /** What an author writes. `markdown` is the body, without front matter. */
 export interface PageFields {

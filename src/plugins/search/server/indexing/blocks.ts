@@ -1,4 +1,4 @@
-import type { Section } from '../../../content/server';
+import type { Section } from '../../../../markdown';
 import { splitText } from '../text/split';
 
 export interface PageText {

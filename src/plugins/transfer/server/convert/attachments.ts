@@ -5,9 +5,9 @@ import { attachmentUrl } from '../../../../contracts/addresses';
 import { newId } from '../../../../platform/ids';
 import { tooLarge } from '../../../../platform/problem';
 import { mediaTypeOf } from '../../../content/server/pure';
-import { lastSegment } from '../paths';
-import { failureOf } from '../source/read-text';
-import type { SourceFile } from '../source/source';
+import { lastSegment } from '../../../../sources/paths';
+import { failureOf } from '../../../../sources/files/read-text';
+import type { SourceFile } from '../../../../sources/files/source';
 import type { NewAttachment, Order } from './conversion';
 
 /** A page's attachments. Reading a file takes a while and rewriting links cannot wait, so it has two steps. */

@@ -1,7 +1,7 @@
 import type { ImportReport } from '../../../../contracts/imports';
 import type { AttachmentRow, VersionContent } from '../../../content/server';
 import type { Plan, PlannedPage } from '../plan/plan';
-import type { SourceFile } from '../source/source';
+import type { SourceFile } from '../../../../sources/files/source';
 import type { Targets } from './targets';
 
 export interface Destination {

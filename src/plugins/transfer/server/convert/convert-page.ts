@@ -1,9 +1,10 @@
 import { collectionUrl } from '../../../../contracts/addresses';
 import { digest } from '../../../../platform/digest';
-import { assembleVersion, parsePage, renderMarkdown } from '../../../content/server/pure';
+import { parsePage, renderMarkdown } from '../../../../markdown';
+import { assembleVersion } from '../../../content/server/pure';
 import type { Plan } from '../plan/plan';
-import { readText } from '../source/read-text';
-import type { SourceFile } from '../source/source';
+import { readText } from '../../../../sources/files/read-text';
+import type { SourceFile } from '../../../../sources/files/source';
 import { Attachments } from './attachments';
 import type { ConvertedPage, Destination, Findings, Order } from './conversion';
 import { fieldsOf } from './fields';

@@ -1,4 +1,4 @@
-import { headingId } from '../../../content/server/pure';
+import { headingId } from '../../../../markdown';
 import { fenceTracker } from './directives';
 
 const REGION_MARK = /(?:ANCHOR(_END)?: *|--8<-- \[(?:start|(end)):|# ?(end)?region\b *)([\w-]*)/;

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../../contracts/limits';
-import { applyEdit, checkPageSize, type PageFields, type ParsedPage } from '../../../content/server/pure';
+import { type ParsedPage } from '../../../../markdown';
+import { applyEdit, checkPageSize, type PageFields } from '../../../content/server/pure';
 import type { PlannedPage } from '../plan/plan';
 
 export function clip(text: string, length: number): string {

@@ -1,4 +1,4 @@
-import { lastSegment, parentOf } from '../paths';
+import { lastSegment, parentOf } from '../../../../sources/paths';
 import type { PlannedPage } from '../plan/plan';
 
 const TERM_LINK = /\[([^[\]]+)\]\(g\)/g;

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../../../contracts/limits';
 import { tooLarge } from '../../../../platform/problem';
-import { parsePage } from '../../../content/server/pure';
-import { isPage, lastSegment } from '../paths';
-import { failureOf, readText } from '../source/read-text';
+import { parsePage } from '../../../../markdown';
+import { isPage, lastSegment } from '../../../../sources/paths';
+import { failureOf, readText } from '../../../../sources/files/read-text';
 import type { Conversion } from './conversion';
 import { type Directive, directiveReader, fenceTracker } from './directives';
 import { excerpt } from './excerpt';

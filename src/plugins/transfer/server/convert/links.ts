@@ -1,12 +1,6 @@
 import { collectionUrl, itemUrl, parseAttachmentUrl, parsePageUrl } from '../../../../contracts/addresses';
-import {
-  type FoundLink,
-  headingId,
-  isRemote,
-  percentDecode,
-  rewriteLinks,
-} from '../../../content/server/pure';
-import { follow, isPage, parentOf } from '../paths';
+import { type FoundLink, headingId, isRemote, percentDecode, rewriteLinks } from '../../../../markdown';
+import { follow, isPage, parentOf } from '../../../../sources/paths';
 import type { Conversion } from './conversion';
 import { glossaryReader } from './glossary';
 import type { Target } from './targets';

@@ -1,5 +1,5 @@
-import { slugifyPath } from '../../../content/server/pure';
-import { isFolderPage, lastSegment, parentOf, withoutExtension } from '../paths';
+import { slugifyPath } from '../../../../markdown';
+import { isFolderPage, lastSegment, parentOf, withoutExtension } from '../../../../sources/paths';
 import type { Plan } from '../plan/plan';
 
 function sharedDepth(a: string, b: string): number {

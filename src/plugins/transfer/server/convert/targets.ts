@@ -9,10 +9,10 @@ import {
   naturalSlug,
   parentOf,
   withoutExtension,
-} from '../paths';
+} from '../../../../sources/paths';
 import { sitePath } from '../plan/addresses';
 import type { Plan, PlannedPage } from '../plan/plan';
-import type { SourceFile } from '../source/source';
+import type { SourceFile } from '../../../../sources/files/source';
 import { Names } from './names';
 
 /** A page has all three; a folder only its slug; any other file only itself. */

@@ -12,9 +12,9 @@ import {
   type VersionRef,
 } from '../../../content/server';
 import type { Watcher } from '../importing/run';
-import type { Manifest } from '../manifest';
-import { ancestorsOf, folderSlug } from '../paths';
-import { byPath } from '../source/source';
+import type { Manifest } from '../../../../sources/formats/export/manifest';
+import { ancestorsOf, folderSlug } from '../../../../sources/paths';
+import { byPath } from '../../../../sources/files/source';
 import { ExportFolder } from './export-folder';
 import { exportPage } from './export-page';
 import { Layout } from './layout';

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { errorCode, OperatorError } from '../../../../platform/operator-error';
-import { Manifest, MANIFEST_FILE } from '../manifest';
-import { ancestorsOf, follow, isHidden, parentOf } from '../paths';
+import { Manifest, MANIFEST_FILE } from '../../../../sources/formats/export/manifest';
+import { ancestorsOf, follow, isHidden, parentOf } from '../../../../sources/paths';
 
 function filesOf({ pages }: Manifest): string[] {
   return Object.entries(pages).flat(2);

@@ -1,8 +1,9 @@
 import type { Actor } from '../../../../contracts/roles';
 import { files } from '../../../../platform/files';
-import { type AttachmentRow, formatPage, type PageFields } from '../../../content/server';
-import { naturalSlug } from '../paths';
-import { byPath } from '../source/source';
+import { formatPage } from '../../../../markdown';
+import { type AttachmentRow, type PageFields } from '../../../content/server';
+import { naturalSlug } from '../../../../sources/paths';
+import { byPath } from '../../../../sources/files/source';
 import type { ExportFolder } from './export-folder';
 import { type Layout, portableName } from './layout';
 import { type Places, withRelativeLinks } from './relative-links';

@@ -1,6 +1,14 @@
 import { FRONT_PAGE } from '../../../../contracts/addresses';
-import { ancestorsOf, firstFree, fold, isHidden, isPage, naturalSlug, withoutExtension } from '../paths';
-import { isToolFolder } from '../source/source';
+import {
+  ancestorsOf,
+  firstFree,
+  fold,
+  isHidden,
+  isPage,
+  naturalSlug,
+  withoutExtension,
+} from '../../../../sources/paths';
+import { isToolFolder } from '../../../../sources/files/source';
 
 const NOT_PORTABLE = /[\p{Cc}<>:"/\\|?*]|^[. ]|[. ]$/gu;
 const DEVICE_NAME = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;

@@ -1,13 +1,7 @@
 import { posix } from 'node:path';
 import { collectionUrl, FRONT_PAGE, parseAttachmentUrl, parsePageUrl } from '../../../../contracts/addresses';
-import {
-  type FoundLink,
-  isRemote,
-  renderMarkdown,
-  resolveLink,
-  rewriteLinks,
-} from '../../../content/server/pure';
-import { parentOf } from '../paths';
+import { type FoundLink, isRemote, renderMarkdown, resolveLink, rewriteLinks } from '../../../../markdown';
+import { parentOf } from '../../../../sources/paths';
 
 /** Where the things that a link can name lie in the export. */
 export interface Places {

@@ -9,7 +9,7 @@ import {
   updateCollection,
 } from '../../../content/server';
 import type { Overview } from '../plan/plan';
-import { isEncoding } from '../source/decode';
+import { isEncoding } from '../../../../sources/files/decode';
 
 /** Refuses options that cannot work, and gives the collection if it exists. */
 export async function checkOptions(

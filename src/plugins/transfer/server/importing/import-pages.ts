@@ -7,7 +7,7 @@ import { Problem } from '../../../../platform/problem';
 import { demand } from '../../../access/server';
 import { type CollectionRow, saveFolders } from '../../../content/server';
 import type { Overview } from '../plan/plan';
-import { openSource } from '../source/open-source';
+import { openSource } from '../../../../sources/files/open-source';
 import { convertAll } from './convert-all';
 import { checkOptions, describeCollection, ensureCollection } from './destination';
 import { prune } from './prune';

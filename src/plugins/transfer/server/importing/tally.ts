@@ -1,9 +1,9 @@
 import type { ImportReport } from '../../../../contracts/imports';
-import { percentDecode } from '../../../content/server/pure';
+import { percentDecode } from '../../../../markdown';
 import type { ConvertedPage, FailedPage, Findings } from '../convert/conversion';
-import { isHidden } from '../paths';
+import { isHidden } from '../../../../sources/paths';
 import type { Overview } from '../plan/plan';
-import { byPath } from '../source/source';
+import { byPath } from '../../../../sources/files/source';
 import type { Decision } from './decide';
 
 function distinct<T>(entries: T[]): T[] {

@@ -5,8 +5,8 @@ import { convertPage } from '../convert/convert-page';
 import { Targets } from '../convert/targets';
 import { makePlan } from '../plan/make-plan';
 import type { KnownItem, Overview, Plan } from '../plan/plan';
-import { failureOf } from '../source/read-text';
-import type { Source } from '../source/source';
+import { failureOf } from '../../../../sources/files/read-text';
+import type { Source } from '../../../../sources/files/source';
 
 // A plan is too large to send with every batch, so it reaches the other threads through a file.
 let opened: { planFile: string; plan: Plan; targets: Targets } | undefined;

@@ -13,7 +13,7 @@ import {
   versionKey,
 } from '../../../content/server';
 import type { ConvertedPage } from '../convert/conversion';
-import { failureOf } from '../source/read-text';
+import { failureOf } from '../../../../sources/files/read-text';
 import { decide, type Decision, RACED } from './decide';
 import type { Run } from './run';
 

@@ -1,5 +1,5 @@
 import { FRONT_PAGE } from '../../../../contracts/addresses';
-import { slugifyPath } from '../../../content/server/pure';
+import { slugifyPath } from '../../../../markdown';
 import {
   firstFree,
   folderSlug,
@@ -11,8 +11,8 @@ import {
   under,
   withoutExtension,
   withoutNumberPrefixes,
-} from '../paths';
-import type { Site } from '../site/site';
+} from '../../../../sources/paths';
+import type { Site } from '../../../../sources/site/site';
 import type { KnownItem } from './plan';
 import type { PageHead } from './survey';
 

@@ -1,10 +1,17 @@
 import { Targets } from '../convert/targets';
-import { ancestorsOf, isFolderPage, lastSegment, parentOf, under, withoutExtension } from '../paths';
-import { ConfigFiles } from '../site/config-files';
-import { detectSite } from '../site/detect-site';
-import type { Site } from '../site/site';
-import type { Source } from '../source/source';
-import { unwrap } from '../source/unwrap';
+import {
+  ancestorsOf,
+  isFolderPage,
+  lastSegment,
+  parentOf,
+  under,
+  withoutExtension,
+} from '../../../../sources/paths';
+import { ConfigFiles } from '../../../../sources/site/config-files';
+import { detectSite } from '../../../../sources/site/detect-site';
+import type { Site } from '../../../../sources/site/site';
+import type { Source } from '../../../../sources/files/source';
+import { unwrap } from '../../../../sources/files/unwrap';
 import { type Address, assignAddresses, sitePath } from './addresses';
 import { arrange } from './order';
 import type { KnownItem, Overview, Plan, PlannedPage } from './plan';

@@ -8,8 +8,8 @@ import {
   numberPrefix,
   parentOf,
   withoutNumberPrefixes,
-} from '../paths';
-import type { NavEntry, Site } from '../site/site';
+} from '../../../../sources/paths';
+import type { NavEntry, Site } from '../../../../sources/site/site';
 import { sitePath } from './addresses';
 import type { PlannedPage } from './plan';
 import type { PageHead } from './survey';

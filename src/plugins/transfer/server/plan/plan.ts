@@ -1,7 +1,7 @@
 import type { ImportReport } from '../../../../contracts/imports';
 import type { Folder } from '../../../content/server';
-import type { Site } from '../site/site';
-import type { SourceFile } from '../source/source';
+import type { Site } from '../../../../sources/site/site';
+import type { SourceFile } from '../../../../sources/files/source';
 
 /** An item that the collection already holds. */
 export interface KnownItem {

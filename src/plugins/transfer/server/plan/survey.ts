@@ -1,10 +1,10 @@
-import { parsePage } from '../../../content/server/pure';
-import { inside, isFolderPage, isHidden, isPage, parentOf } from '../paths';
-import { asText } from '../site/config-files';
-import { listNav } from '../site/navigation';
-import type { NavEntry, Site } from '../site/site';
-import { failureOf, readText } from '../source/read-text';
-import type { Skip, Source, SourceFile } from '../source/source';
+import { parsePage } from '../../../../markdown';
+import { inside, isFolderPage, isHidden, isPage, parentOf } from '../../../../sources/paths';
+import { asText } from '../../../../sources/site/config-files';
+import { listNav } from '../../../../sources/site/navigation';
+import type { NavEntry, Site } from '../../../../sources/site/site';
+import { failureOf, readText } from '../../../../sources/files/read-text';
+import type { Skip, Source, SourceFile } from '../../../../sources/files/source';
 
 /** What a page says of its own place. */
 export interface PageHead {

@@ -10,7 +10,7 @@ import { newId } from '../../../../platform/ids';
 import { tooLarge, unsupportedType, validate } from '../../../../platform/problem';
 import { clip } from '../convert/fields';
 import { ensureCollection } from '../importing/destination';
-import { checkZip } from '../source/read-zip';
+import { checkZip } from '../../../../sources/files/read-zip';
 import { importJob } from './job';
 import { findTask, zipOf } from './task';
 

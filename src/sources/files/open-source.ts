@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
-import { dataPath } from '../../../../platform/data-folder';
-import { errorCode, OperatorError } from '../../../../platform/operator-error';
+import { dataPath } from '../../platform/data-folder';
+import { errorCode, OperatorError } from '../../platform/operator-error';
 import { readFolder } from './read-folder';
 import { readZip } from './read-zip';
 import type { Source } from './source';

@@ -1,4 +1,4 @@
-import type { ImportReport } from '../../../../contracts/imports';
+import type { ImportReport } from '../../contracts/imports';
 
 export interface SourceFile {
   /** Inside the folder or zip, with forward slashes. */

@@ -1,9 +1,9 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { LIMITS } from '../../../../contracts/limits';
-import { errorCode } from '../../../../platform/operator-error';
-import { Problem } from '../../../../platform/problem';
+import { LIMITS } from '../../contracts/limits';
+import { errorCode } from '../../platform/operator-error';
+import { Problem } from '../../platform/problem';
 import {
   indexFiles,
   isToolFolder,

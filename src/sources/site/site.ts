@@ -1,4 +1,4 @@
-import type { Manifest } from '../manifest';
+import type { Manifest } from '../formats/export/manifest';
 
 /** One line of a site's stated order. */
 export interface NavEntry {

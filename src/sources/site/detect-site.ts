@@ -1,5 +1,5 @@
-import { validate } from '../../../../platform/problem';
-import { Manifest, MANIFEST_FILE } from '../manifest';
+import { validate } from '../../platform/problem';
+import { Manifest, MANIFEST_FILE } from '../formats/export/manifest';
 import { parentOf, under } from '../paths';
 import { asText, type ConfigFiles } from './config-files';
 import { GENERATORS } from './generators';

@@ -4,9 +4,9 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
-import { LIMITS } from '../../../../contracts/limits';
-import { errorCode, errorMessage } from '../../../../platform/operator-error';
-import { Problem, tooLarge, unsupportedType } from '../../../../platform/problem';
+import { LIMITS } from '../../contracts/limits';
+import { errorCode, errorMessage } from '../../platform/operator-error';
+import { Problem, tooLarge, unsupportedType } from '../../platform/problem';
 import { tooManyFiles } from './read-folder';
 import { indexFiles, isToolFolder, type Source, type SourceFile, TOOL_FOLDER_REASON } from './source';
 

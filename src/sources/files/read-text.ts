@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { LIMITS } from '../../../../contracts/limits';
-import { errorCode, errorMessage } from '../../../../platform/operator-error';
-import { tooLarge } from '../../../../platform/problem';
+import { LIMITS } from '../../contracts/limits';
+import { errorCode, errorMessage } from '../../platform/operator-error';
+import { tooLarge } from '../../platform/problem';
 import { type Decoded, decodeText } from './decode';
 import { unreadable } from './read-folder';
 import type { SourceFile } from './source';

@@ -1,9 +1,9 @@
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
-import type { ImportReport } from '../../../../contracts/imports';
-import { errorMessage } from '../../../../platform/operator-error';
-import { readText } from '../source/read-text';
-import type { SourceFile } from '../source/source';
+import type { ImportReport } from '../../contracts/imports';
+import { errorMessage } from '../../platform/operator-error';
+import { readText } from '../files/read-text';
+import type { SourceFile } from '../files/source';
 
 export function asRecord(value: unknown): Record<string, unknown> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};

@@ -1,5 +1,5 @@
-import { FRONT_PAGE } from '../../../contracts/addresses';
-import { slugifyPath } from '../../content/server/pure';
+import { FRONT_PAGE } from '../contracts/addresses';
+import { slugifyPath } from '../markdown';
 
 const PAGE_EXTENSION = /\.(?:md|mdx|markdown|mdown|mkd|mkdn)$/i;
 const FOLDER_PAGE = /(?:^|\/)(?:_?index|readme)$/i;
