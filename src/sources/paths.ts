@@ -18,9 +18,14 @@ export function withoutExtension(path: string): string {
   return path.replace(PAGE_EXTENSION, '');
 }
 
+/** The path of a page of any format, without its extension. */
+export function stemOf(path: string): string {
+  return path.replace(/(?<=[^/])\.\w+$/, '');
+}
+
 /** Whether this is the page of the folder that it lies in. */
 export function isFolderPage(path: string): boolean {
-  return FOLDER_PAGE.test(withoutExtension(path));
+  return FOLDER_PAGE.test(path.replace(/\.(?:md|mdx|markdown|mdown|mkdn?|rst|txt|html?)$/i, ''));
 }
 
 /** Of a path or a slug; empty at the top. */

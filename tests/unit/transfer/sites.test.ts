@@ -22,12 +22,15 @@ test('an MkDocs project gives its name, its order, its section titles and the ti
     'site/built.md': '',
   });
   expect(site).toMatchObject({ name: 'Orchard', language: 'de', warnings: [] });
-  expect(site.order()).toEqual(['index', 'use', 'about', 'readme']);
+  expect(site.order()).toEqual(['index', 'use', 'about']);
   expect(site.order('use')).toEqual(['use/water', 'use/prune']);
-  expect(site.folders).toEqual([{ slug: 'use', title: 'Growing things', position: 2 }]);
+  expect(site.tree()).toEqual(['Home', { 'Growing things': ['Water', 'Cutting back'] }, 'about']);
   expect(site.made['docs/use/prune.md']?.title).toBe('Cutting back');
   expect(site.made['docs/about.md']?.links).toEqual(['/ui/docs/c/use/water']);
-  expect(site.skipped).toEqual([{ path: 'site', reason: "The site generator's own folder" }]);
+  expect(site.skipped).toEqual([
+    { path: 'README.md', reason: 'Outside the pages of the MkDocs site' },
+    { path: 'site', reason: "The site generator's own folder" },
+  ]);
 });
 
 test('a Docusaurus project loses its number prefixes, and keeps categories, ids, partials and static files', async () => {
@@ -75,7 +78,7 @@ test('a VitePress project follows its sidebar rather than its top bar, and inclu
     'code/x.js': 'left();\n// #region main\nshown();\n// #endregion main\n',
   });
   expect(site.order('guide')).toEqual(['guide/b', 'guide/a']);
-  expect(site).toMatchObject({ language: 'zh-CN', folders: [{ title: '指南' }] });
+  expect([site.language, site.tree()]).toEqual(['zh-CN', [{ 指南: ['B', 'A'] }]]);
   expect(site.made['guide/a.md']).toMatchObject({
     markdown: '[[toc]]\n\nFrom [b](/ui/docs/c/guide/a).\n\n\n```js\nshown();\n```\n\n',
     brokenLinks: [],
@@ -134,7 +137,7 @@ test('an Obsidian vault links by name and alias, prefers the nearest note, and e
   ]);
   expect(start.html).toMatch(/<blockquote>\s*<h2 id="second-part">[^]*See[^]*<\/blockquote>/);
   expect(start.html).not.toMatch(/No\.|Third/);
-  expect(site.folders).toContainEqual({ slug: 'my-notes', title: 'My Notes', position: null });
+  expect(site.tree()).toContainEqual({ 'My Notes': ['Start', 'Tags'] });
 });
 
 test("a plain repository follows its README's contents list, but not a few links in passing", async () => {

@@ -6,6 +6,8 @@ export interface Folder {
   slug: string;
   title: string | null;
   position: number | null;
+  /** The slug of the place that holds it, or empty for the top. Null leaves that to its own slug. */
+  parent?: string | null;
 }
 
 export function listFolders(collectionId: string): Promise<Folder[]> {

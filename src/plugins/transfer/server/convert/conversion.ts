@@ -54,6 +54,8 @@ export interface Conversion {
   destination: Destination;
   page: PlannedPage;
   findings: Findings;
+  /** The files that its format made of it, by path. */
+  made: Map<string, SourceFile>;
   /** The address of a file as an attachment of this page; null if it cannot be one. */
   attach(file: SourceFile): string | null;
 }

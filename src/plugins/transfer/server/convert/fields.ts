@@ -30,9 +30,9 @@ export function fieldsOf(
     title: fit('The title', title, LIMITS.titleLength),
     description: fit('The description', description, LIMITS.descriptionLength),
     tags: tags.slice(0, LIMITS.tagsPerItem).map((tag) => fit('A tag', tag, LIMITS.tagLength)),
-    language,
+    language: page.language ?? language,
     reviewBy,
-    frontMatter,
+    frontMatter: page.translationKey ? { ...frontMatter, translationKey: page.translationKey } : frontMatter,
   });
   // A numbered slug may be longer than one that is made from a name, and links already point at it.
   return { ...fields, slug: page.slug, markdown };

@@ -3,6 +3,7 @@ import { tooLarge } from '../../../../platform/problem';
 import { parsePage } from '../../../../markdown';
 import { isPage, lastSegment } from '../../../../sources/paths';
 import { failureOf, readText } from '../../../../sources/files/read-text';
+import { fenced } from '../../../../sources/writing';
 import type { Conversion } from './conversion';
 import { type Directive, directiveReader, fenceTracker } from './directives';
 import { excerpt } from './excerpt';
@@ -13,12 +14,6 @@ const SLOT = '\uFDD2';
 const SLOTS = new RegExp(`${SLOT}(\\d+)${SLOT}`, 'g');
 /** Even an empty include costs this much of the budget, which bounds their number. */
 const LEAST_COST = 1000;
-
-function fenced(code: string, language: string): string {
-  const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = '`'.repeat(longest + 1);
-  return `${fence}${language}\n${code}\n${fence}`;
-}
 
 /** Converts a page's body: each include becomes the text that it names, with its links counted from its own file. */
 export function convertBody(body: string, conversion: Conversion): string {
@@ -82,6 +77,5 @@ export function convertBody(body: string, conversion: Conversion): string {
     return converted.replace(SLOTS, (_, number: string) => slots[Number(number)] ?? '');
   }
 
-  // An export holds the hub's own text, in which nothing is left to include.
-  return plan.site.manifest ? convertLinks(body, page.path, conversion) : convert(body, [page.path]);
+  return convert(body, [page.path]);
 }

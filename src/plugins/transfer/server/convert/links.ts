@@ -2,6 +2,7 @@ import { collectionUrl, itemUrl, parseAttachmentUrl, parsePageUrl } from '../../
 import { type FoundLink, headingId, isRemote, percentDecode, rewriteLinks } from '../../../../markdown';
 import { follow, isPage, parentOf } from '../../../../sources/paths';
 import type { Conversion } from './conversion';
+import { addressElsewhere } from './elsewhere';
 import { glossaryReader } from './glossary';
 import type { Target } from './targets';
 
@@ -39,7 +40,9 @@ export function convertLinks(markdown: string, from: string, conversion: Convers
     if (isWikilink ? link.target.includes('://') : isRemote(link.target)) return null;
     if (path === '' && from === page.path) return isWikilink && !plan.site.manifest ? `#${fragment}` : null;
 
-    let target = path === '' ? targets.find(`/${from}`, from, false) : undefined;
+    const made = conversion.made.get(follow(parentOf(from), path) ?? '');
+    let target: Target | undefined =
+      path === '' ? targets.find(`/${from}`, from, false) : made && { file: made };
     for (const file of new Set([from, page.path])) {
       for (const spelling of spellings) target ??= targets.find(spelling, file, isWikilink);
     }
@@ -51,6 +54,8 @@ export function convertLinks(markdown: string, from: string, conversion: Convers
       return fragment ? `${address}#${fragment}` : address;
     }
     if (parsePageUrl(link.target) ?? parseAttachmentUrl(link.target)) return null;
+    const published = addressElsewhere(plan.site, path, from);
+    if (published) return fragment ? `${published}#${fragment}` : published;
     findings.brokenLinks.push({ path: page.path, target: link.target });
     if (follow(parentOf(from), path) === null) {
       findings.warnings.push({

@@ -8,9 +8,11 @@ import {
   isPage,
   naturalSlug,
   parentOf,
+  stemOf,
   withoutExtension,
 } from '../../../../sources/paths';
-import { sitePath } from '../plan/addresses';
+import { placementOf, sitePath } from '../../../../sources/placement';
+import type { Locale } from '../../../../sources/site';
 import type { Plan, PlannedPage } from '../plan/plan';
 import type { SourceFile } from '../../../../sources/files/source';
 import { Names } from './names';
@@ -39,6 +41,7 @@ export class Targets {
   /** By folded path without its extension; a folder's page also by the folder, with a slash. */
   private readonly stems = new Map<string, PlannedPage>();
   private readonly addresses = new Map<string, PlannedPage>();
+  private readonly translations = new Map<string, PlannedPage>();
   private readonly folders: Set<string>;
   private names: Names | undefined;
 
@@ -46,8 +49,9 @@ export class Targets {
     for (const path of plan.files.keys()) this.folded.set(fold(path), path);
     for (const page of plan.pages) {
       this.pages.set(page.path, page);
-      this.stems.set(fold(withoutExtension(page.path)), page);
+      this.stems.set(fold(stemOf(page.path)), page);
       if (isFolderPage(page.path)) this.stems.set(`${fold(parentOf(page.path))}/`, page);
+      if (page.translationKey) this.translations.set(`${page.language}/${page.translationKey}`, page);
       for (const alias of page.aliases) {
         if (alias.includes('/')) this.addresses.set(naturalSlug(alias.replace(BUILT_PAGE, '')), page);
       }
@@ -59,13 +63,47 @@ export class Targets {
   /** `written` is decoded and has no fragment. `from` is the file that it stands in. */
   find(written: string, from: string, isWikilink: boolean): Target | undefined {
     if (this.plan.site.manifest) return isWikilink ? undefined : this.exported(written, from);
+    const target = this.inAnyLanguage(written, from, isWikilink);
+    const { site } = this.plan;
+    const locale = site.locales.length > 0 ? placementOf(site, from)?.locale : undefined;
+    const stays = locale && (site.linksStayInLanguage ?? (locale.suffix && !written.startsWith('/')));
+    if (!stays || !target?.page || placementOf(site, target.page.path)?.locale) return target;
+    return this.ofPage(this.translation(target.page, locale.language)) ?? target;
+  }
+
+  translation(page: PlannedPage, language: string | undefined): PlannedPage | undefined {
+    return page.language === language ? page : this.translations.get(`${language}/${page.translationKey}`);
+  }
+
+  pageAt(path: string): PlannedPage | undefined {
+    return this.pages.get(path);
+  }
+
+  private inAnyLanguage(written: string, from: string, isWikilink: boolean): Target | undefined {
     const places = this.placesOf(written, from);
     const byName = isWikilink || (this.plan.site.linksByName === true && !/^[./]/.test(written));
     return (
       firstOf(places, (path) => this.at(path, written.endsWith('/'))) ??
       (byName ? this.named(written, from) : undefined) ??
       firstOf(places, (path) => this.addressed(path)) ??
+      firstOf(
+        this.untranslated(places),
+        (path) => this.at(path, written.endsWith('/')) ?? this.addressed(path),
+      ) ??
       firstOf(places, (path) => this.folder(path))
+    );
+  }
+
+  /** The same places in the site's own language, which stands in for what is not translated. */
+  private untranslated(places: string[]): string[] {
+    const { site } = this.plan;
+    const within = (path: string, { prefix }: Locale): string | null =>
+      inside(prefix, fold(sitePath(site, path)));
+    return places.flatMap((path) =>
+      site.locales.flatMap((locale) => {
+        const rest = within(path, locale);
+        return rest === null ? [] : (follow(site.contentRoot, rest) ?? []);
+      }),
     );
   }
 
@@ -95,7 +133,7 @@ export class Targets {
         ? [
             follow(parentOf(from), written),
             // Where a page is served as a folder, its links are counted from there.
-            isFolderPage(from) || isPage(written) ? null : follow(withoutExtension(from), written),
+            isFolderPage(from) || isPage(written) ? null : follow(stemOf(from), written),
             ...(/^\.\.?[/\\]/.test(written) ? [] : fromTop(written)),
           ]
         : [rooted, ...bases.flatMap((base) => inside(base, rooted) ?? [])].flatMap(fromTop);

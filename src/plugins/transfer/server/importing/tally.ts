@@ -1,7 +1,6 @@
 import type { ImportReport } from '../../../../contracts/imports';
 import { percentDecode } from '../../../../markdown';
 import type { ConvertedPage, FailedPage, Findings } from '../convert/conversion';
-import { isHidden } from '../../../../sources/paths';
 import type { Overview } from '../plan/plan';
 import { byPath } from '../../../../sources/files/source';
 import type { Decision } from './decide';
@@ -13,12 +12,12 @@ function distinct<T>(entries: T[]): T[] {
 /** Gathers the report, in which every file is accounted for. */
 export class Tally {
   readonly report: ImportReport;
-  private readonly unused: Set<string>;
+  private readonly unused: Map<string, string>;
   /** Of the pages that were rendered, by slug. One string each takes far less memory than a set. */
   private readonly anchors = new Map<string, string>();
   private readonly anchorLinks: [path: string, links: Findings['anchorLinks']][] = [];
 
-  constructor({ skipped, warnings, otherFiles }: Overview) {
+  constructor({ skipped, warnings, unused }: Overview) {
     this.report = {
       created: 0,
       updated: 0,
@@ -29,7 +28,7 @@ export class Tally {
       brokenLinks: [],
       warnings,
     };
-    this.unused = new Set(otherFiles);
+    this.unused = new Map(unused.map(({ path, reason }) => [path, reason]));
   }
 
   fail({ page, failure }: FailedPage): void {
@@ -49,12 +48,7 @@ export class Tally {
 
   finish(): ImportReport {
     const { skipped, brokenLinks, warnings } = this.report;
-    for (const path of this.unused) {
-      skipped.push({
-        path,
-        reason: isHidden(path) ? 'A hidden file' : 'Not Markdown, and no page links to it',
-      });
-    }
+    for (const [path, reason] of this.unused) skipped.push({ path, reason });
     for (const [path, links] of this.anchorLinks) {
       for (const { slug, fragment, target } of links) {
         if (this.anchors.get(slug)?.includes(`\n${percentDecode(fragment)}\n`) !== false) continue;
@@ -62,6 +56,6 @@ export class Tally {
       }
     }
     for (const list of [skipped, brokenLinks, warnings]) list.sort(byPath);
-    return this.report;
+    return { ...this.report, warnings: distinct(warnings) };
   }
 }

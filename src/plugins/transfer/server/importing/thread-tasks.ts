@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import type { ConvertedPage, Destination, FailedPage, Order } from '../convert/conversion';
 import { convertPage } from '../convert/convert-page';
@@ -32,7 +33,7 @@ export async function convert(task: {
     const stored = deserialize(readFileSync(planFile)) as Plan;
     opened = { planFile, plan: stored, targets: new Targets(stored) };
   }
-  const workshop = { ...opened, destination };
+  const workshop = { ...opened, destination, scratch: dirname(planFile) };
   const results: (ConvertedPage | FailedPage)[] = [];
   for (const order of orders) {
     results.push(

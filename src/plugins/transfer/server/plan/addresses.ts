@@ -3,50 +3,70 @@ import { slugifyPath } from '../../../../markdown';
 import {
   firstFree,
   folderSlug,
-  inside,
   isFolderPage,
+  isPage,
   lastSegment,
   naturalSlug,
   parentOf,
+  stemOf,
   under,
-  withoutExtension,
-  withoutNumberPrefixes,
 } from '../../../../sources/paths';
-import type { Site } from '../../../../sources/site/site';
+import { placementOf, sitePath } from '../../../../sources/placement';
+import type { Site } from '../../../../sources/site';
 import type { KnownItem } from './plan';
-import type { PageHead } from './survey';
+import type { Head } from './survey';
 
 export interface Address {
   slug: string;
   itemId?: string;
 }
 
-/** A path as it shows in the site's addresses. */
-export function sitePath(site: Site, path: string): string {
-  const served = inside(site.contentRoot, path) ?? path;
-  return site.dropsNumberPrefixes ? withoutNumberPrefixes(served) : served;
+/** Its slug within its language, before its front matter has a say. */
+export function ownSlug(site: Site, { path, address }: Head): string {
+  return naturalSlug(`${address ?? stemOf(placementOf(site, path)?.path ?? sitePath(site, path))}.md`);
 }
 
 /** A stated slug with no slash names the page within its folder, as in Hugo and Docusaurus. */
-function wantedSlug(site: Site, { path, slug }: PageHead): string {
-  const natural = naturalSlug(sitePath(site, path));
-  if (slug === undefined) return natural;
+function statedSlug(own: string, slug: string): string {
   if (slug.includes('/')) return /[^/\s]/.test(slug) ? slugifyPath(slug) : FRONT_PAGE;
-  return natural === FRONT_PAGE ? natural : under(parentOf(natural), slugifyPath(slug));
+  return own === FRONT_PAGE ? own : under(parentOf(own), slugifyPath(slug));
 }
 
-/** Who comes first when two want one address: the site's pages, then a stated slug, `a.md`, `a/index.md`, `a/README.md`. */
-function precedence(site: Site, { path, slug }: PageHead): number {
-  if (inside(site.contentRoot, path) === null) return 4;
+function wantedSlug(site: Site, head: Head): string {
+  const own = ownSlug(site, head);
+  const slug = head.slug === undefined ? own : statedSlug(own, head.slug);
+  const prefix = folderSlug(placementOf(site, head.path)?.locale?.prefix ?? '');
+  if (prefix === '' || `${slug}/`.startsWith(`${prefix}/`)) return slug;
+  return slug === FRONT_PAGE ? prefix : under(prefix, slug);
+}
+
+/** What a page's address is made of when another page has the one that it wants. */
+function spelledOut(site: Site, head: Head): string {
+  const isStated = head.slug !== undefined || head.address !== undefined;
+  return isStated ? wantedSlug(site, head) : folderSlug(stemOf(sitePath(site, head.path)));
+}
+
+/** Who comes first when two want one address: a stated slug, `a.md`, `a/index.md`, `a/README.md`, a Word or other file. */
+function precedence({ path, slug, isStray }: Head): number {
+  if (isStray) return 5;
   if (slug !== undefined) return 0;
+  if (!isPage(path)) return 4;
   if (!isFolderPage(path)) return 1;
   return /^readme/i.test(lastSegment(path)) ? 3 : 2;
+}
+
+/** A page that once gave way to another stays where it went, unless its file states an address. */
+function mayMove(site: Site, head: Head, item: KnownItem): boolean {
+  if (!item.movable || head.isStray) return false;
+  const name = spelledOut(site, head);
+  const gaveWay = item.slug.startsWith(name) && /^(?:-\d+)?$/.test(item.slug.slice(name.length));
+  return head.slug !== undefined || !gaveWay;
 }
 
 /** By its file, or else by its address: the file was renamed, or it is an export of the item. */
 function matchItems(
   site: Site,
-  heads: PageHead[],
+  heads: Head[],
   known: KnownItem[],
   isGone: (item: KnownItem) => boolean,
 ): Map<string, KnownItem> {
@@ -57,10 +77,7 @@ function matchItems(
   const bySlug = new Map(adoptable.map((item) => [item.slug, item]));
   const matches = new Map<string, KnownItem>();
   const matched = new Set<KnownItem>();
-  const finders = [
-    (head: PageHead) => byPath.get(head.path),
-    (head: PageHead) => bySlug.get(wantedSlug(site, head)),
-  ];
+  const finders = [(head: Head) => byPath.get(head.path), (head: Head) => bySlug.get(wantedSlug(site, head))];
   for (const find of site.manifest ? finders.toReversed() : finders) {
     for (const head of heads) {
       const item = matches.has(head.path) ? undefined : find(head);
@@ -72,18 +89,18 @@ function matchItems(
   return matches;
 }
 
-/** Gives each page, by path, an address of its own. A page that has one keeps it, unless its file states another. */
+/** Gives each page, by path, an address of its own. One that moves leaves a redirect when it is saved. */
 export function assignAddresses(
   site: Site,
-  pages: PageHead[],
+  pages: Head[],
   known: KnownItem[],
   isGone: (item: KnownItem) => boolean,
 ): Map<string, Address> {
-  const heads = pages.toSorted((a, b) => precedence(site, a) - precedence(site, b));
+  const heads = pages.toSorted((a, b) => precedence(a) - precedence(b));
   const items = matchItems(site, heads, known, isGone);
   const taken = new Set(known.filter((item) => !item.deleted).map((item) => item.slug));
   const addresses = new Map<string, Address>();
-  const give = ({ path }: PageHead, slug: string): void => {
+  const give = ({ path }: Head, slug: string): void => {
     taken.add(slug);
     addresses.set(path, { slug, itemId: items.get(path)?.id });
   };
@@ -91,13 +108,12 @@ export function assignAddresses(
   for (const head of heads) {
     const item = items.get(head.path);
     const wanted = wantedSlug(site, head);
-    const moves = item?.movable && head.slug !== undefined && !taken.has(wanted);
+    const moves = item && !taken.has(wanted) && mayMove(site, head, item);
     if (item && !item.deleted && !moves) give(head, item.slug);
     else if (!taken.has(wanted)) give(head, wanted);
   }
   for (const head of heads.filter(({ path }) => !addresses.has(path))) {
-    const spelledOut = folderSlug(withoutExtension(sitePath(site, head.path)));
-    const name = head.slug === undefined ? spelledOut : wantedSlug(site, head);
+    const name = spelledOut(site, head);
     give(
       head,
       firstFree(

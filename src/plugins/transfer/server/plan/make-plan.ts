@@ -1,34 +1,48 @@
-import { Targets } from '../convert/targets';
-import {
-  ancestorsOf,
-  isFolderPage,
-  lastSegment,
-  parentOf,
-  under,
-  withoutExtension,
-} from '../../../../sources/paths';
-import { ConfigFiles } from '../../../../sources/site/config-files';
-import { detectSite } from '../../../../sources/site/detect-site';
-import type { Site } from '../../../../sources/site/site';
 import type { Source } from '../../../../sources/files/source';
 import { unwrap } from '../../../../sources/files/unwrap';
-import { type Address, assignAddresses, sitePath } from './addresses';
-import { arrange } from './order';
+import type { Reading } from '../../../../sources/format';
+import { recogniseSite } from '../../../../sources/formats';
+import { ancestorsOf, isFolderPage, lastSegment, parentOf, stemOf } from '../../../../sources/paths';
+import { placementOf, sitePath } from '../../../../sources/placement';
+import type { Site } from '../../../../sources/site';
+import { SiteFiles } from '../../../../sources/site-files';
+import { Targets } from '../convert/targets';
+import { type Address, assignAddresses, ownSlug } from './addresses';
+import { arrange } from './arrange';
 import type { KnownItem, Overview, Plan, PlannedPage } from './plan';
-import { type PageHead, survey } from './survey';
+import { type Head, otherFiles, surveyPages } from './survey';
 
-function plannedPage(site: Site, head: PageHead, address: Address): PlannedPage {
-  const path = sitePath(site, head.path);
+function plannedPage(site: Site, head: Head, address: Address): PlannedPage {
+  const placed = placementOf(site, head.path);
+  const path = placed?.path ?? sitePath(site, head.path);
   const folder = isFolderPage(path) ? parentOf(path) : '';
-  const byId = head.id === undefined ? [] : [`/${under(parentOf(path), head.id)}`];
   return {
     ...address,
     path: head.path,
     size: head.size,
     position: head.position ?? null,
-    name: lastSegment(folder || withoutExtension(path)).normalize('NFC'),
-    aliases: [...head.aliases, ...byId],
+    name: (head.name ?? head.label ?? lastSegment(folder || stemOf(path))).normalize('NFC'),
+    aliases: head.aliases,
+    ...(head.isStray && { isStray: true }),
+    ...(site.locales.length > 0 && {
+      language: placed?.locale?.language ?? site.language,
+      translationKey: head.translationKey ?? ownSlug(site, head),
+    }),
   };
+}
+
+function readSite(source: Source, known: KnownItem[], encoding?: string): Reading & { heads: Head[] } {
+  const files = new SiteFiles(source.files, encoding);
+  const site = recogniseSite(files);
+  const heads = surveyPages({ site, files }, known);
+  // A vault is often shared without its .obsidian folder.
+  site.linksByName ??= heads.filter((head) => head.hasWikilinks).length > heads.length / 2;
+  if (site.locales.length > 0) {
+    const inUse = new Set(heads.map(({ path }) => placementOf(site, path)?.locale));
+    site.locales = site.locales.filter((locale) => inUse.has(locale));
+  }
+  if (site.locales.length > 0) site.language ??= 'en';
+  return { site, files, heads };
 }
 
 /** Decides where every page goes, before any is converted: a link needs its target's address. */
@@ -41,22 +55,19 @@ export function makePlan(
     listed,
     known.flatMap(({ sourcePath }) => sourcePath ?? []),
   );
-  const config = new ConfigFiles(source.files);
-  const site = detectSite(config);
-  const { heads, otherFiles, skipped } = survey(source, site, encoding);
-  // A vault is often shared without its .obsidian folder.
-  site.linksByName ??= heads.filter((head) => head.hasWikilinks).length > heads.length / 2;
+  const { heads, ...reading } = readSite(source, known, encoding);
+  const { site, files } = reading;
 
   // What could not be read is not gone.
-  const unread = new Set(skipped.map(({ path }) => path));
+  const unread = new Set(source.skipped.map(({ path }) => path));
   const isGone = ({ sourcePath: path }: KnownItem): boolean =>
     path !== null &&
-    !source.files.has(path) &&
-    ![...ancestorsOf(path), path].some((place) => unread.has(place));
+    (files.unpublished.has(path) ||
+      (!source.files.has(path) && ![...ancestorsOf(path), path].some((place) => unread.has(place))));
   const addresses = assignAddresses(site, heads, known, isGone);
   const pages = heads.map((head) => plannedPage(site, head, addresses.get(head.path) as Address));
   const plan: Plan = { site, files: source.files, pages, encoding };
-  const folders = site.manifest?.folders ?? arrange(site, heads, pages, new Targets(plan));
+  const folders = site.manifest?.folders ?? arrange(reading, heads, pages, new Targets(plan));
 
   const kept = new Set(pages.map(({ itemId }) => itemId));
   const overview: Overview = {
@@ -64,12 +75,12 @@ export function makePlan(
     folders,
     name: site.name,
     language: site.language,
-    otherFiles: otherFiles.filter((path) => !config.used.has(path)),
+    unused: otherFiles(reading, heads),
     orphanIds: known
       .filter((item) => !item.deleted && isGone(item) && !kept.has(item.id))
       .map(({ id }) => id),
-    skipped,
-    warnings: config.warnings,
+    skipped: [...source.skipped, ...files.skipped],
+    warnings: files.warnings,
   };
   return { plan, overview };
 }

@@ -1,7 +1,7 @@
 import type { ImportReport } from '../../../../contracts/imports';
 import type { Folder } from '../../../content/server';
-import type { Site } from '../../../../sources/site/site';
-import type { SourceFile } from '../../../../sources/files/source';
+import type { Site } from '../../../../sources/site';
+import type { Skip, SourceFile } from '../../../../sources/files/source';
 
 /** An item that the collection already holds. */
 export interface KnownItem {
@@ -24,6 +24,11 @@ export interface PlannedPage {
   name: string;
   /** Other addresses and names that it goes by on its own site. */
   aliases: string[];
+  /** Both are set in a site with translations. A page and its translations share the key. */
+  language?: string;
+  translationKey?: string;
+  /** The site does not publish it, but an earlier import made it a page. */
+  isStray?: boolean;
 }
 
 /** All that is needed to convert any one page. */
@@ -39,8 +44,8 @@ export interface Overview extends Pick<ImportReport, 'skipped' | 'warnings'> {
   folders: Folder[];
   name?: string;
   language?: string;
-  /** Files that are neither pages nor settings. */
-  otherFiles: string[];
+  /** What the report says of each other file, unless a page turns out to use it. */
+  unused: Skip[];
   /** The imported items whose file is gone. */
   orphanIds: string[];
 }

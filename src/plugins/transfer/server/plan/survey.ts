@@ -1,69 +1,66 @@
-import { parsePage } from '../../../../markdown';
-import { inside, isFolderPage, isHidden, isPage, parentOf } from '../../../../sources/paths';
-import { asText } from '../../../../sources/site/config-files';
-import { listNav } from '../../../../sources/site/navigation';
-import type { NavEntry, Site } from '../../../../sources/site/site';
-import { failureOf, readText } from '../../../../sources/files/read-text';
-import type { Skip, Source, SourceFile } from '../../../../sources/files/source';
+import type { Skip } from '../../../../sources/files/source';
+import type { Reading } from '../../../../sources/format';
+import { formatOf } from '../../../../sources/formats';
+import { markdownHead, markdownPages } from '../../../../sources/markdown-pages';
+import { ancestorsOf, inside, isHidden, isPage } from '../../../../sources/paths';
+import { isLeftOut, placementOf } from '../../../../sources/placement';
+import type { PageHead, Site } from '../../../../sources/site';
+import type { KnownItem } from './plan';
 
-/** What a page says of its own place. */
-export interface PageHead {
-  path: string;
-  size: number;
-  slug?: string;
-  position?: number;
-  /** Docusaurus' name for it. */
-  id?: string;
-  aliases: string[];
-  hasWikilinks: boolean;
-  /** The pages that a folder's own page lists. */
-  contents: NavEntry[];
+export interface Head extends PageHead {
+  isStray?: boolean;
 }
 
-export interface Survey {
-  heads: PageHead[];
-  otherFiles: string[];
-  skipped: Skip[];
+const STRAY =
+  'The site does not publish this file. It stays a page because an earlier import made it one; to be rid of it, delete it in the hub.';
+
+/** The site's pages, and the files that an earlier import made pages of: their addresses must go on working. */
+export function surveyPages(reading: Reading, known: KnownItem[]): Head[] {
+  const { site, files } = reading;
+  const heads: Head[] = formatOf(site).pages?.(reading) ?? markdownPages(reading);
+  if (site.manifest) return heads;
+  const settled = new Set([...heads, ...files.skipped].map(({ path }) => path));
+  for (const { sourcePath: path, deleted } of known) {
+    if (deleted || path === null || settled.has(path) || !files.all.has(path) || !isPage(path)) continue;
+    settled.add(path);
+    const head = markdownHead(files, path);
+    if (!head) continue;
+    heads.push({ ...head, isStray: true });
+    files.warn(path, STRAY);
+  }
+  return heads;
 }
 
-function readHead(file: SourceFile, encoding: string | undefined): PageHead {
-  const { slug, position, frontMatter, body } = parsePage(readText(file, encoding).text);
-  const { id, url, permalink, aliases, alias, redirect_from: redirects } = frontMatter;
-  return {
-    path: file.path,
-    size: file.size,
-    hasWikilinks: /\[\[[^\s[\]][^[\]\n]{0,200}\]\]/.test(body),
-    // A copy, because a slice of the text would keep all of it in memory.
-    ...structuredClone({
-      slug,
-      position,
-      id: asText(id),
-      aliases: [url, permalink, aliases, alias, redirects].flat().flatMap((name) => asText(name) ?? []),
-      contents: isFolderPage(file.path) ? listNav(body, parentOf(file.path)) : [],
-    }),
-  };
+function rootsOf({ contentRoot, staticRoots, mounts, locales }: Site): string[] {
+  return [contentRoot, ...staticRoots, ...[...mounts, ...locales].flatMap(({ folder }) => folder ?? [])];
 }
 
-/** Sorts the files into pages, other files and what is left out, and reads the head of each page. */
-export function survey(source: Source, site: Site, encoding: string | undefined): Survey {
-  const found: Survey = { heads: [], otherFiles: [], skipped: [...source.skipped] };
-  const attached = new Set(Object.values(site.manifest?.pages ?? {}).flat());
-  const generated = new Set<string>();
-  for (const file of source.files.values()) {
-    const { path } = file;
-    const built = site.generated.find((folder) => inside(folder, path) !== null);
-    if (built !== undefined) generated.add(built);
-    else if (!isPage(path) || attached.has(path)) found.otherFiles.push(path);
-    else if (isHidden(inside(site.contentRoot, path) ?? path))
-      found.skipped.push({ path, reason: 'A hidden file' });
+function whyUnused(path: string): string {
+  if (isHidden(path)) return 'A hidden file';
+  return isPage(path)
+    ? 'The site does not publish it, and no page includes it'
+    : 'Not Markdown, and no page links to it';
+}
+
+/** A line for each file that is neither a page nor settings, and one for each folder that holds no part of the site. */
+export function otherFiles({ site, files }: Reading, heads: Head[]): Skip[] {
+  const settled = new Set([...heads, ...files.skipped].map(({ path }) => path));
+  const holdsSite = new Set(
+    [...rootsOf(site), ...site.leftOut.map(({ path }) => path), ...settled].flatMap(ancestorsOf),
+  );
+  const lines = new Map<string, string>();
+  for (const path of files.all.keys()) {
+    if (settled.has(path)) continue;
+    if (isLeftOut(site, path)) {
+      const omission = site.leftOut.find((one) => inside(one.path, path) !== null) as Skip;
+      lines.set(omission.path, omission.reason);
+    } else if (files.used.has(path)) continue;
+    else if (placementOf(site, path) || site.staticRoots.some((root) => inside(root, path) !== null))
+      lines.set(path, whyUnused(path));
     else {
-      try {
-        found.heads.push(readHead(file, encoding));
-      } catch (error) {
-        found.skipped.push({ path, reason: failureOf(error) });
-      }
+      const place = ancestorsOf(path).find((folder) => !holdsSite.has(folder)) ?? path;
+      lines.set(place, isHidden(place) ? whyUnused(place) : `Outside the pages of the ${site.format} site`);
     }
   }
-  for (const path of generated) found.skipped.push({ path, reason: "The site generator's own folder" });
-  return found;
+  return [...lines].map(([path, reason]) => ({ path, reason }));
 }

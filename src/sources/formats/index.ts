@@ -1,0 +1,40 @@
+import type { Format } from '../format';
+import { under } from '../paths';
+import type { Site } from '../site';
+import type { SiteFiles } from '../site-files';
+import { docusaurus } from './docusaurus';
+import { exported } from './export';
+import { hugo } from './hugo';
+import { mdbook } from './mdbook';
+import { mkdocs } from './mkdocs';
+import { plain } from './plain';
+import { vitepress } from './vitepress';
+
+/** The first that recognises a source has it, so those with the surest signs come first. */
+const FORMATS: Format[] = [exported, mkdocs, docusaurus, vitepress, hugo, mdbook, plain];
+
+export function formatOf(site: Site): Format {
+  return FORMATS.find(({ name }) => name === site.format) ?? plain;
+}
+
+export function recogniseSite(files: SiteFiles): Site {
+  for (const format of FORMATS) {
+    const stated = format.recognise(files);
+    if (!stated) continue;
+    const { contentRoot = '', bases = [], staticRoots = [] } = stated;
+    return {
+      facts: undefined,
+      locales: [],
+      mounts: [],
+      leftOut: [],
+      elsewhere: [],
+      folders: new Map(),
+      ...stated,
+      format: format.name,
+      contentRoot,
+      bases: [...bases, 'docs'],
+      staticRoots: [...staticRoots, under(contentRoot, 'public'), under(contentRoot, 'static')],
+    };
+  }
+  throw new Error('The last format takes any source.');
+}

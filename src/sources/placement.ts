@@ -1,0 +1,54 @@
+import { inside, isHidden, under, withoutNumberPrefixes } from './paths';
+import type { Locale, Site } from './site';
+
+export interface Placement {
+  locale?: Locale;
+  /** The file's or folder's path as it shows in the addresses of its language. */
+  path: string;
+}
+
+function withoutSuffix(site: Site, path: string): Placement {
+  const [, stem = '', extension = ''] = /^(.*)(\.\w+)$/s.exec(path) ?? [];
+  const locale = site.locales.find(
+    ({ suffix }) => suffix && stem.toLowerCase().endsWith(suffix.toLowerCase()),
+  );
+  return locale?.suffix ? { locale, path: stem.slice(0, -locale.suffix.length) + extension } : { path };
+}
+
+/** Where a file or folder lies in the site. Null if it lies outside. */
+export function placementOf(site: Site, path: string): Placement | null {
+  let found: (Placement & { depth: number }) | undefined;
+  const consider = (folder: string, at: string, locale?: Locale): void => {
+    const rest = inside(folder, path);
+    if (rest !== null && (!found || folder.length > found.depth))
+      found = { locale, path: under(at, rest), depth: folder.length };
+  };
+  consider(site.contentRoot, '');
+  for (const locale of site.locales) if (locale.folder !== undefined) consider(locale.folder, '', locale);
+  for (const { folder, at, language } of site.mounts)
+    consider(
+      folder,
+      at,
+      site.locales.find((locale) => locale.language === language),
+    );
+  if (!found) return null;
+  const placed = found.locale ? { locale: found.locale, path: found.path } : withoutSuffix(site, found.path);
+  return site.dropsNumberPrefixes ? { ...placed, path: withoutNumberPrefixes(placed.path) } : placed;
+}
+
+/** A path as it shows in the site's addresses. */
+export function sitePath(site: Site, path: string): string {
+  const placed = placementOf(site, path);
+  if (!placed) return site.dropsNumberPrefixes ? withoutNumberPrefixes(path) : path;
+  return under(placed.locale?.prefix ?? '', placed.path);
+}
+
+export function isLeftOut(site: Site, path: string): boolean {
+  return site.leftOut.some((omission) => inside(omission.path, path) !== null);
+}
+
+/** Whether a file lies where the site's pages do. */
+export function isInSite(site: Site, path: string): boolean {
+  const placed = placementOf(site, path);
+  return placed !== null && !isHidden(placed.path) && !isLeftOut(site, path);
+}

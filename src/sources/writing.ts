@@ -1,0 +1,22 @@
+import { posix } from 'node:path';
+
+/** A link's target that leads from the file `from` to exactly the file `to`. */
+export function linkTo(from: string, to: string, fragment = ''): string {
+  const encode = (text: string): string =>
+    encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD')).replace(/[()]/g, (mark) =>
+      mark === '(' ? '%28' : '%29',
+    );
+  const path = posix
+    .relative(posix.dirname(`/${from}`), `/${to}`)
+    .split('/')
+    .map(encode)
+    .join('/');
+  return `./${path}${fragment && `#${encode(fragment)}`}`;
+}
+
+/** A block of code, whatever backticks it holds. */
+export function fenced(code: string, info: string): string {
+  const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}${info}\n${code}\n${fence}`;
+}
