@@ -7,12 +7,14 @@ export interface Placement {
   path: string;
 }
 
-function withoutSuffix(site: Site, path: string): Placement {
+function withoutSuffix({ locales, ownSuffix }: Site, path: string): Placement {
+  if (locales.length === 0 && ownSuffix === undefined) return { path };
   const [, stem = '', extension = ''] = /^(.*)(\.\w+)$/s.exec(path) ?? [];
-  const locale = site.locales.find(
-    ({ suffix }) => suffix && stem.toLowerCase().endsWith(suffix.toLowerCase()),
-  );
-  return locale?.suffix ? { locale, path: stem.slice(0, -locale.suffix.length) + extension } : { path };
+  const ends = (suffix: string | undefined): suffix is string =>
+    suffix !== undefined && stem.toLowerCase().endsWith(suffix.toLowerCase());
+  const locale = locales.find(({ suffix }) => ends(suffix));
+  const suffix = locale?.suffix ?? ownSuffix;
+  return ends(suffix) ? { locale, path: stem.slice(0, -suffix.length) + extension } : { path };
 }
 
 /** Where a file or folder lies in the site. Null if it lies outside. */

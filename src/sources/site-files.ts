@@ -3,6 +3,7 @@ import { parse as parseYaml } from 'yaml';
 import type { ImportReport } from '../contracts/imports';
 import { failureOf, readText } from './files/read-text';
 import type { Skip, SourceFile } from './files/source';
+import { inside, under } from './paths';
 import { asRecord } from './values';
 
 /** A format's one way to a source's files. It keeps what the report will say of them. */
@@ -28,6 +29,14 @@ export class SiteFiles {
   hasFolder(folder: string): boolean {
     for (const path of this.all.keys()) if (path.startsWith(`${folder}/`)) return true;
     return false;
+  }
+
+  /** The paths of the folders straight in one. */
+  foldersIn(folder: string): string[] {
+    const names = [...this.all.keys()].flatMap(
+      (path) => /^[^/]+(?=\/)/.exec(inside(folder, path) ?? '')?.[0] ?? [],
+    );
+    return [...new Set(names)].map((name) => under(folder, name));
   }
 
   /** Throws, in words fit for the report, if the file is absent, binary or too large. */

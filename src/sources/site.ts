@@ -31,6 +31,8 @@ export interface Site<Facts = unknown> {
   name?: string;
   language?: string;
   locales: Locale[];
+  /** What the names of files in the site's own language may end in, as a locale's `suffix`. */
+  ownSuffix?: string;
   /** The folder that addresses are counted from. Files outside it and the mounts are no pages. */
   contentRoot: string;
   mounts: Mount[];
