@@ -27,6 +27,9 @@ export const LIMITS = {
   importUnpackedBytes: 1024 * MB,
   importFiles: 200_000,
   includeDepth: 5,
+  /** Of reading one file of settings in JavaScript, with all that it imports. */
+  scriptSteps: 500_000,
+  scriptDepth: 200,
   messageLength: 4000,
   turnsPerChat: 500,
   modelsPerOwner: 20,

@@ -1,0 +1,68 @@
+import { parse as parseYaml } from 'yaml';
+import { fold, lastSegment, parentOf, under } from '../../paths';
+import type { SiteFiles } from '../../site-files';
+import { exportsOf } from './exports';
+import { builtInModule, globalScope, scriptPath } from './globals';
+import { parseScript } from './parse';
+import { Budget, type Scope } from './scope';
+import { settle } from './settle';
+import { Outside, UNKNOWN } from './unknown';
+
+const EXTENSIONS = ['ts', 'js', 'mts', 'mjs', 'cts', 'cjs', 'tsx', 'jsx', 'json'];
+const READABLE = /\.(?:[cm]?[jt]s|[jt]sx|json[c5]?|ya?ml)$/i;
+
+function parseData(text: string, path: string): unknown {
+  if (/\.ya?ml$/i.test(path)) return parseYaml(text, { logLevel: 'error', uniqueKeys: false });
+  return JSON.parse(text);
+}
+
+/** The files of one reading. Each is read once, and all share one budget. */
+export class Modules {
+  readonly budget = new Budget();
+  private readonly loaded = new Map<string, unknown>();
+  private folded: Map<string, string> | undefined;
+
+  constructor(private readonly files: SiteFiles) {}
+
+  /** All that a file exports. While it is being read, as in a circle of imports, that is unknown. */
+  load(path: string): unknown {
+    if (this.loaded.has(path)) return this.loaded.get(path);
+    this.loaded.set(path, UNKNOWN);
+    const exported = this.files.settings(path, (text) => {
+      if (/\.(?:json|ya?ml)$/i.test(path)) return settle(parseData(text, path));
+      return this.follow(/\.json[c5]$/i.test(path) ? `export default ${text}` : text, path);
+    });
+    this.loaded.set(path, exported ?? UNKNOWN);
+    return exported ?? UNKNOWN;
+  }
+
+  /** All that a text exports, as if it stood in the file at `path`. */
+  follow(text: string, path: string, prepare?: (scope: Scope) => void): unknown {
+    const load = (name: string): unknown => {
+      if (!/^(?:\.|\/)/.test(name))
+        return builtInModule(name, this.budget, scope.get('import()')) ?? new Outside(name, 'default');
+      const file = this.resolve(name, path);
+      return file === undefined ? new Outside(name, 'default') : this.load(file);
+    };
+    const scope: Scope = globalScope(path, this.budget, load);
+    prepare?.(scope);
+    return exportsOf(parseScript(text, path), scope, load);
+  }
+
+  /** Of the hidden folders, a script may reach only into that which it lies in, or a generator's own. */
+  private resolve(name: string, from: string): string | undefined {
+    const path = scriptPath(parentOf(from), name);
+    if (path === undefined) return undefined;
+    const stem = path.replace(/\.[cm]?jsx?$/, '');
+    const folded = (this.folded ??= new Map([...this.files.all.keys()].map((one) => [fold(one), one])));
+    const own = new Set([...parentOf(from).split('/'), '.vitepress', '.vuepress']);
+    const isOpen = (file: string): boolean =>
+      !lastSegment(file).startsWith('.') && file.split('/').every((part) => part[0] !== '.' || own.has(part));
+    return [
+      path,
+      ...[stem, under(path, 'index')].flatMap((start) => EXTENSIONS.map((end) => `${start}.${end}`)),
+    ]
+      .map((file) => (this.files.all.has(file) ? file : folded.get(fold(file))))
+      .find((file) => file !== undefined && READABLE.test(file) && isOpen(file));
+  }
+}
