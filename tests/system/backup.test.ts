@@ -108,14 +108,14 @@ test('data of an older format is backed up and then migrated; a newer one is ref
   await source.start();
   const backups = path.join(source.data, 'backups');
   const [kept] = readdirSync(backups);
-  expect(kept).toMatch(/^format-0-/);
+  expect(kept).toMatch(/^format-1-/);
   expect((await source.run(['restore', '--check', path.join(backups, kept!)])).stdout).toContain('is whole');
 
   expect(await source.query('UPDATE hub_format SET format = format + 1 RETURNING format')).toEqual([
-    { format: 2 },
+    { format: 3 },
   ]);
   await source.stop();
-  await expect(source.start()).rejects.toThrow('has format 2, and this release reads up to format 1');
+  await expect(source.start()).rejects.toThrow('has format 3, and this release reads up to format 2');
 });
 
 describe('the backup of format 1', () => {

@@ -5,7 +5,7 @@ import { OperatorError } from '../../platform/operator-error';
  * Raise this in any release that adds a file to database/sql or changes a content type. Strapi drops
  * the columns that it does not know, so an older release must never open newer data.
  */
-export const DATA_FORMAT = 1;
+export const DATA_FORMAT = 2;
 
 /** Null for a database that no hub has used. */
 export async function storedFormat(client: Client): Promise<number | null> {

@@ -23,6 +23,8 @@ export const contentTypes = {
       title: 'text',
       tags: 'json',
       position: 'float',
+      language: 'string',
+      translationKey: 'text',
       ownerId: 'string',
       sourcePath: 'text',
       sourceHash: 'string',

@@ -3,7 +3,7 @@ import { db, insertInto, sql, takeExcluded } from '../../../../platform/db';
 import { signal } from '../../../../platform/signal';
 import { loadHeads, versionKey } from '../versions/load';
 import { insertVersions } from '../versions/store';
-import type { VersionContent, VersionOutline } from '../versions/version';
+import { translationKeyOf, type VersionContent, type VersionOutline } from '../versions/version';
 import { goLive } from './go-live';
 import { CHANGING_KEYS, faceVersion, type PlacedItem } from './item';
 import { allocateSlugs } from './slugs';
@@ -63,6 +63,8 @@ function settle({ before, after }: Change, face: VersionOutline, now: string): P
     title: face.title,
     tags: face.tags,
     position: face.position,
+    language: face.language,
+    translationKey: translationKeyOf(face),
     publishedAt: after.publishedVersion === null ? null : isNewlyLive ? now : after.publishedAt,
     updatedAt: now,
   };

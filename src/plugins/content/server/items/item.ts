@@ -26,11 +26,15 @@ export interface ItemRow extends DraftFields {
   id: string;
   tenantId: string;
   collectionId: string;
-  /** These four follow the published version, or the draft until there is one. The write path sets them. */
+  /** These six follow the published version, or the draft until there is one. The write path sets them. */
   slug: string;
   title: string;
   tags: string[];
   position: number | null;
+  /** Null takes the collection's. */
+  language: string | null;
+  /** What it shares with its translations. */
+  translationKey: string | null;
   ownerId: string | null;
   /** The imported file: its path, a hash of what it gave, and the version that it became. */
   sourcePath: string | null;
@@ -73,6 +77,8 @@ export const CHANGING_KEYS = [
   'title',
   'tags',
   'position',
+  'language',
+  'translationKey',
   'ownerId',
   'sourcePath',
   'sourceHash',
@@ -97,6 +103,8 @@ export function newItem(actor: Actor, collection: CollectionRow): PlacedItem {
     title: '',
     tags: [],
     position: null,
+    language: null,
+    translationKey: null,
     ownerId: actor.memberId,
     sourcePath: null,
     sourceHash: null,

@@ -56,3 +56,12 @@ export function pageFields(source: PageFields): PageFields {
 export function hashContent(fields: PageFields): string {
   return digest(pageFields(fields));
 }
+
+/** An index entry holds no more. */
+const KEY_CHARACTERS = 500;
+
+export function translationKeyOf({ frontMatter }: Pick<PageFields, 'frontMatter'>): string | null {
+  const key = frontMatter.translationKey;
+  if (typeof key !== 'string' && typeof key !== 'number') return null;
+  return [...String(key).trim()].slice(0, KEY_CHARACTERS).join('') || null;
+}
