@@ -20,3 +20,9 @@ export function fenced(code: string, info: string): string {
   const fence = '`'.repeat(longest + 1);
   return `${fence}${info}\n${code}\n${fence}`;
 }
+
+/** Stands quietly for what only the site's build can make. */
+export function placeholder(words: string): string {
+  const text = words.replace(/\s+/g, ' ').trim();
+  return `<span class="placeholder">${text.replace(/[&<>*_`[\]{}$|\\~^=]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</span>`;
+}

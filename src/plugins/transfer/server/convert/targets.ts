@@ -90,7 +90,18 @@ export class Targets {
         this.untranslated(places),
         (path) => this.at(path, written.endsWith('/')) ?? this.addressed(path),
       ) ??
+      this.besideAddress(written, from) ??
       firstOf(places, (path) => this.folder(path))
+    );
+  }
+
+  /** A page that states its address counts its links from there. */
+  private besideAddress(written: string, from: string): Target | undefined {
+    const slug = this.pages.get(from)?.slug;
+    if (slug === undefined || written.startsWith('/')) return undefined;
+    const paths = [slug, parentOf(slug)].flatMap((folder) => follow(folder, written) ?? []);
+    return this.ofPage(
+      firstOf(paths, (path) => this.addresses.get(naturalSlug(path.replace(BUILT_PAGE, '')))),
     );
   }
 
