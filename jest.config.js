@@ -23,7 +23,7 @@ const sharedHub = {
 };
 
 const PROJECTS = {
-  unit: {},
+  unit: { setupFiles: ['<rootDir>/tests/support/compile-in-children.cjs'] },
   api: sharedHub,
   system: { globalSetup: '<rootDir>/tests/support/write-template.ts' },
   browser: sharedHub,

@@ -30,6 +30,13 @@ export const LIMITS = {
   /** Of reading one file of settings in JavaScript, with all that it imports. */
   scriptSteps: 500_000,
   scriptDepth: 200,
+  /** Reading one Word or PDF file. */
+  documentSeconds: 120,
+  documentMemoryBytes: 768 * MB,
+  documentUnpackedBytes: 200 * MB,
+  documentPages: 3000,
+  documentPictures: 500,
+  picturePixels: 40_000_000,
   messageLength: 4000,
   turnsPerChat: 500,
   modelsPerOwner: 20,

@@ -1,0 +1,2 @@
+export { DocumentError, type Fault } from './document-error';
+export { canExtract, extractText, type PageText } from './extract-text';

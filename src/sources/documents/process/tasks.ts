@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { DocumentError } from '../document-error';
+import type { PageText } from '../extract-text';
+
+/** What the document process can do. Each task loads only the library that it needs. */
+export const tasks = {
+  pdfText: async (location: string) => (await import('../pdf/text')).pdfText(location),
+  wordText: async (location: string) => (await import('../word/text')).wordText(location),
+
+  async plainText(location: string): Promise<PageText[]> {
+    const { decodeText } = await import('../../files/decode');
+    const decoded = decodeText(readFileSync(location));
+    if (!decoded) throw new DocumentError('damaged', 'The file is damaged: it is binary, not text');
+    return [{ page: null, text: decoded.text }];
+  },
+};
+
+export type Tasks = typeof tasks;
