@@ -12,6 +12,7 @@ import { github } from './syntax/github';
 import { guards } from './syntax/guards';
 import { htmlBlocks } from './syntax/html-blocks';
 import { INLINE_MARKS } from './syntax/inline-marks';
+import { mdxBlocks } from './syntax/mdx-blocks';
 import { addInlineSyntaxes } from './syntax/rules';
 import { tagRules } from './syntax/tag-rules';
 import { wikilink } from './syntax/wikilinks';
@@ -32,6 +33,7 @@ export function createParser(): MarkdownIt {
     mark,
     guards,
     containers,
+    mdxBlocks,
     tagRules,
     htmlBlocks,
     directives,

@@ -44,15 +44,18 @@ export const ALLOWED_ATTRIBUTES = {
   video: ['src', 'controls', 'width', 'height'],
 };
 
+const COMPONENT_CLASSES = ['card', 'card-grid', 'steps', 'step', 'field', 'file-tree'];
+
 /** Only what prose.css styles, so that a page cannot dress as the application around it. */
 export const ALLOWED_CLASSES = {
   '*': [...BOX_CLASSES, 'badge', 'caption', 'placeholder'],
   a: ['footnote-backref'],
   code: ['language-*'],
-  div: ['cards', 'result', 'variant'],
-  figure: ['code'],
+  div: ['cards', 'result', 'variant', 'only-light', 'only-dark', ...COMPONENT_CLASSES],
+  figure: ['code', 'frame'],
   img: ['only-light', 'only-dark'],
   li: ['task'],
+  p: ['card-title', 'step-title', 'field-head'],
   pre: ['mermaid'],
   section: ['footnotes'],
   sup: ['footnote-ref'],

@@ -1,35 +1,30 @@
 import type { Tag } from '../syntax/tags';
+import { badge, calloutBox, defaultTitle, includeNotice, isCalloutName, TAB, TABS } from './boxes';
 import {
-  badge,
-  type Box,
-  calloutBox,
-  defaultTitle,
-  includeNotice,
-  isCalloutName,
-  openBox,
-  TAB,
-  TABS,
-} from './boxes';
+  type Argument,
+  boxed,
+  type Component,
+  type Components,
+  link,
+  paragraph,
+  type Rendering,
+  type Use,
+} from './component';
 import { escapeHtml } from './escape';
+import { card, iconSign, MDX_COMPONENTS, titled } from './mdx-components';
 
-/** What stands for a component's opening tag, and for its closing one. */
-export type Rendering = [open: string, close?: string];
+const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif)(?:$|[?#])/i;
 
-/** The first of the named arguments that has a value. */
-type Argument = (...names: string[]) => string;
-type Component = (argument: Argument, paired: boolean) => Rendering;
-
-function boxed(box: Box, title = ''): Rendering {
-  return [openBox(box, title), box.close];
-}
-
-function link(href: string, text: string): string {
-  return `<a href="${escapeHtml(href)}">${escapeHtml(text)}</a>`;
+/** The classes by which a site shows one of two pictures, as the hub's own. */
+export function themeClass(classes: string): string {
+  if (/(?:^| )dark:(?:sl-)?hidden(?: |$)/.test(classes)) return ' class="only-light"';
+  const isDark = /(?:^| )hidden(?: |$)/.test(classes) && /(?:^| )dark:(?:block|inline|flex)/.test(classes);
+  return isDark || classes.includes('light:sl-hidden') ? ' class="only-dark"' : '';
 }
 
 function image(argument: Argument): string {
   const attributes = ['src', 'alt', 'width', 'height'].filter((name) => argument(name));
-  return `<img${attributes.map((name) => ` ${name}="${escapeHtml(argument(name))}"`).join('')}>`;
+  return `<img${themeClass(argument('classname', 'class'))}${attributes.map((name) => ` ${name}="${escapeHtml(argument(name))}"`).join('')}>`;
 }
 
 function video(site: string, address: string): Component {
@@ -47,24 +42,37 @@ const figure: Component = (argument) => {
   const caption = escapeHtml(
     [argument('title'), argument('caption'), argument('attr')].filter(Boolean).join(' '),
   );
-  return [`<figure>${image(argument)}`, `${caption && `<figcaption>${caption}</figcaption>`}</figure>`];
+  return [
+    `<figure>${argument('src') && image(argument)}`,
+    `${caption && `<figcaption>${caption}</figcaption>`}</figure>`,
+  ];
 };
 
-const folded: Component = (argument) =>
-  boxed(calloutBox('details', 'closed'), argument('summary', 'title', '0') || 'Details');
+const folded: Component = (argument, _paired, use) => {
+  const title = argument('summary', 'title', 'label', '0');
+  const box = calloutBox('details', use.has('defaultopen') || use.has('open') ? 'open' : 'closed');
+  const [open, close] = titled(box, use.inline(title || 'Details'), use.anchor(title));
+  return [open + paragraph(use.inline(argument('description')), 'caption'), close];
+};
+
+const tab: Component = (argument, _paired, use) => {
+  const listed = [use.outer('values')].flat() as ({ value?: unknown; label?: unknown } | null | undefined)[];
+  const label = listed.find((entry) => entry?.value === argument('value'))?.label;
+  const title =
+    argument('label', 'title', 'name', 'header', 'tabname') || (typeof label === 'string' && label);
+  return titled(TAB, use.inline(title || argument('value', '0') || 'Tab'), use.anchor(argument('title')));
+};
 
 const post: Component = (argument) => [
   link(`https://x.com/${argument('user') || 'i'}/status/${argument('id', '0')}`, 'Post on X'),
 ];
 
-/** By name in lower case without dashes; names that mean the same are parted by spaces. */
-const KNOWN: Record<string, Component> = {
-  'tabs tabpane codegroup': () => boxed(TABS),
-  'tab tabitem codegroupitem': (argument) =>
-    boxed(TAB, argument('label', 'title', 'name', 'header', 'tabname', 'value', '0') || 'Tab'),
-  'details expand accordion collapse': folded,
+const KNOWN: Components = {
+  'tabs tabpane codegroup requestexample responseexample': () => boxed(TABS),
+  'tab tabitem codegroupitem': tab,
+  'details expand expandable accordion collapse': folded,
   figure,
-  'img image': (argument) => [argument('src') && image(argument)],
+  'img image picture': (argument) => [argument('src') && image(argument)],
   badge: (argument) => [`<span class="badge">${escapeHtml(argument('text', '0'))}`, '</span>'],
   'highlight hl': (_argument, paired) => (paired ? ['<code>', '</code>'] : ['']),
   'ref relref': (argument) => [link(argument('path', '0'), argument('path', '0'))],
@@ -79,20 +87,25 @@ const KNOWN: Record<string, Component> = {
   comment: () => ['<noscript>', '</noscript>'],
 };
 
-const COMPONENTS = new Map(
-  Object.entries(KNOWN).flatMap(([names, component]) =>
-    names.split(' ').map((name) => [name, component] as const),
-  ),
-);
+function byName(components: Components): Map<string, Component> {
+  return new Map(
+    Object.entries(components).flatMap(([names, component]) =>
+      names.split(' ').map((name) => [name, component] as const),
+    ),
+  );
+}
 
-function callout(name: string, argument: Argument, paired: boolean): Rendering {
+const SHORTCODES = byName(KNOWN);
+const COMPONENTS = byName({ ...KNOWN, ...MDX_COMPONENTS });
+
+function callout(name: string, argument: Argument, paired: boolean, use: Use): Rendering {
   const first = argument('0');
-  const kind = [argument('type', 'color', 'style'), first].find(isCalloutName) ?? name;
-  const plainName = /^(?:callout|admonition|aside|notice|pageinfo)$/.test(kind) ? 'note' : kind;
+  const kind = [argument('type', 'color', 'style', 'variant'), first].find(isCalloutName) ?? name;
+  const shownName = /^(?:callout|admonition|aside|notice|pageinfo)$/.test(kind) ? 'note' : kind;
   const title =
-    argument('title') || (kind === first ? argument('1') : paired && first) || defaultTitle(plainName);
-  const box = calloutBox(kind);
-  return [openBox(box, title) + (paired ? '' : escapeHtml(argument('text', '0'))), box.close];
+    argument('title') || (kind === first ? argument('1') : paired && first) || defaultTitle(shownName);
+  const [open, close] = titled(calloutBox(kind), use.inline(title));
+  return [open + (paired ? '' : escapeHtml(argument('text', '0'))), close];
 }
 
 /** A shortcode that only the original site could fill in is named, so the reader knows of the gap. */
@@ -101,18 +114,53 @@ function placeholder(tag: Tag): string {
   return `<span class="placeholder">${escapeHtml(words.filter(Boolean).join(': '))}</span>`;
 }
 
-/** Renders a component or shortcode. One that is not known keeps the text it holds. */
-export function renderComponent(tag: Tag, paired: boolean, decode: (value: string) => string): Rendering {
-  const name = tag.name.toLowerCase().replace(/[-_]/g, '');
-  const argument: Argument = (...names) =>
-    decode(names.map((key) => tag.attributes.get(key)).find(Boolean) ?? '');
-  const known = COMPONENTS.get(name);
-  if (known) return known(argument, paired);
-  if (isCalloutName(name)) return callout(name, argument, paired);
+/** A component that is not known keeps the text that it holds, and the arguments that are usually shown. */
+const unknown: Component = (argument, paired, use) => {
+  const href = argument('href', 'to', 'link', 'url');
+  const title = argument('title', 'label', 'text', 'heading');
+  const description = argument('description', 'subtitle', 'caption');
+  if (use.isBlock && (href || description) && (title || argument('name'))) return card(argument, paired, use);
+  if (href) return paired ? [`<a href="${escapeHtml(href)}">`, '</a>'] : [link(href, title || href)];
+  if (PICTURE.test(argument('src')))
+    return argument('caption') ? figure(argument, paired, use) : [image(argument)];
+  if (argument('src') && !paired) return [link(argument('src'), title || argument('src'))];
+  const name = use.inline(title || (paired && use.isBlock ? argument('name') : ''));
+  const words = [name && (paired ? `<strong>${name}</strong>` : name), use.inline(description)].filter(
+    Boolean,
+  );
+  if (use.isBlock) return [words.map((html) => paragraph(html)).join('')];
+  return [words.join(' ') + (paired && words.length > 0 ? ' ' : '')];
+};
 
+const unknownShortcode = (tag: Tag, argument: Argument, paired: boolean): Rendering => {
   const href = argument('href', 'to');
   const title = argument('title', 'label', 'text');
   if (href) return paired ? [`<a href="${escapeHtml(href)}">`, '</a>'] : [link(href, title || href)];
   if (paired) return [title && `<strong>${escapeHtml(title)}</strong> `];
-  return [tag.shortcode ? (title ? escapeHtml(title) : placeholder(tag)) : ''];
+  return [title ? escapeHtml(title) : placeholder(tag)];
+};
+
+function plainName(tag: Tag): string {
+  return tag.name.toLowerCase().replace(/[-_]/g, '');
+}
+
+export function isKnownComponent(tag: Tag): boolean {
+  return COMPONENTS.has(plainName(tag)) || isCalloutName(plainName(tag));
+}
+
+export function renderComponent(
+  tag: Tag,
+  paired: boolean,
+  decode: (value: string) => string,
+  use: Use,
+): Rendering {
+  const name = plainName(tag);
+  const argument: Argument = (...names) =>
+    decode(names.map((key) => tag.attributes.get(key)).find(Boolean) ?? '');
+  const known = (tag.shortcode ? SHORTCODES : COMPONENTS).get(name);
+  if (known) return known(argument, paired, use);
+  // Icon sets name their components `<Check />` and `<Info />` too.
+  const isIcon = !tag.shortcode && !paired && !argument('text', 'title');
+  if (isCalloutName(name)) return isIcon ? [iconSign(name)] : callout(name, argument, paired, use);
+  return tag.shortcode ? unknownShortcode(tag, argument, paired) : unknown(argument, paired, use);
 }

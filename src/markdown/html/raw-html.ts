@@ -1,14 +1,20 @@
 import type { MarkdownIt, Token } from 'markdown-it';
+import { splitBareTitle } from '../syntax/bare-title';
+import { readFenceInfo } from '../syntax/fence-info';
 import { eachToken } from '../syntax/rules';
 import { isComponent, type Piece, splitTags, type Tag } from '../syntax/tags';
 import { ALLOWED_TAGS } from './allow-list';
 import { badge, defaultTitle } from './boxes';
-import { renderComponent } from './components';
+import type { Rendering, Use } from './component';
+import { componentUses } from './component-use';
+import { isKnownComponent, renderComponent, themeClass } from './components';
 import { escapeHtml } from './escape';
 
 type SourceTag = Exclude<Piece, string>;
 
 const VOID_TAGS = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
+
+const CODE_GROUP = /^(?:CodeGroup|RequestExample|ResponseExample)$/;
 
 function pairKey(tag: Tag): string {
   return `${tag.shortcode}:${tag.name.toLowerCase()}`;
@@ -30,17 +36,27 @@ function pairTags(pieces: Piece[]): Map<Tag, Tag> {
 
 /** Writes the tag again in plain HTML, so that the sanitiser ends it where we did. */
 function plainTag(tag: Tag): string {
-  let html = `<${tag.name}`;
+  let html = `<${tag.name}${themeClass(tag.attributes.get('classname') ?? tag.attributes.get('class') ?? '')}`;
   for (const [name, value] of tag.attributes) html += ` ${name}="${value.replaceAll('"', '&quot;')}"`;
   const emptied = tag.selfClosing && !VOID_TAGS.has(tag.name.toLowerCase());
   return `${html}>${emptied ? `</${tag.name}>` : ''}`;
+}
+
+function hasSummary({ attributes }: Tag): boolean {
+  return attributes.has('summary') || attributes.has('title');
+}
+
+function makeTab(fence: Token): void {
+  const { title, language } = readFenceInfo(fence.info);
+  fence.attrSet('tab', title || splitBareTitle(fence.info).title || language || 'Code');
 }
 
 function renderOpening(
   tag: SourceTag,
   paired: boolean,
   decode: (value: string) => string,
-): [string, string?] {
+  use: () => Use,
+): Rendering {
   const name = tag.name.toLowerCase();
   const complete = paired || tag.selfClosing;
   const isHtml = ALLOWED_TAGS.has(name) || VOID_TAGS.has(name);
@@ -48,8 +64,11 @@ function renderOpening(
   if (!tag.shortcode && !complete && (!isHtml || (isComponent(tag) && tag.attributes.size === 0))) {
     return [escapeHtml(tag.source)];
   }
-  if (tag.shortcode || (isComponent(tag) && !ALLOWED_TAGS.has(name))) {
-    const [open, close = ''] = renderComponent(tag, paired, decode);
+  // Docusaurus' `<Details>` is HTML's own unless it states its summary.
+  const isOwn =
+    ALLOWED_TAGS.has(name) && (!isKnownComponent(tag) || (name === 'details' && !hasSummary(tag)));
+  if (tag.shortcode || (isComponent(tag) && !isOwn)) {
+    const [open, close = ''] = renderComponent(tag, paired, decode, use());
     return paired ? [open, close] : [open + close];
   }
   const source = decode(tag.attributes.get('src') ?? '');
@@ -75,24 +94,36 @@ export function normalizeRawHtml(tokens: Token[], md: MarkdownIt): void {
   eachToken(tokens, (token) => {
     if (token.type === 'html_block' || token.type === 'html_inline')
       split.set(token, splitTags(token.content));
+    else if (token.type === 'fence') split.set(token, []);
   });
   const pairs = pairTags([...split.values()].flat());
   const closings = new Map<Tag, string>();
   const decode = (value: string): string => decodeEntities(value, md);
+  const useOf = componentUses(tokens, md);
+  /** The components that are open, innermost last. */
+  const around: Tag[] = [];
 
-  function render(piece: Piece): string {
+  function render(piece: Piece, isBlock: boolean): string {
     if (typeof piece === 'string') return piece.replaceAll('<', '&lt;');
     if (piece.closing) {
+      if (closings.has(piece) && isComponent(piece)) around.pop();
       const stray = !piece.shortcode && ALLOWED_TAGS.has(piece.name.toLowerCase());
       return closings.get(piece) ?? (stray ? `</${piece.name}>` : '');
     }
     const closer = pairs.get(piece);
-    const [open, close = ''] = renderOpening(piece, Boolean(closer), decode);
+    const [open, close = ''] = renderOpening(piece, Boolean(closer), decode, () =>
+      useOf(piece, isBlock, around.at(-1)),
+    );
+    if (closer && isComponent(closer)) around.push(piece);
     if (closer) closings.set(closer, close);
     return open;
   }
 
-  for (const [token, pieces] of split) token.content = pieces.map(render).join('');
+  for (const [token, pieces] of split) {
+    if (token.type !== 'fence')
+      token.content = pieces.map((piece) => render(piece, token.type === 'html_block')).join('');
+    else if (CODE_GROUP.test(around.at(-1)?.name ?? '')) makeTab(token);
+  }
 }
 
 export function decodeEntities(value: string, md: MarkdownIt): string {

@@ -29,7 +29,7 @@ export interface Candidate {
 }
 
 const OPENING =
-  /(\](?:\(|:)[ \t]*(?:(?:\r\n?|\n)[ \t>]*)?)|(!?\[\[(?!\[))|(\s(?:href|src|to)\s*=\s*["']?)|\{\{[<%]\s*(?:(?:rel)?ref|include)\s+(?:path=)?["`]?/gi;
+  /(\](?:\(|:)[ \t]*(?:(?:\r\n?|\n)[ \t>]*)?)|(!?\[\[(?!\[))|(\s(?:href|src|to|img|link|url)\s*=\s*(?:["']|\{["'`]|(?!\s|\{[^{])))|\{\{[<%]\s*(?:(?:rel)?ref|include)\s+(?:path=)?["`]?/gi;
 /** Asks for a contents list, unless a mark makes it look like a wikilink. */
 const CONTENTS_LINE = /^\[\[_?toc_?\]\][ \t]*$/imy;
 const REF_HEAD = /\{\{[<%]\s*\w+\s+(?:path=)?["`]?/y;

@@ -2,7 +2,7 @@ import type { Env, Token } from 'markdown-it';
 import { cleanText } from '../clean-text';
 import { createParser } from '../parser';
 import { eachToken } from '../syntax/rules';
-import { splitTags } from '../syntax/tags';
+import { isComponent, splitTags } from '../syntax/tags';
 import { isReference } from '../syntax/wikilinks';
 import { type Candidate, findCandidates, type FoundLink } from './candidates';
 
@@ -48,8 +48,14 @@ function confirm(text: string, candidates: Candidate[]): Map<number, FoundLink['
     } else if (token.type === 'html_block' || token.type === 'html_inline') {
       for (const tag of splitTags(token.content)) {
         if (typeof tag === 'string') continue;
+        const isJsx = !tag.shortcode && isComponent(tag);
         const isImage = /^(?:img|image|figure)$/i.test(tag.name);
-        for (const [name, value] of tag.attributes) note(value, isImage && name === 'src' ? 'image' : 'link');
+        for (const [name, value] of tag.attributes) {
+          if (isJsx || !/^(?:img|link|url)$/.test(name))
+            note(value, name === 'img' || (isImage && name === 'src') ? 'image' : 'link');
+          // A component's title or caption may hold Markdown.
+          if (isJsx) for (const rest of value.split('](').slice(1)) note(rest, 'link');
+        }
       }
     }
   };

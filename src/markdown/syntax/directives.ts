@@ -2,41 +2,8 @@ import type { MarkdownIt, StateBlock } from 'markdown-it';
 import { includeNotice } from '../html/boxes';
 import { type BlockRule, lineText, matchLine, pushMarkup } from './rules';
 
-const IMPORT =
-  /^import\s+(?:["'][^"'\n]+["']|(?:[\w$]+,?\s*)?(?:\{[^{}]*\}|\* as [\w$]+)?\s*from\s+["'][^"'\n]+["']);?(?:\n|$)/;
-const EXPORT =
-  /^export (?:(?:const|let|var) [\w${[][^=\n]{0,200}=|default (?:function|class|[({]|[A-Z]\w*;?$)|(?:async )?function\*? ?[\w$]*\(|\{[\w$, ]*(?:\}|$)|\* from )/m;
 const CONTENTS = /^(?:\[\[_?toc_?\]\]|\[toc\]|\{:toc\}|\{% (?:end)?raw %\})$/i;
 const INCLUDE = /^(?:-+8<-+ +["'](.+)["']|<<< +([@.]\S+).*|<!-- ?@include: *(\S+) ?-->)$/;
-const MAX_STATEMENT_LINES = 200;
-
-/** Where a statement ends: at the first blank line outside its brackets. */
-function statementEnd(state: StateBlock, line: number, end: number): number {
-  let depth = 0;
-  let firstBlank = 0;
-  for (let at = line; at < Math.min(end, line + MAX_STATEMENT_LINES); at++) {
-    const text = lineText(state, at);
-    if (!text) firstBlank ||= at;
-    // A blank line and then a line at the margin is the page again, whatever the brackets say.
-    if (!text && depth > 0 && /^[^\s)\]}]/.test(state.src.charAt(state.bMarks[at + 1] ?? 0))) return at;
-    depth += (text.match(/[{([]/g)?.length ?? 0) - (text.match(/[})\]]/g)?.length ?? 0);
-    if (depth <= 0 && !/(?:[=,]|=>)$/.test(text)) return at + 1;
-  }
-  return firstBlank || line + 1;
-}
-
-/** MDX's `import` and `export`. A sentence that starts with either word stays. */
-const moduleStatement: BlockRule = (state, line, end) => {
-  const head = state.level === 0 && matchLine(state, line, 'ie', /^(?:im|ex)port .*/);
-  if (!head) return false;
-  const isExport = EXPORT.test(head[0]);
-  if (!isExport && !/^import .*(?:["'];?|[{,])$/.test(head[0])) return false;
-  const last = statementEnd(state, line, end);
-  if (!isExport && !IMPORT.test(state.getLines(line, last, 0, false).replace(/\s+/g, ' ').trim()))
-    return false;
-  state.line = last;
-  return true;
-};
 
 const unclosedMarkers = new WeakMap<StateBlock, Set<string>>();
 
@@ -80,7 +47,6 @@ const generatorLine: BlockRule = (state, line) => {
 };
 
 export function directives(md: MarkdownIt): void {
-  md.block.ruler.before('table', 'module_statement', moduleStatement);
   md.block.ruler.before('table', 'delimited_block', delimitedBlock);
   md.block.ruler.before('table', 'generator_line', generatorLine);
 }

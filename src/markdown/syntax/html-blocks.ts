@@ -1,6 +1,7 @@
 import type { MarkdownIt } from 'markdown-it';
 import { type BlockRule, lineStart } from './rules';
-import { isComponent, scanTag } from './tags';
+import { holdsMarkdown } from './tag-rules';
+import { scanTag } from './tags';
 
 /** Keeps CommonMark's HTML blocks from taking lines that hold Markdown in the dialects that write them. */
 export function htmlBlocks(md: MarkdownIt): void {
@@ -14,12 +15,7 @@ export function htmlBlocks(md: MarkdownIt): void {
     const start = lineStart(state, line);
     if (state.src[start] !== '<' || state.src.startsWith('<!-- md:', start)) return false;
     const tag = scanTag(state.src, start);
-    if (
-      tag &&
-      (isComponent(tag) || tag.attributes.has('markdown')) &&
-      !/^(?:script|style|pre)$/i.test(tag.name)
-    )
-      return false;
+    if (tag && holdsMarkdown(state, line, tag)) return false;
     return standard(state, line, end, silent);
   };
   ruler.at('html_block', htmlBlock, { alt: ['paragraph', 'reference', 'blockquote'] });

@@ -13,6 +13,13 @@ export function lineText(state: StateBlock, line: number): string {
   return state.src.slice(lineStart(state, line), state.eMarks[line]).trimEnd();
 }
 
+/** The line that an offset lies on, looking from the line `from`. */
+export function lineOf(state: StateBlock, from: number, offset: number): number {
+  let line = from;
+  while ((state.eMarks[line] ?? Infinity) < offset) line++;
+  return line;
+}
+
 export function indentOf(state: StateBlock, line: number): number {
   return state.sCount[line] ?? 0;
 }

@@ -1,4 +1,7 @@
+import { ALLOWED_TAGS, HIDDEN_TAGS } from '../html/allow-list';
+import { expressionText } from './jsx-values';
 import { matchAt } from './rules';
+import { expressionEnd } from './script-text';
 import { scanRef, scanShortcode } from './shortcodes';
 
 /** An HTML tag, a JSX or Vue component's tag, or a Hugo shortcode. */
@@ -6,6 +9,8 @@ export interface Tag {
   name: string;
   /** Names in lower case; values as written, entities and all. */
   attributes: Map<string, string>;
+  /** The source of each value that is written in braces. */
+  expressions?: Map<string, string>;
   shortcode: boolean;
   closing: boolean;
   selfClosing: boolean;
@@ -14,23 +19,22 @@ export interface Tag {
 
 const NAME = /<(\/?)([a-z][a-z\d-]*|(?<=[</])[A-Z]\w*\.[A-Z]\w*)(?=[\s/>])/iy;
 const ATTRIBUTE = /\s+([a-z_:@#][\w:.@[\]-]*)(\s*=\s*)?/iy;
-const SPREAD = /\s+\{\.\.\.[\w.]+\}/y;
+/** JSX needs no space after a value. */
+const JSX_ATTRIBUTE = /(?:\s+|(?<=["'}]))([a-z_:@#][\w:.@[\]-]*)(\s*=\s*)?/iy;
+const SPREAD = /\s+(?=\{\s*\.\.\.)/y;
+const OTHER_HTML =
+  /^(?:html|body|center|font|big|form|button|label|option|i?frame|embed|object|param|map|area|meta|link|base|nav)$/;
 const BARE_VALUE = /[^\s"'=<>`]+/y;
 const TAG_END = /\s*(\/?)>/y;
-const MAX_BRACE_DEPTH = 8;
 
-type Value = { text: string; end: number };
+type Value = { text: string; end: number; expression?: string };
 
 function scanExpression(text: string, start: number): Value | null {
-  let depth = 0;
-  for (let at = start; at < text.length && depth <= MAX_BRACE_DEPTH; at++) {
-    if (text[at] === '{') depth++;
-    else if (text[at] === '}' && --depth === 0) {
-      const literal = /^(["'`])(.*)\1$|^(\d+)$/.exec(text.slice(start + 1, at).trim());
-      return { text: literal?.[2] ?? literal?.[3] ?? '', end: at + 1 };
-    }
-  }
-  return null;
+  const end = expressionEnd(text, start);
+  if (end < 0) return null;
+  const expression = text.slice(start + 1, end - 1);
+  // A value is kept as an attribute would be written, and JavaScript has no entities.
+  return { text: expressionText(expression).replaceAll('&', '&amp;'), end, expression };
 }
 
 function scanValue(text: string, start: number): Value | null {
@@ -51,22 +55,30 @@ function scanElement(text: string, start: number): Tag | null {
   if (!head) return null;
   const closing = Boolean(head[1]);
   const attributes = new Map<string, string>();
+  const name = head[2] ?? '';
+  let expressions: Tag['expressions'];
   let at = start + head[0].length;
   while (!closing) {
-    at += matchAt(SPREAD, text, at)?.[0].length ?? 0;
-    const attribute = matchAt(ATTRIBUTE, text, at);
+    const spread = matchAt(SPREAD, text, at);
+    if (spread) {
+      at = expressionEnd(text, at + spread[0].length);
+      if (at < 0) return null;
+      continue;
+    }
+    const attribute = matchAt(name < 'a' ? JSX_ATTRIBUTE : ATTRIBUTE, text, at);
     if (!attribute) break;
     at += attribute[0].length;
     const value = attribute[2] ? scanValue(text, at) : { text: '', end: at };
     if (!value) return null;
     const key = (attribute[1] ?? '').toLowerCase();
     if (!attributes.has(key)) attributes.set(key, value.text);
+    if (value.expression !== undefined) (expressions ??= new Map()).set(key, value.expression);
     at = value.end;
   }
   const tail = matchAt(TAG_END, text, at);
   if (!tail) return null;
   const end = at + tail[0].length;
-  return { name: head[2] ?? '', attributes, shortcode: false, closing, selfClosing: Boolean(tail[1]), end };
+  return { name, attributes, expressions, shortcode: false, closing, selfClosing: Boolean(tail[1]), end };
 }
 
 export function scanTag(text: string, start: number): Tag | null {
@@ -74,9 +86,15 @@ export function scanTag(text: string, start: number): Tag | null {
   return text[start] === '{' ? scanShortcode(text, start) : null;
 }
 
-/** `<Tabs>` is a component; `<DIV>` is old-fashioned HTML. */
+function isHtmlName(name: string): boolean {
+  return ALLOWED_TAGS.has(name) || HIDDEN_TAGS.includes(name) || OTHER_HTML.test(name);
+}
+
+/** `<Tabs>` and `<FAQ title="…">` are components; `<DIV>` is old-fashioned HTML, and `<KEY>` is prose. */
 export function isComponent(tag: Tag): boolean {
-  return tag.shortcode || /^[A-Z].*[a-z]/.test(tag.name);
+  if (tag.shortcode || /^[A-Z].*[a-z]/.test(tag.name)) return true;
+  const isElement = tag.closing || tag.selfClosing || tag.attributes.size > 0;
+  return isElement && /^[A-Z]{3,}$/.test(tag.name) && !isHtmlName(tag.name.toLowerCase());
 }
 
 export type Piece = string | (Tag & { source: string });
