@@ -27,6 +27,12 @@ export const LIMITS = {
   importUnpackedBytes: 1024 * MB,
   importFiles: 200_000,
   includeDepth: 5,
+  /** Zips within one another, the outermost counted. */
+  zipDepth: 3,
+  /** Of one HTML document that becomes a page. */
+  htmlBytes: 20 * MB,
+  htmlElements: 200_000,
+  htmlNesting: 250,
   /** Of reading one file of settings in JavaScript, with all that it imports. */
   scriptSteps: 500_000,
   scriptDepth: 200,

@@ -1,0 +1,117 @@
+import {
+  all,
+  attribute,
+  create,
+  type HtmlElement,
+  type HtmlNode,
+  isBlock,
+  isElement,
+  isText,
+  moveChildren,
+  rename,
+  replace,
+  textOf,
+  unwrap,
+} from './dom';
+
+/** Holds the number of the caller's rule that writes an element. */
+export const RULE = 'data-hub-rule';
+/** The name of an element that was made a `div`, which the library knows for a block. */
+export const FORMER_NAME = 'data-hub-name';
+
+const UNSEEN = /^(?:SCRIPT|STYLE|NOSCRIPT|TITLE|META|LINK|SELECT|SVG|COLGROUP|RP)$/i;
+const SAME_AS: Record<string, string> = { B: 'strong', I: 'em', S: 'del', STRIKE: 'del', TT: 'code' };
+const STYLED: [RegExp, string][] = [
+  [/font-weight: *(?:bold|[6-9]00)/, 'strong'],
+  [/font-style: *italic/, 'em'],
+  [/text-decoration[\w-]*:[\w ]*line-through/, 'del'],
+  [/vertical-align: *super/, 'sup'],
+  [/vertical-align: *sub/, 'sub'],
+];
+const MARK = /^(?:STRONG|EM|DEL|CODE|MARK|U|INS|SUB|SUP)$/;
+
+export function dropUnseen(root: HtmlElement): void {
+  for (const element of all(root, '*')) {
+    const isPermalink =
+      element.nodeName === 'A' &&
+      attribute(element, 'href').startsWith('#') &&
+      /^(?:[¶#§\u200B\uF0C1]|🔗)?$/u.test(textOf(element)) &&
+      !element.querySelector('img');
+    if (isPermalink) {
+      element.removeAttribute('href');
+      element.textContent = '';
+    } else if (UNSEEN.test(element.nodeName) && !element.hasAttribute(RULE)) element.remove();
+  }
+}
+
+function plainCode(pre: HtmlElement): void {
+  for (const lineBreak of all(pre, 'br')) replace(lineBreak, '\n');
+  for (const line of all(pre, 'div, p'))
+    if (!line.textContent.endsWith('\n')) line.appendChild(line.ownerDocument.createTextNode('\n'));
+}
+
+function tidyElement(element: HtmlElement): void {
+  const name = element.nodeName;
+  const style = attribute(element, 'style').toLowerCase();
+  if (name === 'PRE') plainCode(element);
+  else if (/^(?:DETAILS|SUMMARY|CAPTION|LEGEND)$/.test(name))
+    rename(element, 'div').setAttribute(FORMER_NAME, name);
+  else if (element.hasAttribute(RULE)) return;
+  else if (name === 'SPAN' || name === 'FONT') {
+    for (const [pattern, tag] of STYLED)
+      if (pattern.test(style)) element.appendChild(moveChildren(element, create(element, tag)));
+    if (!/(?:^| )(?:language|highlight)-/.test(attribute(element, 'class'))) unwrap(element);
+  } else if (name === 'B' && /font-weight: *normal/.test(style)) unwrap(element);
+  // A code span can hold neither.
+  else if (/^(?:CODE|TT)$/.test(name) && !element.closest('pre') && all(element, 'a[href], img').length > 0)
+    rename(element, 'samp');
+  else if (SAME_AS[name]) rename(element, SAME_AS[name]);
+}
+
+function isMark(node: HtmlNode | null): node is HtmlElement {
+  return isElement(node) && MARK.test(node.nodeName) && !node.hasAttribute(RULE);
+}
+
+/** Editors split one run of text, or of bold text, into many, and put bold within bold. */
+function joinRuns(parent: HtmlElement, marks: string[]): void {
+  for (let node = parent.firstChild; node;) {
+    const { previousSibling: before, nextSibling: after } = node;
+    let next = after;
+    if (!isElement(node) && !isText(node)) node.remove();
+    else if (isMark(node) && marks.includes(node.nodeName)) {
+      next = node.firstChild ?? after;
+      unwrap(node);
+    } else if (isMark(node) && isMark(before) && before.nodeName === node.nodeName) {
+      moveChildren(node, before);
+      node.remove();
+    } else if (before && isText(before) && isText(node)) {
+      before.textContent += node.textContent;
+      node.remove();
+    }
+    node = next;
+  }
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    // Only between two words does a space that cannot break mean anything.
+    if (!isElement(node)) node.textContent = node.textContent.replace(/(?<!\S)\u00A0|\u00A0(?!\S)/g, ' ');
+    else if (node.nodeName !== 'PRE')
+      joinRuns(node, isMark(node) ? [...marks, node.nodeName] : isBlock(node) ? [] : marks);
+  }
+}
+
+/** A browser shows whatever stands between two items as a part of the first. */
+function gatherItems(list: HtmlElement): void {
+  let item: HtmlElement | undefined;
+  for (let node = list.firstChild; node;) {
+    const next: HtmlNode | null = node.nextSibling;
+    if (isElement(node) && node.nodeName === 'LI') item = node;
+    else item?.appendChild(node);
+    node = next;
+  }
+}
+
+/** Brings the many ways to write one thing down to one. */
+export function tidy(root: HtmlElement): void {
+  for (const element of all(root, '*')) tidyElement(element);
+  for (const list of all(root, 'ul, ol')) gatherItems(list);
+  joinRuns(root, []);
+}
