@@ -11,6 +11,16 @@ export const MARKDOWN_LIMITS = {
   frontMatterNesting: 32,
 } as const;
 
+/** A formula past one of these is shown as its source. */
+export const FORMULA_LIMITS = {
+  /** Of one formula, with its macros expanded. */
+  characters: 10_000,
+  /** Characters of all the formulas in a page. */
+  page: 200_000,
+  /** Uses of a page's own macros. */
+  expansions: 10_000,
+} as const;
+
 /** The page is past one of the limits. The message names it, in words fit for the page's author. */
 export class MarkdownLimitError extends Error {
   override readonly name = 'MarkdownLimitError';

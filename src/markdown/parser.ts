@@ -8,6 +8,7 @@ import { containers } from './syntax/containers';
 import { crossReference } from './syntax/cross-references';
 import { directives } from './syntax/directives';
 import { footnotes } from './syntax/footnotes';
+import { formulas, INLINE_FORMULAS } from './syntax/formulas';
 import { github } from './syntax/github';
 import { guards } from './syntax/guards';
 import { htmlBlocks } from './syntax/html-blocks';
@@ -37,11 +38,12 @@ export function createParser(): MarkdownIt {
     tagRules,
     htmlBlocks,
     directives,
+    formulas,
     attributeLists,
     github,
     code,
   ];
   for (const plugin of plugins) md.use(plugin);
-  addInlineSyntaxes(md, [wikilink, crossReference, ...INLINE_MARKS, inlineAttributes]);
+  addInlineSyntaxes(md, [wikilink, crossReference, ...INLINE_FORMULAS, ...INLINE_MARKS, inlineAttributes]);
   return md;
 }

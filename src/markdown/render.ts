@@ -1,4 +1,5 @@
 import { cleanText } from './clean-text';
+import { drawFormulas } from './formulas/draw';
 import { addAnchors } from './html/anchors';
 import { highlightCode } from './html/highlight';
 import { outline } from './html/outline';
@@ -18,6 +19,6 @@ export function renderMarkdown(body: string, base?: PageBase): Rendered {
   const tokens = md.parse(cleanText(body), env);
   normalizeRawHtml(tokens, md);
   const safe = sanitize(md.renderer.render(tokens, md.options, env), base);
-  const html = addAnchors(safe.replace(EMPTY_PARAGRAPH, ''));
-  return { html: highlightCode(html), ...outline(html) };
+  const { drawn, readable } = drawFormulas(addAnchors(safe.replace(EMPTY_PARAGRAPH, '')));
+  return { html: highlightCode(drawn), ...outline(readable) };
 }

@@ -22,6 +22,8 @@ export const HIDDEN_TAGS = [
   'head',
   'title',
   'xmp',
+  'annotation',
+  'annotation-xml',
 ];
 
 const CELL = ['colspan', 'rowspan', 'scope'];
@@ -58,6 +60,7 @@ export const ALLOWED_CLASSES = {
   p: ['card-title', 'step-title', 'field-head'],
   pre: ['mermaid'],
   section: ['footnotes'],
+  span: ['tml-eqn'],
   sup: ['footnote-ref'],
 };
 

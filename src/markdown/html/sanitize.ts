@@ -9,6 +9,7 @@ import {
   ALLOWED_TAGS,
   HIDDEN_TAGS,
 } from './allow-list';
+import { MATHML_ATTRIBUTES, MATHML_CLASSES, MATHML_TAGS } from './mathml-list';
 
 const RASTER_DATA = /^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/i;
 /** An address that a site's templates would have filled in. */
@@ -44,13 +45,23 @@ function player(tagName: string, attribs: Attributes): Tag {
   return { tagName, attribs: { ...attribs, controls: '' } };
 }
 
+const FOR_HTML = {
+  allowedTags: [...ALLOWED_TAGS],
+  allowedAttributes: ALLOWED_ATTRIBUTES,
+  allowedClasses: ALLOWED_CLASSES,
+};
+/** The lists are compiled anew for each page, so only a page with MathML pays for the longer ones. */
+const FOR_MATHML = {
+  allowedTags: [...ALLOWED_TAGS, ...MATHML_TAGS],
+  allowedAttributes: { ...ALLOWED_ATTRIBUTES, ...MATHML_ATTRIBUTES },
+  allowedClasses: { ...ALLOWED_CLASSES, ...MATHML_CLASSES },
+};
+
 /** The one gate for a page's HTML, ours and the author's alike. Its output is balanced and evenly quoted. */
 export function sanitize(html: string, base: PageBase | undefined): string {
   let depth = 0;
   return sanitizeHtml(html, {
-    allowedTags: [...ALLOWED_TAGS],
-    allowedAttributes: ALLOWED_ATTRIBUTES,
-    allowedClasses: ALLOWED_CLASSES,
+    ...(html.includes('<math') ? FOR_MATHML : FOR_HTML),
     allowedSchemes: ALLOWED_SCHEMES,
     allowedSchemesByTag: { img: ['http', 'https', 'data'] },
     nonTextTags: HIDDEN_TAGS,

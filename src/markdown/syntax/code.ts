@@ -23,6 +23,8 @@ function takeLineNotes(code: string): { code: string; noted: number[] } {
 function renderFence(token: Token, info: string, next: Token | undefined): string {
   const { language, title, lines, templated } = readFenceInfo(info);
   if (language === 'mermaid') return `<pre class="mermaid">${escapeHtml(token.content)}</pre>\n`;
+  if (language === 'math' || language === 'katex')
+    return `<pre><code class="language-math">${escapeHtml(token.content)}</code></pre>\n`;
 
   // MkDocs explains `# (1)!` in the numbered list that follows.
   const source = next?.type === 'ordered_list_open' ? token.content.replace(ANNOTATION, '') : token.content;

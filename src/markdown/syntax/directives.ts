@@ -19,22 +19,11 @@ function closingLine(state: StateBlock, line: number, end: number, marker: strin
   return -1;
 }
 
-/** Obsidian's `%%` comments and `$$` formulas, which may hold blank lines. */
-const delimitedBlock: BlockRule = (state, line, end) => {
-  const opening = matchLine(state, line, '%$', /^(?:%%(?![a-z])(?!.*%%)|\$\$$)/)?.[0];
-  const last = opening ? closingLine(state, line, end, opening) : -1;
-  if (last < 0) return false;
-  if (opening === '$$') {
-    const token = state.push('fence', 'code', 0);
-    token.info = 'latex';
-    token.content = `${state
-      .getLines(line + 1, last + 1, state.blkIndent, false)
-      .trimEnd()
-      .slice(0, -2)
-      .trimEnd()}\n`;
-  }
-  state.line = last + 1;
-  return true;
+/** Obsidian's `%%` comments, which may hold blank lines. */
+const commentBlock: BlockRule = (state, line, end) => {
+  const last = matchLine(state, line, '%', /^%%(?![a-z])(?!.*%%)/) ? closingLine(state, line, end, '%%') : -1;
+  if (last >= 0) state.line = last + 1;
+  return last >= 0;
 };
 
 /** Lines that ask a site generator for a contents list or for another file. */
@@ -47,6 +36,6 @@ const generatorLine: BlockRule = (state, line) => {
 };
 
 export function directives(md: MarkdownIt): void {
-  md.block.ruler.before('table', 'delimited_block', delimitedBlock);
+  md.block.ruler.before('table', 'comment_block', commentBlock);
   md.block.ruler.before('table', 'generator_line', generatorLine);
 }
