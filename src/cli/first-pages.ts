@@ -9,31 +9,47 @@ import { db, sql } from '../platform/db';
 import { systemActor } from '../plugins/access/server';
 import { slugify } from '../markdown';
 import { createCollection, lookUpCollection } from '../plugins/content/server';
-import { type Imported, importPages } from '../plugins/transfer/server';
 import { summarise } from './import-summary';
-import { withProgress } from './progress';
+import { CommandImport } from './importing/command-import';
 
 const MANUAL = { slug: 'manual', name: 'TechDocs Hub manual', description: 'How to run and use this hub.' };
 
-async function importAsPublic(actor: Actor, location: string, slug: string): Promise<Imported> {
+export interface StartFlags {
+  watch?: true;
+  prune?: true;
+}
+
+async function asPublic(
+  actor: Actor,
+  location: string,
+  slug: string,
+  flags: StartFlags = {},
+): Promise<CommandImport> {
   // A restart must not open a collection that someone has closed since.
   const existing = await lookUpCollection(actor, slug);
   const visibility = existing?.visibility ?? 'public';
   console.log(`Importing ${location} as the ${visibility} collection "${slug}".`);
-  const options = ImportOptions.parse({ collection: slug, visibility });
-  return withProgress('Importing', (watcher) => importPages(actor, location, options, watcher));
+  const options = ImportOptions.parse({ collection: slug, visibility, prune: flags.prune });
+  return new CommandImport(actor, location, options, flags.watch);
 }
 
 /** Imports the folder that `techdocs start` was given; or, into a hub with no collection, its manual. */
-export async function importFirstPages(folder: string | undefined): Promise<void> {
+export async function importFirstPages(
+  folder: string | undefined,
+  flags: StartFlags,
+): Promise<CommandImport | undefined> {
   const actor = await systemActor({ slug: DEFAULT_TENANT }, 'import');
   if (folder !== undefined) {
     const location = path.resolve(folder);
     const slug =
       CollectionSlug.safeParse(slugify(path.basename(location).replace(/\.zip$/i, ''))).data ?? 'docs';
-    console.log(summarise(await importAsPublic(actor, location, slug), DEFAULT_TENANT));
-  } else if (settings.TECHDOCS_IMPORT_MANUAL && !(await db.one(sql`SELECT FROM collections LIMIT 1`))) {
-    await createCollection(actor, { ...MANUAL, visibility: 'public' });
-    await importAsPublic(actor, path.join(APP_ROOT, 'docs'), MANUAL.slug);
+    const run = await asPublic(actor, location, slug, flags);
+    console.log(summarise(await run.begin(), DEFAULT_TENANT));
+    return run;
   }
+  if (settings.TECHDOCS_IMPORT_MANUAL && !(await db.one(sql`SELECT FROM collections LIMIT 1`))) {
+    await createCollection(actor, { ...MANUAL, visibility: 'public' });
+    await (await asPublic(actor, path.join(APP_ROOT, 'docs'), MANUAL.slug)).begin();
+  }
+  return undefined;
 }

@@ -10,13 +10,17 @@ export function createProgram(version: string): Command {
   program
     .command('start')
     .description('serve the hub')
-    .argument('[folder]', 'a folder or zip of Markdown to import first, as a public collection')
-    .action(async (folder?: string) => (await import('./commands/start')).start(folder));
+    .argument('[folder]', 'a docs folder, a zip or one file to import first, as a public collection')
+    .option('--watch', 'import the folder again whenever a file in it changes')
+    .option('--prune', 'move pages whose file is gone to the trash')
+    .action(async (folder: string | undefined, flags: object) =>
+      (await import('./commands/start')).start(folder, flags),
+    );
 
   program
     .command('import')
-    .description('import a folder or zip of Markdown, and publish it')
-    .argument('<folder>', 'a folder or a zip')
+    .description('import a docs folder, a wiki export or one file, and publish it')
+    .argument('<folder>', 'a folder, a zip, or a Markdown, Word, PDF or HTML file')
     .requiredOption('--collection <slug>', 'made if there is none')
     .addOption(
       new Option('--visibility <visibility>', 'left out: tenant if new, else unchanged').choices(
@@ -28,6 +32,7 @@ export function createProgram(version: string): Command {
     .option('--prune', 'move pages whose file is gone to the trash')
     .option('--overwrite', 'let a file replace a page that was edited in the hub')
     .option('--encoding <name>', 'of files that are not Unicode; guessed when left out')
+    .option('--watch', 'keep running, and import again whenever a file changes')
     .option('--json', 'print the whole report as JSON')
     .action(async (folder: string, options: { tenant: string }) =>
       (await import('./commands/import')).importFolder(folder, options),

@@ -1,12 +1,15 @@
 import { publicUrl } from '../../../config/settings';
 import { PANEL_PATH, READER_PATH } from '../../contracts/addresses';
+import { OperatorError } from '../../platform/operator-error';
 import { ensureFirstAdmin } from '../../plugins/access/server';
 import { checkLocation } from '../../plugins/transfer/server';
-import { importFirstPages } from '../first-pages';
+import { importFirstPages, type StartFlags } from '../first-pages';
 import { openHub, startBackgroundWork } from '../hub';
 import { checkPort, listen } from '../listen';
 
-export async function start(folder: string | undefined): Promise<void> {
+export async function start(folder: string | undefined, flags: StartFlags): Promise<void> {
+  if (folder === undefined && (flags.watch ?? flags.prune))
+    throw new OperatorError('--watch and --prune need a folder: techdocs start FOLDER --watch');
   if (folder !== undefined) await checkLocation(folder);
   await checkPort();
   const strapi = await openHub({ serves: true });
@@ -16,7 +19,7 @@ export async function start(folder: string | undefined): Promise<void> {
     admin &&
     `First sign-in: ${admin.email}  password: ${admin.generatedPassword ?? '(TECHDOCS_ADMIN_PASSWORD)'}`;
   if (signIn) console.log(admin.generatedPassword ? `${signIn}  (shown only once)` : signIn);
-  await importFirstPages(folder);
+  const imported = await importFirstPages(folder, flags);
   await listen(strapi);
   await startBackgroundWork();
   console.log(`
@@ -25,4 +28,5 @@ TechDocs Hub is ready. Ctrl-C stops it.
   Admin panel  ${publicUrl}${PANEL_PATH}
   API          ${publicUrl}/api/docs
 `);
+  await imported?.follow();
 }

@@ -50,7 +50,8 @@ export async function readFolder(folder: string, dataFolder: string): Promise<So
         const reason = entry.isFile() ? null : refusal(location, ancestors);
         const stats = reason ? null : statSync(location);
         if (stats?.isDirectory()) await walk(location, `${inside}/`, [...ancestors, location]);
-        else if (stats?.isFile()) files.push({ path: inside, location, size: stats.size });
+        else if (stats?.isFile())
+          files.push({ path: inside, location, size: stats.size, changedAt: stats.ctimeMs });
         else skipped.push({ path: inside, reason: reason ?? 'Not a regular file' });
       } catch (error) {
         if (error instanceof Problem) throw error;

@@ -6,6 +6,8 @@ export interface SourceFile {
   /** Where its bytes are on disk. */
   location: string;
   size: number;
+  /** When it was last written, renamed or put back, if it lies in a folder. */
+  changedAt?: number;
 }
 
 export type Skip = ImportReport['skipped'][number];

@@ -68,16 +68,22 @@ export async function importPages(
     await saveFolders(actor, collection.id, overview.folders);
     const run: Run = { actor, collection, options, known: new Map(standings.map((item) => [item.id, item])) };
     const tally = new Tally(overview);
-    const progress = { done: 0, total: overview.pages.length };
+    const { rounds } = watcher;
+    const pages = new Set(rounds?.select(overview) ?? overview.pages);
+    for (const page of overview.pages) if (!pages.has(page)) tally.pass(rounds?.usedBy(page) ?? []);
+    const progress = { done: 0, total: pages.size };
     await watcher.onProgress(progress);
-    for await (const results of convertAll(run, overview.pages, planFile)) {
+    for await (const results of convertAll(run, [...pages], planFile)) {
       watcher.signal.throwIfAborted();
       for (const result of results) if ('failure' in result) tally.fail(result);
       const decisions = await writeBatch(
         run,
         results.filter((result) => 'hash' in result),
       );
-      for (const decision of decisions) tally.count(decision.converted, decision);
+      for (const decision of decisions) {
+        tally.count(decision.converted, decision);
+        if (decision.outcome !== 'skipped') rounds?.note(decision.converted, overview);
+      }
       progress.done += results.length;
       await watcher.onProgress(progress);
       if (isEmbedded) await setTimeout(PAUSE_MS);

@@ -35,6 +35,12 @@ export class Tally {
     this.report.skipped.push({ path: page.path, reason: failure });
   }
 
+  /** A page that was not looked at, because nothing that goes into it has changed. */
+  pass(used: string[]): void {
+    for (const path of used) this.unused.delete(path);
+    this.report.unchanged += 1;
+  }
+
   count({ page, findings, attachments, anchors }: ConvertedPage, decision: Decision): void {
     for (const path of findings.used) this.unused.delete(path);
     if (decision.outcome === 'skipped') return this.fail({ page, failure: decision.reason });

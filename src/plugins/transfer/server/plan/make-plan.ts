@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { serialize } from 'node:v8';
 import type { Source } from '../../../../sources/files/source';
 import { unwrap } from '../../../../sources/files/unwrap';
 import type { Reading } from '../../../../sources/format';
@@ -45,6 +47,13 @@ function readSite(source: Source, known: KnownItem[], encoding?: string): Readin
   return { site, files, heads };
 }
 
+function shapeOf({ site, files, pages }: Plan): string {
+  const places = pages.map(({ itemId, size, ...place }) => place);
+  return createHash('sha256')
+    .update(serialize([site, [...files.keys()], places]))
+    .digest('hex');
+}
+
 /** Decides where every page goes, before any is converted: a link needs its target's address. */
 export function makePlan(
   listed: Source,
@@ -73,6 +82,7 @@ export function makePlan(
   const overview: Overview = {
     pages,
     folders,
+    shape: shapeOf(plan),
     name: site.name,
     language: site.language,
     unused: otherFiles(reading, heads),

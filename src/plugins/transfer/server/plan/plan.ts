@@ -42,6 +42,8 @@ export interface Plan {
 export interface Overview extends Pick<ImportReport, 'skipped' | 'warnings'> {
   pages: PlannedPage[];
   folders: Folder[];
+  /** Stays the same while no page's conversion depends on more than the files that go into it. */
+  shape: string;
   name?: string;
   language?: string;
   /** What the report says of each other file, unless a page turns out to use it. */
