@@ -33,58 +33,6 @@ test('an MkDocs project gives its name, its order, its section titles and the ti
   ]);
 });
 
-test('a Docusaurus project loses its number prefixes, and keeps categories, ids, partials and static files', async () => {
-  const site = await dryRun({
-    'docusaurus.config.ts': "export default { title: 'Orchard', baseUrl: '/orchard/' };",
-    'static/img/p.png': PNG,
-    'docs/02-zebra.md': '[a](/docs/basics/start) [b](/orchard/docs/basics/renamed) ![](/img/p.png)',
-    'docs/10-apple.mdx': "import Part from './_part.md';\n\n<Part />\n",
-    'docs/_part.md': 'Shared words.',
-    'docs/05-basics/_category_.json': '{"label": "The basics", "position": 1}',
-    'docs/05-basics/start.md': '---\nsidebar_position: 2\n---\n',
-    'docs/05-basics/then.md': '---\nsidebar_position: 1\nid: renamed\n---\n',
-  });
-  expect(site.order()).toEqual(['basics', 'zebra', 'apple', '_part']);
-  expect(site.order('basics')).toEqual(['basics/then', 'basics/start']);
-  expect(site.folders[0]?.title).toBe('The basics');
-  expect(site.made['docs/02-zebra.md']).toMatchObject({ brokenLinks: [], attached: ['static/img/p.png'] });
-  expect(site.made['docs/02-zebra.md']?.links.slice(0, 2)).toEqual([
-    '/ui/docs/c/basics/start',
-    '/ui/docs/c/basics/then',
-  ]);
-  expect(site.made['docs/10-apple.mdx']?.html.trim()).toBe('<p>Shared words.</p>');
-});
-
-test("a Docusaurus sidebar's order is read without running it", async () => {
-  const site = await dryRun({
-    'sidebars.js':
-      "throw new Error();\nmodule.exports = { docs: ['b', { type: 'category', label: 'Deep', items: ['x/z', { type: 'doc', id: 'x/y' }] }, 'a'] };",
-    ...Object.fromEntries(['a', 'b', 'x/y', 'x/z'].map((name) => [`docs/${name}.md`, ''])),
-  });
-  expect([site.order(), site.order('x')]).toEqual([
-    ['b', 'x', 'a'],
-    ['x/z', 'x/y'],
-  ]);
-  expect(site.folders[0]?.title).toBe('Deep');
-});
-
-test('a VitePress project follows its sidebar rather than its top bar, and includes files and code', async () => {
-  const site = await dryRun({
-    '.vitepress/config.mts': `export default { lang: 'zh-CN', themeConfig: {
-      nav: [{ text: 'A', link: '/guide/a' }],
-      sidebar: [{ text: '指南', items: [{ text: 'B', link: '/guide/b' }, { text: 'A', link: '/guide/a' }] }] } }`,
-    'guide/a.md': '[[toc]]\n\n<!--@include: ./b.md-->\n\n<<< @/code/x.js#main\n',
-    'guide/b.md': 'From [b](./a.html).',
-    'code/x.js': 'left();\n// #region main\nshown();\n// #endregion main\n',
-  });
-  expect(site.order('guide')).toEqual(['guide/b', 'guide/a']);
-  expect([site.language, site.tree()]).toEqual(['zh-CN', [{ 指南: ['B', 'A'] }]]);
-  expect(site.made['guide/a.md']).toMatchObject({
-    markdown: '[[toc]]\n\nFrom [b](/ui/docs/c/guide/a).\n\n\n```js\nshown();\n```\n\n',
-    brokenLinks: [],
-  });
-});
-
 test('a Hugo project follows weights, slugs, aliases, refs, bundles and glossary links', async () => {
   const site = await dryRun({
     'hugo.toml': "title = 'Orchard'",

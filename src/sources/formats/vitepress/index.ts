@@ -1,27 +1,121 @@
-import type { Format } from '../../format';
-import { scriptNavigation, scriptValue } from '../../navigation/script';
-import { follow, under } from '../../paths';
-import { basePath } from '../../values';
+import type { Format, Stated } from '../../format';
+import { globMatcher } from '../../globs';
+import { markdownPages } from '../../markdown-pages';
+import { inside, isFolderPage, isHidden, isPage, parentOf, stemOf, under } from '../../paths';
+import { generated, NAVIGATION_UNREAD } from '../../reasons';
+import { scriptPath } from '../../settings/script';
+import { publishedOrigin } from '../../settings/site-home';
+import type { NavNode } from '../../site';
+import type { SiteFiles } from '../../site-files';
+import { asList, asText, basePath } from '../../values';
+import { blogIn } from './blog';
+import { type Languages, readLanguages } from './languages';
+import { readNavigation } from './navigation';
+import { movedFolder, readRewrites, type Rewrite, rewritten } from './rewrites';
+import { readSettings, type Settings, statedOrigin } from './settings';
 
-export const vitepress: Format<{ sidebars: string }> = {
+export interface Facts {
+  /** By a locale's language; the site's own is at the empty key. */
+  trees: Map<string, NavNode[] | undefined>;
+  /** Those that move single pages. */
+  rewrites: Rewrite[];
+  excluded: string[];
+}
+
+/** Settings often add the kind of build to the title, unless the host's environment says that it is the real one. */
+const BUILD_NOTE = /\s*\((?:local|dev|development|preview)\)$/i;
+const DYNAMIC_ROUTE = /\[[\w.]+\]/;
+
+function readTrees(
+  files: SiteFiles,
+  settings: Settings,
+  { own, others, locales }: Languages,
+): Facts['trees'] {
+  let isUnread = settings.isBuilt;
+  const editionAt = (address: string): unknown =>
+    others.find(({ prefix }) => inside(prefix, address) !== null) ?? own;
+  const trees = [own, ...others].map((edition, index): [string, NavNode[] | undefined] => [
+    locales[index - 1]?.language ?? '',
+    readNavigation(edition, (address) => editionAt(address) === edition, {
+      isVuePress: settings.isVuePress,
+      folderAt: (address) => ({ folder: under(settings.source, address) }),
+      unread: () => (isUnread = true),
+    }),
+  ]);
+  if (isUnread) files.warn(settings.file, NAVIGATION_UNREAD);
+  return new Map(trees);
+}
+
+function exclusions({ srcExclude, pagePatterns, patterns }: Settings['config']): string[] {
+  const texts = (list: unknown): string[] => asList(list).flatMap((glob) => asText(glob) ?? []);
+  const negated = texts(pagePatterns ?? patterns).flatMap((glob) => /^!(.*)/.exec(glob)?.[1] ?? []);
+  return [...texts(srcExclude), ...negated].map((glob) => `/${glob.replace(/^\.?\//, '')}`);
+}
+
+function recognise(files: SiteFiles): Stated<Facts> | undefined {
+  const settings = readSettings(files);
+  if (!settings) return undefined;
+  const { home, source, config } = settings;
+  const pagesIn = (folder: string): string[] =>
+    [...files.all.keys()]
+      .flatMap((path) => (isPage(path) && inside(folder, path)) || [])
+      .filter((path) => !isHidden(path));
+  const rewrites = readRewrites(config.rewrites);
+  const languages = readLanguages(files, settings, rewrites, pagesIn(source));
+  const { own, locales, mounts } = languages;
+  const trees = readTrees(files, settings, languages);
+  const ownTop = mounts.find(({ at, language }) => at === '' && !language)?.folder ?? source;
+  const tops = [ownTop, ...locales.flatMap(({ folder }) => folder ?? [])];
+  const blogs = tops.map((folder) => blogIn(folder, pagesIn(folder), trees.get('') ?? []));
+  const staticRoots = [under(source, 'public'), under(home, 'public'), under(home, '.vuepress/public')];
+  const built = scriptPath(home, config.outDir ?? config.dest);
+  const base = basePath(asText(config.base));
+  const hasOwnFront =
+    ownTop !== source && pagesIn(ownTop).some((path) => isFolderPage(path) && !parentOf(path));
+  return {
+    name: (own.title ?? asText(own.theme.siteTitle))?.replace(BUILD_NOTE, ''),
+    language: own.language,
+    contentRoot: source,
+    locales,
+    mounts,
+    staticRoots,
+    leftOut: [
+      ...generated(...(built && inside(built, source) === null ? [built] : [])),
+      ...blogs.flatMap(({ leftOut }) => leftOut),
+      ...(hasOwnFront ? [{ path: under(source, 'index.md'), reason: `${ownTop} has the front page` }] : []),
+    ],
+    elsewhere: [...new Set(blogs.flatMap(({ names }) => names))].flatMap((name) => [
+      name,
+      under(own.prefix, name),
+    ]),
+    bases: base,
+    base: base[0],
+    origin: statedOrigin(settings) ?? publishedOrigin(files, home, staticRoots),
+    facts: { trees, rewrites: rewrites.filter((rule) => !movedFolder(rule)), excluded: exclusions(config) },
+  };
+}
+
+export const vitepress: Format<Facts> = {
   name: 'VitePress',
+  recognise,
 
-  recognise(files) {
-    const found = files.find(/^(?:[^/]+\/)?\.v(?:ite|ue)press\/(?:config|sidebar)(?:\/\w+)?\.[cm]?[jt]s$/);
-    if (!found[0]) return undefined;
-    const script = found.map((file) => files.settings(file, String)).join('\n');
-    const home = found[0].replace(/\/?\.v(?:ite|ue)press\/.*/, '');
-    const contentRoot = follow(home, scriptValue(script, 'srcDir') ?? '') ?? home;
-    return {
-      contentRoot,
-      staticRoots: [under(contentRoot, 'public'), under(home, '.vuepress/public')],
-      bases: basePath(scriptValue(script, 'base')),
-      name: scriptValue(script, 'title'),
-      language: scriptValue(script, 'lang'),
-      // The bar at the top of the site names pages too, but not in reading order.
-      facts: { sidebars: script.replace(/\bnav\b[^\n[]*(?:\[\])?[^\n[]*\[[^]*?(?=\bsidebar|$)/i, '') },
-    };
+  pages(reading) {
+    const { site, files } = reading;
+    const isExcluded = globMatcher(site.facts.excluded);
+    return markdownPages(reading, (head) => {
+      const path = inside(site.contentRoot, head.path) ?? '';
+      if (isExcluded(path)) return undefined;
+      const routes = ['js', 'ts', 'mjs', 'mts'].map((extension) => `${stemOf(head.path)}.paths.${extension}`);
+      if (DYNAMIC_ROUTE.test(path) && routes.some((file) => files.all.has(file)))
+        return void files.skip(head.path, 'A template for pages that only a build can make');
+      const address = rewritten(site.facts.rewrites, path);
+      if (address === undefined) return head;
+      const within = site.locales.map(
+        ({ prefix }) => inside(prefix, address) && inside(prefix, path) && inside(prefix, address),
+      );
+      return { ...head, address: stemOf(within.find(Boolean) ?? address) };
+    });
   },
 
-  navigation: ({ site }) => scriptNavigation(site.facts.sidebars, ['link']),
+  navigation: ({ site }, _pages, locale) => site.facts.trees.get(locale?.language ?? ''),
 };

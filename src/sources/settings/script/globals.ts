@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { follow, parentOf } from '../../paths';
 import { entriesOf, itemsOf, setMember } from './members';
 import { type Budget, Scope } from './scope';
+import { settle } from './settle';
 import { Callable, type Fields, isPrimitive, newFields, truthOf, UNKNOWN, Unknown } from './unknown';
 
 /** What a script takes for the source's place on disk. */
@@ -16,6 +17,13 @@ export function scriptPath(folder: string, value: unknown): string | undefined {
 
 export function recordOf(entries: Fields): Fields {
   return Object.assign(newFields(), entries);
+}
+
+/** An object of which only these members are known. */
+function partial(members: Fields): Callable {
+  const known = new Callable(() => UNKNOWN);
+  Object.assign(known.members, members);
+  return known;
 }
 
 /** A function that gives an unknown for any unknown. */
@@ -45,19 +53,34 @@ function resolve(...parts: string[]): string {
   );
 }
 
-/** Those of Node's own modules that only put paths together. */
-export function builtInModule(name: string, budget: Budget, require: unknown): Fields | undefined {
+function parseJson(text: string): unknown {
+  try {
+    return settle(JSON.parse(text));
+  } catch {
+    return UNKNOWN;
+  }
+}
+
+/** The parts of Node's own modules that only put paths together, or read a JSON file through `jsonText`. */
+export function builtInModule(
+  name: string,
+  scope: Scope,
+  jsonText: (path: string) => unknown,
+): Callable | undefined {
+  const { budget } = scope;
   switch (name.replace(/^node:/, '')) {
+    case 'fs':
+      return partial({ readFileSync: pure((path) => (typeof path === 'string' ? jsonText(path) : UNKNOWN)) });
     case 'path':
-      return recordOf({
+      return partial({
         join: ofTexts(budget, (...parts) => posix.join(...parts)),
         resolve: ofTexts(budget, resolve),
         dirname: ofTexts(budget, (path) => posix.dirname(path)),
       });
     case 'url':
-      return recordOf({ fileURLToPath: pure((url) => url) });
+      return partial({ fileURLToPath: pure((url) => url) });
     case 'module':
-      return recordOf({ createRequire: new Callable(() => require) });
+      return partial({ createRequire: new Callable(() => scope.get('import()')) });
     default:
       return undefined;
   }
@@ -82,7 +105,7 @@ function objectFunctions(budget: Budget): Fields {
   });
 }
 
-/** The names that a script at `path` has without declaring them. No variable of the environment is set. */
+/** The names that a script at `path` has without declaring them. The environment says only that this is a build for production. */
 export function globalScope(path: string, budget: Budget, load: (name: string) => unknown): Scope {
   const [file, folder] = [`${TOP}/${path}`, posix.join(TOP, parentOf(path))];
   const require = ofTexts(budget, load);
@@ -96,13 +119,15 @@ export function globalScope(path: string, budget: Budget, load: (name: string) =
     'import.meta': recordOf({ url: file, dirname: folder, env: newFields() }),
     __dirname: folder,
     __filename: file,
-    process: recordOf({ env: newFields(), argv: [], cwd: pure(() => '.') }),
+    process: recordOf({ env: recordOf({ NODE_ENV: 'production' }), argv: [], cwd: pure(() => '.') }),
     Object: objectFunctions(budget),
     Array: recordOf({
       isArray: pure(Array.isArray),
       from: pure((list, map) => (Array.isArray(list) && !map ? itemsOf(list, budget) : UNKNOWN)),
     }),
     Promise: recordOf({ resolve: pure((value) => value), all: pure((list) => list) }),
+    JSON: recordOf({ parse: ofTexts(budget, parseJson) }),
+    Number: pure((value) => (isPrimitive(value) ? Number(value) : UNKNOWN)),
     Boolean: new Callable(([value]) => truthOf(value) ?? UNKNOWN),
     String: pure((value) => (isPrimitive(value) ? String(value) : UNKNOWN)),
     URL: ofTexts(budget, (to, from) => (from?.startsWith(TOP) ? resolve(posix.dirname(from), to) : UNKNOWN)),

@@ -5,6 +5,7 @@ import { settle } from './settle';
 import { Callable, UNKNOWN } from './unknown';
 
 export { scriptPath } from './globals';
+export { PageScript } from './page-script';
 export { holdsUnknown, Outside, Unknown, unwrapped } from './unknown';
 
 /**

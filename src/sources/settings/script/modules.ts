@@ -22,7 +22,11 @@ export class Modules {
   private readonly loaded = new Map<string, unknown>();
   private folded: Map<string, string> | undefined;
 
-  constructor(private readonly files: SiteFiles) {}
+  /** `aliases` gives the folders that an import may begin with, such as `@site`. */
+  constructor(
+    private readonly files: SiteFiles,
+    private readonly aliases: ReadonlyMap<string, string> = new Map(),
+  ) {}
 
   /** All that a file exports. While it is being read, as in a circle of imports, that is unknown. */
   load(path: string): unknown {
@@ -30,28 +34,35 @@ export class Modules {
     this.loaded.set(path, UNKNOWN);
     const exported = this.files.settings(path, (text) => {
       if (/\.(?:json|ya?ml)$/i.test(path)) return settle(parseData(text, path));
-      return this.follow(/\.json[c5]$/i.test(path) ? `export default ${text}` : text, path);
+      return this.open(path).follow(/\.json[c5]$/i.test(path) ? `export default ${text}` : text);
     });
     this.loaded.set(path, exported ?? UNKNOWN);
     return exported ?? UNKNOWN;
   }
 
-  /** All that a text exports, as if it stood in the file at `path`. */
-  follow(text: string, path: string, prepare?: (scope: Scope) => void): unknown {
+  /** The names of the file at `path`, and a way to follow a text that stands in it, which gives the text's exports. */
+  open(path: string): { scope: Scope; follow: (text: string) => unknown } {
+    const jsonText = (name: string): unknown => {
+      const file = this.resolve(name, path);
+      const size = this.files.all.get(file ?? '')?.size ?? 0;
+      const isRead = file?.endsWith('.json') && this.budget.spend(100 + size / 16);
+      return (file && isRead && this.files.settings(file, String)) || UNKNOWN;
+    };
     const load = (name: string): unknown => {
-      if (!/^(?:\.|\/)/.test(name))
-        return builtInModule(name, this.budget, scope.get('import()')) ?? new Outside(name, 'default');
+      if (!/^[./]/.test(name) && !this.aliases.has(name.split('/', 1)[0] ?? ''))
+        return builtInModule(name, scope, jsonText) ?? new Outside(name, 'default');
       const file = this.resolve(name, path);
       return file === undefined ? new Outside(name, 'default') : this.load(file);
     };
     const scope: Scope = globalScope(path, this.budget, load);
-    prepare?.(scope);
-    return exportsOf(parseScript(text, path), scope, load);
+    return { scope, follow: (text) => exportsOf(parseScript(text, path), scope, load) };
   }
 
   /** Of the hidden folders, a script may reach only into that which it lies in, or a generator's own. */
   private resolve(name: string, from: string): string | undefined {
-    const path = scriptPath(parentOf(from), name);
+    const [, first = '', rest] = /^([^/]*)\/(.*)$/s.exec(name) ?? [];
+    const alias = this.aliases.get(first);
+    const path = alias === undefined ? scriptPath(parentOf(from), name) : scriptPath(alias, rest);
     if (path === undefined) return undefined;
     const stem = path.replace(/\.[cm]?jsx?$/, '');
     const folded = (this.folded ??= new Map([...this.files.all.keys()].map((one) => [fold(one), one])));

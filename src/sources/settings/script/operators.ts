@@ -40,5 +40,6 @@ export function unary(operator: string, value: unknown): unknown {
   if (operator === '!') return !value;
   if (operator === 'typeof') return typeof value;
   if (operator === '-' && typeof value === 'number') return -value;
+  if (operator === '+' && isPrimitive(value)) return Number(value);
   return operator === 'void' ? undefined : UNKNOWN;
 }

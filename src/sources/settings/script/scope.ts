@@ -34,6 +34,7 @@ export class Deferred {
 
 export class Scope {
   private readonly names = new Map<string, unknown>();
+  private fixed: Set<string> | undefined;
 
   constructor(
     readonly budget: Budget,
@@ -45,7 +46,13 @@ export class Scope {
   }
 
   declare(name: string, value: unknown): void {
+    if (!this.fixed?.has(name)) this.names.set(name, value);
+  }
+
+  /** Declares a name so that no later declaration takes it. */
+  fix(name: string, value: unknown): void {
     this.names.set(name, value);
+    (this.fixed ??= new Set()).add(name);
   }
 
   get(name: string): unknown {
