@@ -29,6 +29,7 @@ export const LIMITS = {
   includeDepth: 5,
   /** Zips within one another, the outermost counted. */
   zipDepth: 3,
+  zipDirectoryBytes: 64 * MB,
   /** Of one HTML document that becomes a page. */
   htmlBytes: 20 * MB,
   htmlElements: 200_000,

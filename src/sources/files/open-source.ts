@@ -3,8 +3,8 @@ import path from 'node:path';
 import { dataPath } from '../../platform/data-folder';
 import { errorCode, OperatorError } from '../../platform/operator-error';
 import { readFolder } from './read-folder';
-import { readZip } from './read-zip';
-import type { Source } from './source';
+import { partsAmong, readZips } from './read-zip';
+import type { Source, SourceFile } from './source';
 
 /** Fails in one line, before any slow work, if there is nothing at `location`. */
 export async function checkLocation(location: string): Promise<void> {
@@ -14,7 +14,18 @@ export async function checkLocation(location: string): Promise<void> {
   });
 }
 
+/** A folder that holds only zips is read as the parts of one export. */
+async function openFolder(location: string, scratch: string): Promise<Source> {
+  const folder = await readFolder(location, dataPath());
+  const parts = partsAmong(folder.files.keys()).map((part) => folder.files.get(part) as SourceFile);
+  if (parts.length === 0) return folder;
+  const merged = await readZips(parts, scratch);
+  return { ...merged, skipped: [...folder.skipped, ...merged.skipped] };
+}
+
 /** A zip is unpacked into `scratch`. */
 export async function openSource(location: string, scratch: string): Promise<Source> {
-  return (await stat(location)).isDirectory() ? readFolder(location, dataPath()) : readZip(location, scratch);
+  return (await stat(location)).isDirectory()
+    ? openFolder(location, scratch)
+    : readZips([{ location }], scratch);
 }

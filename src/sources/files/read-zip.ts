@@ -1,98 +1,36 @@
-import { isUtf8 } from 'node:buffer';
 import { createWriteStream } from 'node:fs';
+import { mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
-import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import type { Entry } from 'yauzl';
 import { LIMITS } from '../../contracts/limits';
 import { errorCode, errorMessage } from '../../platform/operator-error';
-import { Problem, tooLarge, unsupportedType } from '../../platform/problem';
-import { tooManyFiles } from './read-folder';
-import { indexFiles, isToolFolder, type Source, type SourceFile, TOOL_FOLDER_REASON } from './source';
+import { Problem, unsupportedType } from '../../platform/problem';
+import { isHidden } from '../paths';
+import { byPath, indexFiles, type Source, type SourceFile } from './source';
+import { type Listing, listZip, openZip, type Totals, type Zip } from './zip-entries';
 
-const UNIX_TYPE = 0o170000;
-const UNIX_SYMLINK = 0o120000;
-const UTF8_FLAG = 0x800;
 const UNPACKED_AT_ONCE = 8;
+const IN_TWO_PARTS = 'Another part holds this name too; the first was read';
 
-/** Many tools write UTF-8 names without saying so, and Windows writes backslashes. */
-function nameOf(entry: Entry): string {
-  const flags = entry.generalPurposeBitFlag | (isUtf8(entry.fileNameRaw) ? UTF8_FLAG : 0);
-  const name = yauzl.getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false);
-  return name.replaceAll('\0', '\uFFFD');
+/** The zips among these paths, if there is nothing else. A zip beside a page is that page's attachment. */
+export function partsAmong(paths: Iterable<string>): string[] {
+  const visible = [...paths].filter(
+    (one) => !isHidden(one) && !/(?:^|\/)(?:thumbs\.db|desktop\.ini)$/i.test(one),
+  );
+  return visible.every((one) => /\.zip$/i.test(one)) ? visible : [];
 }
 
-function listEntries(zip: ZipFile): Promise<Entry[]> {
-  if (zip.entryCount > LIMITS.importFiles) throw tooManyFiles();
-  const entries: Entry[] = [];
-  let unpacked = 0;
-  return new Promise((resolve, reject) => {
-    zip.on('error', reject).on('end', () => resolve(entries));
-    zip.on('entry', (entry: Entry) => {
-      // The reader fails an entry that turns out longer than it declares.
-      unpacked += entry.uncompressedSize;
-      if (unpacked > LIMITS.importUnpackedBytes) {
-        return reject(tooLarge('What the zip unpacks to', LIMITS.importUnpackedBytes));
-      }
-      if (!nameOf(entry).endsWith('/')) entries.push(entry);
-      zip.readEntry();
-    });
-    zip.readEntry();
-  });
-}
-
-async function openZip(file: string): Promise<{ zip: ZipFile; entries: Entry[] }> {
-  let zip: ZipFile | undefined;
-  try {
-    const options = { lazyEntries: true, autoClose: false, decodeStrings: false };
-    zip = await promisify<string, yauzl.Options, ZipFile>(yauzl.open)(file, options);
-    return { zip, entries: await listEntries(zip) };
-  } catch (error) {
-    zip?.close();
-    if (error instanceof Problem || errorCode(error)) throw error;
-    throw unsupportedType('The file is not a zip, or it is damaged or incomplete.');
-  }
-}
-
-/** Refuses a file that is no zip or is past a limit, without unpacking it. */
-export async function checkZip(file: string): Promise<void> {
-  (await openZip(file)).zip.close();
-}
-
-function refusal(entry: Entry, name: string): string | null {
-  if (/^(?:\/|[a-z]:)|(?:^|\/)\.\.(?:\/|$)/i.test(name)) return 'Its path leads out of the zip';
-  if (((entry.externalFileAttributes >>> 16) & UNIX_TYPE) === UNIX_SYMLINK) return 'A symbolic link';
-  return entry.isEncrypted() ? 'It is encrypted' : null;
-}
-
-function select(entries: Entry[], skipped: Map<string, string>): Map<string, Entry> {
-  const selected = new Map<string, Entry>();
-  for (const entry of entries) {
-    const name = nameOf(entry);
-    const segments = name.split('/').filter((segment) => segment !== '' && segment !== '.');
-    const inside = segments.join('/');
-    const tool = segments.findIndex(isToolFolder);
-    const reason = refusal(entry, name);
-    if (reason) skipped.set(name, reason);
-    else if (tool >= 0) skipped.set(segments.slice(0, tool + 1).join('/'), TOOL_FOLDER_REASON);
-    else if (selected.has(inside)) skipped.set(inside, 'The zip holds this name again; the first was read');
-    else selected.set(inside, entry);
-  }
-  return selected;
-}
-
-/**
- * Unpacks a zip into `folder`. Files are stored under numbers, so an entry's name
- * never reaches the file system.
- */
-export async function readZip(file: string, folder: string): Promise<Source> {
-  const { zip, entries } = await openZip(file);
-  const openEntry = promisify<Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip));
-  const skipped = new Map<string, string>();
+/** Files are stored under numbers, so an entry's name never reaches the file system. */
+async function unpack({ zip, entries, skipped }: Listing, scratch: string): Promise<SourceFile[]> {
+  const folder = await mkdtemp(path.join(scratch, 'zip-'));
+  const opened = await openZip(zip);
+  const openEntry = promisify<Entry, NodeJS.ReadableStream>(opened.openReadStream.bind(opened));
   const files: SourceFile[] = [];
-  const queue = [...select(entries, skipped)].entries();
+  const queue = [...entries].entries();
 
-  async function unpack(): Promise<void> {
+  async function work(): Promise<void> {
     for (const [number, [inside, entry]] of queue) {
       const location = path.join(folder, String(number));
       try {
@@ -105,12 +43,48 @@ export async function readZip(file: string, folder: string): Promise<Source> {
     }
   }
 
-  const outcomes = await Promise.allSettled(Array.from({ length: UNPACKED_AT_ONCE }, unpack));
-  zip.close();
+  const outcomes = await Promise.allSettled(Array.from({ length: UNPACKED_AT_ONCE }, work));
+  opened.close();
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
-  return {
-    files: indexFiles(files),
-    skipped: [...skipped].map(([inside, reason]) => ({ path: inside, reason })),
-    zipped: true,
-  };
+  return files;
+}
+
+/** Goes down to the zips that hold the files. None of those is unpacked before all have been counted. */
+async function innermost(zips: Zip[], scratch: string): Promise<Listing[]> {
+  const totals: Totals = { files: 0, bytes: 0, directoryBytes: 0 };
+  const found: Listing[] = [];
+  async function visit(zip: Zip, depth: number): Promise<void> {
+    const listing = await listZip(zip, totals);
+    const parts = new Set(partsAmong(listing.entries.keys()));
+    if (parts.size === 0) return void found.push(listing);
+    if (depth >= LIMITS.zipDepth)
+      throw new Problem(413, 'too_large', `Zips can lie at most ${LIMITS.zipDepth} deep in one another.`);
+    const files = (await unpack(listing, scratch)).filter((file) => parts.has(file.path));
+    // Without one of its parts, an export would look as if those pages had been deleted.
+    for (const [name, reason] of listing.skipped)
+      if (partsAmong([name]).length > 0)
+        throw unsupportedType(`${name} in the zip cannot be read: ${reason}.`);
+    for (const file of files.sort(byPath)) await visit(file, depth + 1);
+  }
+  for (const zip of zips) await visit(zip, 1);
+  return found;
+}
+
+/** Refuses a file that is no zip or is past a limit. Only the zips inside it are unpacked, into `scratch`. */
+export async function checkZip(location: string, scratch: string): Promise<void> {
+  await innermost([{ location }], scratch);
+}
+
+/** Unpacks a zip, or the parts of one export, into `scratch`, as one source. */
+export async function readZips(zips: Zip[], scratch: string): Promise<Source> {
+  const files = new Map<string, SourceFile>();
+  const skipped: Source['skipped'] = [];
+  for (const listing of await innermost(zips, scratch)) {
+    for (const file of await unpack(listing, scratch)) {
+      if (files.has(file.path)) listing.skipped.set(file.path, IN_TWO_PARTS);
+      else files.set(file.path, file);
+    }
+    for (const [inside, reason] of listing.skipped) skipped.push({ path: inside, reason });
+  }
+  return { files: indexFiles([...files.values()]), skipped, zipped: true };
 }

@@ -10,6 +10,7 @@ import { newId } from '../../../../platform/ids';
 import { tooLarge, unsupportedType, validate } from '../../../../platform/problem';
 import { clip } from '../convert/fields';
 import { ensureCollection } from '../importing/destination';
+import { withScratch } from '../importing/scratch';
 import { checkZip } from '../../../../sources/files/read-zip';
 import { importJob } from './job';
 import { findTask, zipOf } from './task';
@@ -40,7 +41,7 @@ export async function startTask(
       Object.entries(upload.fields).filter(([, value]) => value !== ''),
     );
     const given = validate(ImportOptions, { collection: collectionId, ...fields, ...query }, 'options');
-    await checkZip(upload.path);
+    await withScratch((scratch) => checkZip(upload.path, scratch));
     // Uploads may be on a volume of their own.
     await rename(upload.path, zipOf(id)).catch(() => copyFile(upload.path, zipOf(id)));
     await db.transaction(async () => {
