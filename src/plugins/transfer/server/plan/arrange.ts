@@ -23,6 +23,8 @@ import { nameSections, type Slugs } from './sections';
 import { eachStop, locate, type Scope, type Stop } from './stops';
 import type { Head } from './survey';
 
+const LAST_POSITION = 2 ** 30;
+
 function topOf(locale: Locale | undefined): string {
   return folderSlug(locale?.prefix ?? '');
 }
@@ -120,10 +122,16 @@ export function arrange(reading: Reading, heads: Head[], pages: PlannedPage[], t
   const described = describeFolders(site, heads, pageSlugs);
   const labels = new Map(heads.map(({ path, label }) => [targets.pageAt(path)?.slug, label]));
   const tops = new Set(site.locales.map(topOf));
+  // What the navigation leaves out comes after what it names.
+  const positionOf = (slug: string, own: number | null | undefined): number | null => {
+    const listed = outline.places.get(slug)?.position ?? (tops.has(slug) ? 0 : undefined);
+    if (listed !== undefined || own === null || own === undefined) return listed ?? null;
+    const beside = outline.listedBeside(slug, [...tops].find((top) => inside(top, slug)) ?? '');
+    return beside === 0 ? own : beside + 1 + Math.min(Math.max(own, 0), LAST_POSITION);
+  };
   for (const page of pages) {
     const inherited = described.get(page.slug)?.position ?? prefixPosition(site, page.path);
-    const stated = outline.places.get(page.slug)?.position ?? (tops.has(page.slug) ? 0 : page.position);
-    page.position = stated ?? inherited ?? null;
+    page.position = positionOf(page.slug, page.position ?? inherited);
   }
 
   const slugs = new Set([
@@ -133,7 +141,7 @@ export function arrange(reading: Reading, heads: Head[], pages: PlannedPage[], t
   return [...slugs].flatMap((slug): Folder[] => {
     const [place, own] = [outline.places.get(slug), described.get(slug)];
     const title = place?.title ?? own?.title ?? labels.get(slug);
-    const position = pageSlugs.has(slug) ? null : (place?.position ?? own?.position ?? null);
+    const position = pageSlugs.has(slug) ? null : positionOf(slug, own?.position);
     const parent = outline.parentOf(slug) === parentOf(slug) ? null : outline.parentOf(slug);
     if (!title && position === null && parent === null) return [];
     return [{ slug, title: title ? clip(title, LIMITS.titleLength) : null, position, parent }];

@@ -21,6 +21,11 @@ export class Outline {
     return this.places.get(slug)?.parent ?? (this.tops.has(folder) ? '' : folder);
   }
 
+  /** How many places the navigation has put beside this one. `top` is that of its language. */
+  listedBeside(slug: string, top: string): number {
+    return this.counts.get(this.parentOf(slug) || `/${top}`) ?? 0;
+  }
+
   /** `top` tells the languages apart, whose lists are each counted from one. */
   add(stops: Stop[], parent: string, top: string): void {
     for (const { slug, title, children } of stops) {
