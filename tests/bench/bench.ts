@@ -17,7 +17,11 @@ export class Bench {
   readonly embedded = new Set<Corpus>();
   private running: Hub | undefined;
 
-  constructor(readonly folders: Folders) {}
+  /** `sources` are the folders and zips that the command line names. */
+  constructor(
+    readonly folders: Folders,
+    readonly sources: string[] = [],
+  ) {}
 
   /** A hub that holds the corpus and nothing else. Asking for another stops it. */
   async hub(corpus: Corpus, settings: Settings = {}): Promise<Hub> {
@@ -31,7 +35,7 @@ export class Bench {
   }
 
   /** The corpus's hub with its data thrown away, for a suite that watches `fill`. */
-  async emptyHub(corpus: Corpus, settings: Settings = {}): Promise<Hub> {
+  async emptyHub(corpus: Corpus | 'sources', settings: Settings = {}): Promise<Hub> {
     await this.stop();
     rmSync(this.folderOf(corpus, settings), { recursive: true, force: true });
     return this.open(corpus, settings);
@@ -63,11 +67,11 @@ export class Bench {
     this.running = undefined;
   }
 
-  private folderOf(corpus: Corpus, settings: Settings): string {
+  private folderOf(corpus: string, settings: Settings): string {
     return path.join(this.folders.work, settings.DATABASE_URL ? `${corpus}-server` : corpus);
   }
 
-  private async open(corpus: Corpus, settings: Settings): Promise<Hub> {
+  private async open(corpus: string, settings: Settings): Promise<Hub> {
     const hub = new Hub(this.folderOf(corpus, settings), { ...QUIET, ...settings });
     const { running } = this;
     if (running?.folder === hub.folder && isDeepStrictEqual(running.settings, hub.settings)) return running;

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { Argument, Command } from 'commander';
+import { Command } from 'commander';
 import { Bench } from './bench';
 import { describeMachine, formatResults } from './report';
 import { isMet, type Target } from './suite';
@@ -9,6 +9,7 @@ import { SUITES } from './suites';
 import { CACHE } from './vectors';
 
 const INTERRUPTED = 130;
+const NAMES = SUITES.map(({ name }) => name);
 
 async function runSuites(bench: Bench, names: string[]): Promise<void> {
   const targets: Target[] = [];
@@ -30,15 +31,24 @@ async function runSuites(bench: Bench, names: string[]): Promise<void> {
   console.log(`${targets.filter(isMet).length} of ${targets.length} targets met, in ${minutes} minutes.`);
 }
 
-async function run(names: string[], { keep }: { keep?: string }, command: Command): Promise<void> {
-  const data = process.env.TECHDOCS_TEST_DATA;
-  if (!data || !existsSync(path.join(data, 'relevance'))) {
+async function run(words: string[], { keep }: { keep?: string }, command: Command): Promise<void> {
+  const names = words.filter((word) => NAMES.includes(word));
+  // npm runs a script from the project's folder, wherever it was typed.
+  const sources = words
+    .filter((word) => !NAMES.includes(word))
+    .map((word) => path.resolve(process.env.INIT_CWD ?? '', word));
+  const unknown = sources.find((source) => !names.includes('sources') || !existsSync(source));
+  if (unknown)
+    command.error(`${unknown} is no suite (${NAMES.join(', ')}), nor a folder or zip after "sources".`);
+  const data = process.env.TECHDOCS_TEST_DATA ?? '';
+  const needsData = sources.length === 0 || names.length > 1;
+  if (needsData && !(data && existsSync(path.join(data, 'relevance')))) {
     command.error('Set TECHDOCS_TEST_DATA to the folder of data sets that docs/benchmarks.md describes.');
   }
   const work = keep ? path.resolve(keep) : mkdtempSync(path.join(tmpdir(), 'techdocs-bench-'));
   mkdirSync(work, { recursive: true });
   process.env.TECHDOCS_MODEL_DIR ??= path.join(CACHE, 'model');
-  const bench = new Bench({ data: path.resolve(data), work });
+  const bench = new Bench({ data: path.resolve(data), work }, sources);
   const close = async (): Promise<void> => {
     await bench.stop();
     // After a failure, the hubs' logs are there.
@@ -54,7 +64,10 @@ void new Command('npm run bench --')
   .description(
     'Measures the hub and prints a Markdown report. It fails if a suite does, not if a target is missed.',
   )
-  .addArgument(new Argument('[suites...]', 'all when left out').choices(SUITES.map(({ name }) => name)))
+  .argument(
+    '[suites...]',
+    `${NAMES.join(', ')}; all when left out. After "sources", any folders or zips to measure`,
+  )
   .option('--keep <folder>', 'keep the imported hubs here, and use those of an earlier run')
   .action(run)
   .parseAsync();

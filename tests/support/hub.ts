@@ -16,7 +16,7 @@ export const PASSWORD = 'password-1234';
 /** The shared hub lets a model name it. No test calls such a model. */
 export const UNUSED_MODEL_HOST = 'http://models.invalid';
 
-const MAIN = path.join(ROOT, 'dist/src/cli/main.js');
+const MAIN = 'dist/src/cli/main.js';
 /** The developer's own hub settings must not reach a test's hub. */
 const HUB_SETTING = /^(TECHDOCS_(?!MODEL_DIR)|OLLAMA_|DATABASE_URL$|PUBLIC_URL$|HOST$|PORT$|NODE_ENV$)/;
 
@@ -65,7 +65,11 @@ export class Hub {
   output = '';
   process: ChildProcess | undefined;
 
-  constructor(settings: Settings = {}) {
+  /** `root` is the built checkout that it runs from. */
+  constructor(
+    settings: Settings = {},
+    private readonly root = ROOT,
+  ) {
     const data = settings.TECHDOCS_DATA ?? mkdtempSync(path.join(tmpdir(), 'hub-'));
     this.settings = { ...DEFAULTS, ...settings, TECHDOCS_DATA: data };
   }
@@ -81,7 +85,10 @@ export class Hub {
   spawn(words: string[], more: Settings = {}): ChildProcess {
     const inherited = Object.entries(process.env).filter(([name]) => !HUB_SETTING.test(name));
     const env = { ...Object.fromEntries(inherited), ...this.settings, ...more };
-    return spawn(process.execPath, [MAIN, ...words], { env, stdio: ['ignore', 'pipe', 'pipe'] });
+    return spawn(process.execPath, [path.join(this.root, MAIN), ...words], {
+      env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
   }
 
   /** `techdocs start …`. It can be called again after `stop`, and keeps its port. */

@@ -4,13 +4,17 @@ import { importSuite } from './import';
 import { pipelineSuite } from './pipeline';
 import { loadSuite } from './load';
 import { readSuite } from './read';
+import { releaseSuite } from './release';
 import { relevanceSuite } from './relevance';
 import { scopeSearchSuite } from './scope-search';
 import { searchSpeedSuite } from './search-speed';
+import { sourcesSuite } from './sources';
 
 /** In the order they run. The import comes first, because it leaves the hubs that the others use. */
 export const SUITES: Suite[] = [
   importSuite,
+  releaseSuite,
+  sourcesSuite,
   readSuite,
   scopeSearchSuite,
   pipelineSuite,
