@@ -1,5 +1,6 @@
 export { formatPage } from './front-matter/format-page';
 export { parsePage } from './front-matter/parse-page';
+export { isKnownComponent } from './html/components';
 export { MARKDOWN_LIMITS, MarkdownLimitError } from './limits';
 export type { FoundLink } from './links/candidates';
 export { isRemote, percentDecode, resolveLink } from './links/resolve';
@@ -7,4 +8,7 @@ export { rewriteLinks } from './links/rewrite-links';
 export { createParser } from './parser';
 export { renderMarkdown } from './render';
 export { headingId, slugify, slugifyPath } from './slug';
+export { splitBareTitle } from './syntax/bare-title';
+export { readLiteral } from './syntax/jsx-values';
+export { type MdxPart, scanMdx, type TagPart } from './syntax/mdx-parts';
 export type { PageBase, ParsedPage, Rendered, Section, TocEntry } from './types';

@@ -25,7 +25,7 @@ export function stemOf(path: string): string {
 
 /** Whether this is the page of the folder that it lies in. */
 export function isFolderPage(path: string): boolean {
-  return FOLDER_PAGE.test(path.replace(/\.(?:md|mdx|markdown|mdown|mkdn?|rst|txt|html?)$/i, ''));
+  return FOLDER_PAGE.test(path.replace(/\.(?:md|mdx|markdown|mdown|mkdn?|mdoc|rst|txt|html?)$/i, ''));
 }
 
 /** Of a path or a slug; empty at the top. */

@@ -140,12 +140,12 @@ const unknownShortcode = (tag: Tag, argument: Argument, paired: boolean): Render
   return [title ? escapeHtml(title) : placeholder(tag)];
 };
 
-function plainName(tag: Tag): string {
-  return tag.name.toLowerCase().replace(/[-_]/g, '');
+function plainName(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '');
 }
 
-export function isKnownComponent(tag: Tag): boolean {
-  return COMPONENTS.has(plainName(tag)) || isCalloutName(plainName(tag));
+export function isKnownComponent(name: string): boolean {
+  return COMPONENTS.has(plainName(name)) || isCalloutName(plainName(name));
 }
 
 export function renderComponent(
@@ -154,7 +154,7 @@ export function renderComponent(
   decode: (value: string) => string,
   use: Use,
 ): Rendering {
-  const name = plainName(tag);
+  const name = plainName(tag.name);
   const argument: Argument = (...names) =>
     decode(names.map((key) => tag.attributes.get(key)).find(Boolean) ?? '');
   const known = (tag.shortcode ? SHORTCODES : COMPONENTS).get(name);

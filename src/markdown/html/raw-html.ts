@@ -66,7 +66,7 @@ function renderOpening(
   }
   // Docusaurus' `<Details>` is HTML's own unless it states its summary.
   const isOwn =
-    ALLOWED_TAGS.has(name) && (!isKnownComponent(tag) || (name === 'details' && !hasSummary(tag)));
+    ALLOWED_TAGS.has(name) && (!isKnownComponent(name) || (name === 'details' && !hasSummary(tag)));
   if (tag.shortcode || (isComponent(tag) && !isOwn)) {
     const [open, close = ''] = renderComponent(tag, paired, decode, use());
     return paired ? [open, close] : [open + close];

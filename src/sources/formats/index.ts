@@ -7,12 +7,25 @@ import { exported } from './export';
 import { hugo } from './hugo';
 import { jekyll } from './jekyll';
 import { mdbook } from './mdbook';
+import { mintlify } from './mintlify';
 import { mkdocs } from './mkdocs';
 import { plain } from './plain';
+import { starlight } from './starlight';
 import { vitepress } from './vitepress';
 
 /** The first that recognises a source has it, so those with the surest signs come first. */
-const FORMATS: Format[] = [exported, mkdocs, docusaurus, vitepress, hugo, mdbook, jekyll, plain];
+const FORMATS: Format[] = [
+  exported,
+  mintlify,
+  starlight,
+  mkdocs,
+  docusaurus,
+  vitepress,
+  hugo,
+  mdbook,
+  jekyll,
+  plain,
+];
 
 export function formatOf(site: Site): Format {
   return FORMATS.find(({ name }) => name === site.format) ?? plain;

@@ -125,6 +125,10 @@ function valueOf(node: Ast.Node, scope: Scope): unknown {
       return unary(node.operator, evaluate(node.argument, scope));
     case 'AssignmentExpression':
       return assigned(node, scope);
+    // Only an MDX page says what an element means.
+    case 'JSXElement':
+    case 'JSXFragment':
+      return call(scope.get('<>'), [node, scope]);
     default:
       return UNKNOWN;
   }
