@@ -36,6 +36,8 @@ export interface Format<Facts = unknown> {
   recognise(files: SiteFiles): Stated<Facts> | undefined;
   /** The files that its generator would publish as pages. Left out: `markdownPages`. */
   pages?(reading: Reading<Facts>): PageHead[];
+  /** The id in a page's path, which stays when the page is renamed or moved. */
+  idOf?(path: string): string | undefined;
   /** The tree of the site's own language, or of one locale. Without one, a locale follows the site's, and the site its folders. */
   navigation?(reading: Reading<Facts>, pages: PageHead[], locale?: Locale): NavNode[] | undefined;
   /** Makes the hub's Markdown of a page. Throws, in words fit for the report, if it cannot. Left out: `readPage`. */

@@ -17,7 +17,7 @@ export class SiteFiles {
 
   constructor(
     readonly all: ReadonlyMap<string, SourceFile>,
-    private readonly encoding?: string,
+    readonly encoding?: string,
   ) {}
 
   /** The matching paths, shallowest first. */

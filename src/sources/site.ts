@@ -65,6 +65,8 @@ export interface PageHead {
   size: number;
   /** Its address within its language, where its path does not give that. It is made into a slug. */
   address?: string;
+  /** Numbers tell its address from others of the same words. A page keeps the numbers that it once had. */
+  isNumbered?: boolean;
   /** As its front matter states: without a slash, the name within its folder. */
   slug?: string;
   position?: number;

@@ -2,6 +2,7 @@ import type { Format } from '../format';
 import { under } from '../paths';
 import type { Site } from '../site';
 import type { SiteFiles } from '../site-files';
+import { confluence } from './confluence';
 import { docusaurus } from './docusaurus';
 import { exported } from './export';
 import { hugo } from './hugo';
@@ -9,6 +10,7 @@ import { jekyll } from './jekyll';
 import { mdbook } from './mdbook';
 import { mintlify } from './mintlify';
 import { mkdocs } from './mkdocs';
+import { notion } from './notion';
 import { plain } from './plain';
 import { starlight } from './starlight';
 import { vitepress } from './vitepress';
@@ -24,6 +26,8 @@ const FORMATS: Format[] = [
   hugo,
   mdbook,
   jekyll,
+  confluence,
+  notion,
   plain,
 ];
 

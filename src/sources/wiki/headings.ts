@@ -9,7 +9,8 @@ export function headingKey(text: string): string {
 /** The page's title is its one heading of the first level. */
 export function lowerHeadings(body: HtmlElement): void {
   if (!body.querySelector('h1')) return;
-  for (const heading of all(body, HEADINGS)) rename(heading, `h${Math.min(6, Number(heading.nodeName[1]) + 1)}`);
+  for (const heading of all(body, HEADINGS))
+    rename(heading, `h${Math.min(6, Number(heading.nodeName[1]) + 1)}`);
 }
 
 function wordsOf(heading: HtmlElement): string {

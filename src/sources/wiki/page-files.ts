@@ -11,7 +11,8 @@ const foldedPaths = new WeakMap<object, Map<string, string>>();
 
 /** The file that a relative link in the file `from` names, however its letters and accents are stored. */
 export function fileAt(files: SiteFiles, from: string, link: string): string | undefined {
-  const folded = foldedPaths.get(files.all) ?? new Map([...files.all.keys()].map((path) => [fold(path), path]));
+  const folded =
+    foldedPaths.get(files.all) ?? new Map([...files.all.keys()].map((path) => [fold(path), path]));
   foldedPaths.set(files.all, folded);
   for (const spelling of [link, link.replace(/[?#].*/s, '')].flatMap((one) => [percentDecode(one), one])) {
     const path = follow(parentOf(from), spelling) ?? '';
@@ -35,7 +36,8 @@ export class PageFiles {
     const file = this.files.all.get(path) as SourceFile;
     const clean = name.replace(/[\p{Cc}/\\]/gu, '-').replace(/^[\s.]+|\s+$/g, '') || lastSegment(path);
     const own = lastSegment(path).startsWith('.') ? lastSegment(path) : clean.slice(-LIMITS.fileNameLength);
-    const named = this.named.get(path) ?? (own === lastSegment(path) ? file : { ...file, path: `${path}/${own}` });
+    const named =
+      this.named.get(path) ?? (own === lastSegment(path) ? file : { ...file, path: `${path}/${own}` });
     this.named.set(path, named);
     this.files.used.add(path);
     return linkTo(this.page, named.path);
@@ -45,7 +47,12 @@ export class PageFiles {
     const made = [...this.named.values()];
     const heading = `# ${escapeText(title).replace(/(?<= )#+$/, '\\$&')}`;
     return {
-      page: { title, body: `${[heading, body].filter(Boolean).join('\n\n')}\n`, frontMatter: {}, warnings: [] },
+      page: {
+        title,
+        body: `${[heading, body].filter(Boolean).join('\n\n')}\n`,
+        frontMatter: {},
+        warnings: [],
+      },
       made,
       attach: made.map(({ path }) => path),
       isWhole: true,

@@ -53,7 +53,15 @@ export function wikiHeads(roots: WikiNode[], files: SiteFiles): PageHead[] {
       levels.push({ nodes: children, parent: address, isNumbered });
       if (path === undefined) continue;
       const size = files.all.get(path)?.size ?? 0;
-      heads.push({ path, size, address, isNumbered, name: title, position: positions.get(node), aliases: [] });
+      heads.push({
+        path,
+        size,
+        address,
+        isNumbered,
+        name: title,
+        position: positions.get(node),
+        aliases: [],
+      });
     }
   }
   return heads;

@@ -18,7 +18,8 @@ function spaceKeyOf(address: string): string | undefined {
 
 /** Another wiki may use the same ids. */
 function isOwn(address: string, { base, keys }: Spaces): boolean {
-  const host = (url: string): string | undefined => /^(?:https?:)?\/\/([^/:]+)/i.exec(url)?.[1]?.toLowerCase();
+  const host = (url: string): string | undefined =>
+    /^(?:https?:)?\/\/([^/:]+)/i.exec(url)?.[1]?.toLowerCase();
   if (host(address) === undefined) return !/^[a-z][\w+.-]*:/i.test(address);
   return base === undefined || host(address) === host(base) || keys.includes(spaceKeyOf(address) ?? '');
 }
@@ -27,7 +28,10 @@ function isOwn(address: string, { base, keys }: Spaces): boolean {
 export function pageAt(address: string, spaces: Spaces): string | undefined {
   if (!isOwn(address, spaces)) return undefined;
   const bare = address.replace(/#.*/s, '');
-  const id = PAGE_ID.exec(bare)?.slice(1).find(Boolean) ?? shortLinkId(bare) ?? (bare.includes('/') ? '' : pageId(bare));
+  const id =
+    PAGE_ID.exec(bare)?.slice(1).find(Boolean) ??
+    shortLinkId(bare) ??
+    (bare.includes('/') ? '' : pageId(bare));
   if (id) return spaces.byId.get(id);
   if (!spaces.keys.includes(spaceKeyOf(bare) ?? '')) return undefined;
   const title = /\/display\/[^/]+\/(?:\d+\/)*([^/?]+)|[?&]title=([^&]+)/.exec(bare)?.slice(1).find(Boolean);

@@ -12,7 +12,8 @@ import { MACRO_RULES, prepareMacros } from './macros';
 import type { Spaces } from './space';
 
 /** The export writes XHTML, in which any element may close itself. */
-const SELF_CLOSED = /<(a|div|span|iframe|script|textarea|p|td|th|li|ul|ol|time|strong|em|code)\b([^<>]*)\/>/gi;
+const SELF_CLOSED =
+  /<(a|div|span|iframe|script|textarea|p|td|th|li|ul|ol|time|strong|em|code)\b([^<>]*)\/>/gi;
 const ANCHOR = '.confluence-anchor-link';
 const ALIAS = 'data-linked-resource-default-alias';
 
@@ -46,7 +47,9 @@ async function readBody(path: string, files: SiteFiles, spaces: Spaces): Promise
   const anchors = headingIds(title, root);
   for (const anchor of all(root, ANCHOR)) {
     const key = headingKey(attribute(anchor, 'id'));
-    const id = attribute(anchor, 'id').replace(`${title.replace(/[\s-]/g, '')}-`, '').replace(/^id-/, '');
+    const id = attribute(anchor, 'id')
+      .replace(`${title.replace(/[\s-]/g, '')}-`, '')
+      .replace(/^id-/, '');
     const isNew = !anchors.has(headingKey(id));
     if (isNew) anchors.set(headingKey(id), id);
     anchors.set(key, anchors.get(headingKey(id)) ?? id);
@@ -73,16 +76,26 @@ class Links {
   /** Undefined for anything but an attachment that the export holds. */
   toFile(address: string, alias: string): string | undefined {
     const { files, spaces, path } = this;
-    const file = (isRemote(address) ? undefined : fileAt(files, path, address)) ?? attachmentAt(address, spaces);
-    if (file === undefined || !files.all.has(file) || !/(?:^|\/)(?:attachments|download)\//.test(file)) return undefined;
+    const file =
+      (isRemote(address) ? undefined : fileAt(files, path, address)) ?? attachmentAt(address, spaces);
+    if (file === undefined || !files.all.has(file) || !/(?:^|\/)(?:attachments|download)\//.test(file))
+      return undefined;
     return this.attachments.attach(file, spaces.names.get(file) || alias || lastSegment(file));
   }
 
   async toPage(address: string): Promise<string | undefined> {
     const { files, spaces, path } = this;
-    const file = address.startsWith('#') ? path : isRemote(address) ? undefined : fileAt(files, path, address);
+    const file = address.startsWith('#')
+      ? path
+      : isRemote(address)
+        ? undefined
+        : fileAt(files, path, address);
     const isIndex = /^index\.html?$/i.test(lastSegment(file ?? ''));
-    const page = spaces.pages.has(file ?? '') ? file : isIndex ? spaces.tree[0]?.path : pageAt(address, spaces);
+    const page = spaces.pages.has(file ?? '')
+      ? file
+      : isIndex
+        ? spaces.tree[0]?.path
+        : pageAt(address, spaces);
     if (page === undefined) return undefined;
     const written = percentDecode(/#(.*)/s.exec(address)?.[1] ?? '');
     if (written && !this.anchors.has(page)) {
@@ -90,7 +103,8 @@ class Links {
       this.anchors.set(page, body?.anchors ?? new Map<string, string>());
     }
     // Cloud spells out the code units of an emoji.
-    const fragment = this.anchors.get(page)?.get(headingKey(written.replace(/\\u[\dA-F]{4}/g, ''))) ?? written;
+    const fragment =
+      this.anchors.get(page)?.get(headingKey(written.replace(/\\u[\dA-F]{4}/g, ''))) ?? written;
     return page === path && fragment ? `#${encodeURIComponent(fragment)}` : linkTo(path, page, fragment);
   }
 }
@@ -100,9 +114,11 @@ export async function convertPage(path: string, { site, files }: Converting<Spac
   const body = await readBody(path, files, spaces);
   const { root, emptyMacros } = body;
   const links = new Links(path, files, spaces, body);
-  for (const person of all(root, 'a.confluence-userlink, a.createlink, a.aui-label-split-main')) unwrap(person);
+  for (const person of all(root, 'a.confluence-userlink, a.createlink, a.aui-label-split-main'))
+    unwrap(person);
   // A file is shown as a picture of its first page.
-  for (const link of all(root, 'a.confluence-embedded-file')) link.textContent = attribute(link, ALIAS) || textOf(link);
+  for (const link of all(root, 'a.confluence-embedded-file'))
+    link.textContent = attribute(link, ALIAS) || textOf(link);
   for (const player of all(root, 'video, audio, embed')) {
     player.setAttribute('href', attribute(player, 'src') || attribute(player.querySelector('source'), 'src'));
     rename(player, 'a').textContent = attribute(player, ALIAS) || lastSegment(attribute(player, 'href'));
@@ -126,9 +142,14 @@ export async function convertPage(path: string, { site, files }: Converting<Spac
 
   const { title = '', attachments = [] } = spaces.pages.get(path) ?? {};
   const absent = attachments.filter((file) => !files.all.has(file)).map((file) => spaces.names.get(file));
-  for (const file of attachments) if (files.all.has(file)) links.attachments.attach(file, spaces.names.get(file) ?? '');
+  for (const file of attachments)
+    if (files.all.has(file)) links.attachments.attach(file, spaces.names.get(file) ?? '');
   if (absent.length > 0)
-    files.warn(path, `The export lists attachments that it does not hold: ${absent.join(', ').slice(0, 500)}`);
-  if (emptyMacros > 0) files.warn(path, 'The export does not hold what a macro showed. A placeholder stands there.');
+    files.warn(
+      path,
+      `The export lists attachments that it does not hold: ${absent.join(', ').slice(0, 500)}`,
+    );
+  if (emptyMacros > 0)
+    files.warn(path, 'The export does not hold what a macro showed. A placeholder stands there.');
   return links.attachments.converted(title, markdown);
 }

@@ -1,8 +1,8 @@
 import type { Format } from '../../format';
 import { isHidden, lastSegment, parentOf, under } from '../../paths';
 import type { SiteFiles } from '../../site-files';
-import { convertBeside, pagesBeside } from '../../wiki/beside';
-import { wikiHeads, wikiNavigation } from '../../wiki/tree';
+import { convertBeside, wikiPages } from '../../wiki/beside';
+import { wikiNavigation } from '../../wiki/tree';
 import { pageId, readSpace, type Spaces } from './space';
 
 const HTML = /\.html?$/i;
@@ -65,12 +65,11 @@ export const confluence: Format<Spaces> = {
   },
 
   pages({ site, files }) {
-    const { folders, tree } = site.facts;
-    const own = folders.flatMap((folder) => OWN_FOLDERS.map((name) => `${under(folder, name)}/`));
+    const own = site.facts.folders.flatMap((folder) => OWN_FOLDERS.map((name) => `${under(folder, name)}/`));
     const skipped = new Set(files.skipped.map(({ path }) => path));
     const isOfExport = (path: string): boolean =>
       files.used.has(path) || skipped.has(path) || own.some((folder) => path.startsWith(folder));
-    return [...wikiHeads(tree, files), ...pagesBeside({ site, files }, isOfExport)];
+    return wikiPages({ site, files }, isOfExport);
   },
 
   idOf: pageId,

@@ -1,6 +1,15 @@
 import type { HtmlRule } from '../../html';
 import { block, callout, folded, formula } from '../../html/blocks';
-import { all, attribute, childrenOf, create, type HtmlElement, rename, replace, textOf } from '../../html/dom';
+import {
+  all,
+  attribute,
+  childrenOf,
+  create,
+  type HtmlElement,
+  rename,
+  replace,
+  textOf,
+} from '../../html/dom';
 import { escapeText } from '../../html/escape';
 import { placeholder } from '../../writing';
 import { BADGE_RULE, markBadges } from '../../wiki/badges';
@@ -20,7 +29,12 @@ const KINDS: [RegExp, string][] = [
   [/macro-note|(?:^| )warning|noteMacro/, 'warning'],
   [/macro-warning|\bproblem|\berror|warningMacro/, 'danger'],
 ];
-const BRUSHES: Record<string, string> = { 'c#': 'csharp', jscript: 'js', actionscript3: 'actionscript', erl: 'erlang' };
+const BRUSHES: Record<string, string> = {
+  'c#': 'csharp',
+  jscript: 'js',
+  actionscript3: 'actionscript',
+  erl: 'erlang',
+};
 const TITLE = 'data-title';
 
 /** Takes a box's title out of its text. */
@@ -42,7 +56,8 @@ function prepareCode(panel: HtmlElement): void {
   if (!pre) return;
   const settings = `${attribute(pre, 'data-syntaxhighlighter-params')} ${attribute(pre, 'class')}`;
   const brush = /brush: *([^;\s]+)/.exec(settings)?.[1];
-  if (brush) pre.setAttribute('data-language', Object.hasOwn(BRUSHES, brush) ? (BRUSHES[brush] as string) : brush);
+  if (brush)
+    pre.setAttribute('data-language', Object.hasOwn(BRUSHES, brush) ? (BRUSHES[brush] as string) : brush);
   if (title) pre.setAttribute('title', title);
 }
 
@@ -57,12 +72,15 @@ export function prepareMacros(body: HtmlElement): number {
   for (const issue of all(body, 'span.jira-issue')) prepareIssue(issue);
   for (const element of all(body, CHROME)) element.remove();
   for (const image of all(body, 'img.emoticon')) replace(image, emoticonText(image));
-  for (const icon of all(body, 'img')) if (/(?:^|\/)images\/icons\//.test(attribute(icon, 'src'))) icon.remove();
+  for (const icon of all(body, 'img'))
+    if (/(?:^|\/)images\/icons\//.test(attribute(icon, 'src'))) icon.remove();
   for (const panel of all(body, '.code.panel, .preformatted.panel')) prepareCode(panel);
   for (const panel of all(body, 'div.panel')) liftTitle(panel, '.panelHeader');
   for (const box of all(body, CALLOUTS)) {
     liftTitle(box, '.title');
-    for (const table of childrenOf(box).filter((child) => child.matches('table') && box.matches('.panelMacro')))
+    for (const table of childrenOf(box).filter(
+      (child) => child.matches('table') && box.matches('.panelMacro'),
+    ))
       table.setAttribute('role', 'presentation');
   }
   for (const box of all(body, '.expand-container')) liftTitle(box, '.expand-control');
@@ -91,5 +109,8 @@ export const MACRO_RULES: HtmlRule[] = [
   },
   { selector: 'div.panel', write: (content, box) => callout('note', titleOf(box), content) },
   { selector: '.expand-container', write: (content, box) => folded(titleOf(box), content) },
-  { selector: 'span.tex', write: (_content, tex) => formula(tex.textContent, /display/.test(attribute(tex, 'type'))) },
+  {
+    selector: 'span.tex',
+    write: (_content, tex) => formula(tex.textContent, /display/.test(attribute(tex, 'type'))),
+  },
 ];

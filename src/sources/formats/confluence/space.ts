@@ -67,7 +67,11 @@ function part(html: string, mark: string, end: string): string {
   return at < 0 ? '' : html.slice(start, stop < 0 ? undefined : stop);
 }
 
-function readPage(files: SiteFiles, path: string, spaces: Spaces): { title: string; space: string; trail: Link[] } {
+function readPage(
+  files: SiteFiles,
+  path: string,
+  spaces: Spaces,
+): { title: string; space: string; trail: Link[] } {
   const html = files.text(path);
   const trail = scan(part(html, 'id="breadcrumbs"', '</ol>')).links;
   const whole = scan(part(html, '<title', '</title>') || part(html, 'id="title-text"', '</h1>')).text;
@@ -113,6 +117,12 @@ export function readSpace(files: SiteFiles, folder: string, paths: string[], spa
     }
   }
   const parentOfNode = (node: WikiNode): WikiNode | undefined =>
-    (trails.get(node) ?? []).flatMap(({ target }) => nodes.get(fileAt(files, node.path ?? '', target)) ?? []).at(-1);
-  return { title: name || key || lastSegment(folder), id: folder, children: growTree([...nodes.values()], parentOfNode) };
+    (trails.get(node) ?? [])
+      .flatMap(({ target }) => nodes.get(fileAt(files, node.path ?? '', target)) ?? [])
+      .at(-1);
+  return {
+    title: name || key || lastSegment(folder),
+    id: folder,
+    children: growTree([...nodes.values()], parentOfNode),
+  };
 }

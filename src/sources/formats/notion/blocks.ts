@@ -63,16 +63,22 @@ function prepareBookmark(link: HtmlElement): void {
 
 /** Turns Notion's blocks into plain HTML, or marks them for `BLOCK_RULES`. */
 export function prepareBlocks(root: HtmlElement): void {
-  for (const wrapper of all(root, 'div[style]')) if (/display: *contents/.test(attribute(wrapper, 'style'))) unwrap(wrapper);
+  for (const wrapper of all(root, 'div[style]'))
+    if (/display: *contents/.test(attribute(wrapper, 'style'))) unwrap(wrapper);
   for (const box of all(root, '.callout')) prepareCallout(box);
   for (const link of all(root, 'a.bookmark')) prepareBookmark(link);
-  for (const chrome of all(root, '.table_of_contents, img.icon, .property-icon, .user .icon')) chrome.remove();
+  for (const chrome of all(root, '.table_of_contents, img.icon, .property-icon, .user .icon'))
+    chrome.remove();
   for (const icon of all(root, 'span.icon')) replace(icon, `${textOf(icon)} `);
   for (const element of all(root, 'ul.toggle > li, ul.toggle, figure.image > a')) unwrap(element);
   for (const details of all(root, 'details')) prepareToggle(details);
   for (const box of all(root, '.checkbox'))
-    replace(box, create(box, 'input', { type: 'checkbox', ...(box.matches('.checkbox-on') && { checked: '' }) }));
-  for (const mark of all(root, 'mark')) if (!/(?<!default)_background/.test(attribute(mark, 'class'))) unwrap(mark);
+    replace(
+      box,
+      create(box, 'input', { type: 'checkbox', ...(box.matches('.checkbox-on') && { checked: '' }) }),
+    );
+  for (const mark of all(root, 'mark'))
+    if (!/(?<!default)_background/.test(attribute(mark, 'class'))) unwrap(mark);
   for (const image of all(root, 'img[style]'))
     image.setAttribute('width', /(?<![\w-])width: *(\d+)[\d.]*px/.exec(attribute(image, 'style'))?.[1] ?? '');
   markBadges(root, 'span.selected-value, span.status-value');
@@ -81,7 +87,8 @@ export function prepareBlocks(root: HtmlElement): void {
 }
 
 function texOf(element: HtmlElement): string {
-  const stated = attribute(element, 'data-notion-inline-equation') || attribute(element, 'data-notion-equation');
+  const stated =
+    attribute(element, 'data-notion-inline-equation') || attribute(element, 'data-notion-equation');
   return stated || (element.querySelector('annotation') ?? element).textContent;
 }
 

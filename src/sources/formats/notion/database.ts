@@ -24,7 +24,10 @@ function lineOf(text: string, links: Links, from: string): string {
   let copied = 0;
   for (const { 0: whole, 1: label, 2: related, 3: bare = '', index } of text.matchAll(REFERENCE)) {
     const written = related ?? bare;
-    const found = related !== undefined || /\/.*(?:\.\w{2,5}|[\da-f]{32})$/i.test(bare) ? links.find(written, '', from) : undefined;
+    const found =
+      related !== undefined || /\/.*(?:\.\w{2,5}|[\da-f]{32})$/i.test(bare)
+        ? links.find(written, '', from)
+        : undefined;
     const isFound = found !== undefined && found.target !== written;
     if (!isFound && related === undefined) continue;
     const words = escapeText(label || (found?.name ?? ''));
@@ -37,7 +40,8 @@ function lineOf(text: string, links: Links, from: string): string {
 
 /** The Markdown of a property's value, which stands in the file `from`. */
 export function cellOf(value: string, links: Links, from: string): string {
-  const line = (text: string): string => (/\/|[\da-f]{32}/.test(text) ? lineOf(text, links, from) : escapeText(text));
+  const line = (text: string): string =>
+    /\/|[\da-f]{32}/.test(text) ? lineOf(text, links, from) : escapeText(text);
   return value.trim().split(/\r?\n/).map(line).join('<br>');
 }
 

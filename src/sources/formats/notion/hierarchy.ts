@@ -55,27 +55,38 @@ export class Hierarchy {
   /** `order` holds ids. Where it is silent, pages stand as their parent links to them. */
   tree(pages: NotionPage[], order: string[]): WikiNode[] {
     const nodes = new Map(
-      pages.map((page): [NotionPage, WikiNode] => [page, { title: page.title, path: page.path, id: page.id, children: [] }]),
+      pages.map((page): [NotionPage, WikiNode] => [
+        page,
+        { title: page.title, path: page.path, id: page.id, children: [] },
+      ]),
     );
     const sections = new Map<string, WikiNode>();
     const parents = new Map<WikiNode, WikiNode | undefined>();
     const ranks = new Map<string, number>();
     const holderOf = (folder: string, id: string): WikiNode | undefined => {
       const owners = this.ownersOf(folder);
-      const owner = (owners.length > 1 && owners.find((page) => this.mentions.get(page)?.includes(id))) || owners[0];
+      const owner =
+        (owners.length > 1 && owners.find((page) => this.mentions.get(page)?.includes(id))) || owners[0];
       if (owner || folder === '') return owner && nodes.get(owner);
       if (!sections.has(folder)) {
-        const section = { title: folderName(lastSegment(folder)).title || 'Untitled', id: folder, children: [] };
+        const section = {
+          title: folderName(lastSegment(folder)).title || 'Untitled',
+          id: folder,
+          children: [],
+        };
         sections.set(folder, section);
         parents.set(section, holderOf(parentOf(folder), ''));
       }
       return sections.get(folder);
     };
     for (const [page, node] of nodes) parents.set(node, holderOf(folderOf(page.path), page.id));
-    for (const [page, ids] of this.mentions) for (const [at, id] of ids.entries()) ranks.set(under(page.id, id), at);
+    for (const [page, ids] of this.mentions)
+      for (const [at, id] of ids.entries()) ranks.set(under(page.id, id), at);
     const listed = new Map(order.map((id, at) => [id, at - order.length]));
     const rank = (node: WikiNode): number =>
-      listed.get(node.id) ?? ranks.get(under(parents.get(node)?.id ?? '', node.id)) ?? Number.MAX_SAFE_INTEGER;
+      listed.get(node.id) ??
+      ranks.get(under(parents.get(node)?.id ?? '', node.id)) ??
+      Number.MAX_SAFE_INTEGER;
     const sorted = [...parents.keys()].sort((a, b) => rank(a) - rank(b) || byTitle(a.title, b.title));
     return growTree(sorted, (node) => parents.get(node));
   }

@@ -22,7 +22,8 @@ async function readBody(page: NotionPage, files: SiteFiles): Promise<HtmlElement
     for (const name of ['Property', 'Value']) head.appendChild(create(root, 'th', {}, name));
     properties.insertBefore(head, properties.firstChild);
   }
-  for (const part of [html.querySelector('header .page-description'), properties]) if (part) root.appendChild(part);
+  for (const part of [html.querySelector('header .page-description'), properties])
+    if (part) root.appendChild(part);
   moveChildren(html.querySelector('.page-body') ?? html.body, root);
   for (const element of all(root, `[${WRITTEN}]`)) element.removeAttribute(WRITTEN);
   prepareBlocks(root);
@@ -62,7 +63,10 @@ export async function convertHtml(page: NotionPage, links: Links): Promise<Conve
   const table = root.querySelector('table.collection-content') ? '' : databaseTable(page, links);
   await followLinks(root, links);
   const markdown = await htmlToMarkdown(root, {
-    rules: [{ selector: `[${WRITTEN}]`, write: (_content, element) => block(attribute(element, WRITTEN)) }, ...BLOCK_RULES],
+    rules: [
+      { selector: `[${WRITTEN}]`, write: (_content, element) => block(attribute(element, WRITTEN)) },
+      ...BLOCK_RULES,
+    ],
     image: (source) => links.find(source, '')?.target ?? source,
   });
   return links.attachments.converted(page.title, [markdown, table].filter(Boolean).join('\n\n'));

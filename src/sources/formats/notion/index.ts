@@ -1,12 +1,15 @@
 import type { Format } from '../../format';
 import { isHidden } from '../../paths';
-import { convertBeside, pagesBeside } from '../../wiki/beside';
-import { wikiHeads, wikiNavigation } from '../../wiki/tree';
+import { convertBeside, wikiPages } from '../../wiki/beside';
+import { wikiNavigation } from '../../wiki/tree';
 import { plain } from '../plain';
 import { ID, pageName } from './names';
 import { readWorkspace, type Workspace } from './workspace';
 
-const PAGE = new RegExp(String.raw`(?: ${ID}|-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})(?:_all)?\.(?:md|html?|csv)$`, 'i');
+const PAGE = new RegExp(
+  String.raw`(?: ${ID}|-[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})(?:_all)?\.(?:md|html?|csv)$`,
+  'i',
+);
 
 /** Both exports of a workspace or a page: HTML, and Markdown with CSV. Also a few such pages in a folder of others. */
 export const notion: Format<Workspace> = {
@@ -20,11 +23,8 @@ export const notion: Format<Workspace> = {
 
   pages({ site, files }) {
     const { workspace, name, isOfExport } = readWorkspace(files);
-    const [own, others] = [wikiHeads(workspace.tree, files), pagesBeside({ site, files }, isOfExport)];
-    const isMostlyOthers = others.length >= own.length;
-    site.facts = isMostlyOthers ? { ...workspace, tree: [] } : workspace;
-    if (!isMostlyOthers) site.name = name;
-    return [...own, ...others];
+    Object.assign(site, { facts: workspace, name });
+    return wikiPages({ site, files }, isOfExport);
   },
 
   idOf: (path) => pageName(path)?.id,

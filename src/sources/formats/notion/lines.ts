@@ -4,7 +4,8 @@ const STEP = 4;
 const ITEM = /^(?:[-*+]|\d{1,9}\.)(?: |$)/;
 const FENCE = /^(?:(`{3,})[^`]*|(\$\$))$/;
 const STARTS_BLOCK = /^(?:[-*+] |\d{1,9}\. |#{1,6} |[|<]|```|\$\$|---|!\[)/;
-const ICON = /^(?:<img src="[^"]*?([^"/]*)"[^<>]*>|(\p{Extended_Pictographic}(?:\uFE0F|\p{Emoji_Modifier}|\u200D\p{Extended_Pictographic})*)) */u;
+const ICON =
+  /^(?:<img src="[^"]*?([^"/]*)"[^<>]*>|(\p{Extended_Pictographic}(?:\uFE0F|\p{Emoji_Modifier}|\u200D\p{Extended_Pictographic})*)) */u;
 
 export interface Line {
   indent: string;
@@ -22,9 +23,14 @@ export function readLines(markdown: string): Line[] {
     const text = line.replace(/^[ \t]+/, '');
     const written = line.slice(0, line.length - text.length).replaceAll('\t', '    ').length;
     if (fence) {
-      lines.push({ indent: fence.indent, text: line.slice(Math.min(fence.written, line.length - text.length)), isCode: true });
+      lines.push({
+        indent: fence.indent,
+        text: line.slice(Math.min(fence.written, line.length - text.length)),
+        isCode: true,
+      });
       const end = text.trimEnd();
-      if (fence.mark === '$$' ? end.endsWith('$$') : end.startsWith(fence.mark) && /^`+$/.test(end)) fence = undefined;
+      if (fence.mark === '$$' ? end.endsWith('$$') : end.startsWith(fence.mark) && /^`+$/.test(end))
+        fence = undefined;
     } else if (text === '') lines.push({ indent: '', text, isCode: false });
     else {
       items = items.slice(0, Math.ceil((written - 1) / STEP));
@@ -72,7 +78,8 @@ export function keepLineBreaks(lines: Line[]): Line[] {
     if (row || line.isCode || !next || next.isCode || isClosed) continue;
     const [own, following] = [line, next].map(({ text }) => text.replace(/^[> ]+/, '')) as [string, string];
     const isRun = own !== '' && following !== '' && !/^(?:#{1,6} |:::|---|<)/.test(own);
-    if (isRun && !STARTS_BLOCK.test(following) && !following.startsWith(':::')) line.text = `${line.text.trimEnd()}  `;
+    if (isRun && !STARTS_BLOCK.test(following) && !following.startsWith(':::'))
+      line.text = `${line.text.trimEnd()}  `;
   }
   return kept;
 }

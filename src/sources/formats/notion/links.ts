@@ -24,7 +24,8 @@ const pathEnds = new WeakMap<object, Map<string, string>>();
 function fileLike(files: SiteFiles, link: string): string | undefined {
   const endOf = (path: string): string => fold(withoutWrappers(path)).split('/').slice(-2).join('/');
   const ends = pathEnds.get(files.all) ?? new Map<string, string>();
-  if (ends.size === 0) for (const path of files.all.keys()) ends.set(endOf(path), ends.has(endOf(path)) ? '' : path);
+  if (ends.size === 0)
+    for (const path of files.all.keys()) ends.set(endOf(path), ends.has(endOf(path)) ? '' : path);
   pathEnds.set(files.all, ends);
   return (link.includes('/') && ends.get(endOf(percentDecode(link)))) || undefined;
 }
@@ -63,7 +64,10 @@ export class Links {
     const named = pageName(percentDecode(written));
     if (named?.kind === 'csv') {
       const name = named.title || 'Untitled';
-      files.warn(this.page.path, `The export does not hold the database "${name}". A placeholder stands there.`);
+      files.warn(
+        this.page.path,
+        `The export does not hold the database "${name}". A placeholder stands there.`,
+      );
       return { target: written, name, isAbsent: true };
     }
     const file = fileAt(files, from, written) ?? fileLike(files, written);

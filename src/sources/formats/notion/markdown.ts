@@ -20,12 +20,17 @@ const BOLD = /`[^`]+`|(?<!\*)\*\*(?!\*)([^*`]{1,2000})\*\*(?!\*)/g;
 function mendBold(text: string): string {
   if (!text.includes('**')) return text;
   return text
-    .replace(/`[^`]+`|(?<=[^\s*])(?:\*{4})+(?!\*)|(?<!\*)(?:\*{4})+(?=[^\s*])/g, (run) => (run[0] === '`' ? run : ''))
+    .replace(/`[^`]+`|(?<=[^\s*])(?:\*{4})+(?!\*)|(?<!\*)(?:\*{4})+(?=[^\s*])/g, (run) =>
+      run[0] === '`' ? run : '',
+    )
     .replace(BOLD, (whole, inner: string | undefined, at: number, line: string) => {
       if (!inner?.trim()) return inner ?? whole;
       const words = inner.trim();
       const [before, after] = inner.split(words) as [string, string];
-      const outside = `${line.charAt(at - 1)}${before}`.slice(-1) + '|' + `${after}${line.charAt(at + whole.length)}`.charAt(0);
+      const outside =
+        `${line.charAt(at - 1)}${before}`.slice(-1) +
+        '|' +
+        `${after}${line.charAt(at + whole.length)}`.charAt(0);
       const isStuck =
         (/^[^\p{L}\p{N}]/u.test(words) && /^[\p{L}\p{N}]/u.test(outside)) ||
         (/[^\p{L}\p{N}]$/u.test(words) && /[\p{L}\p{N}]$/u.test(outside));
@@ -74,17 +79,28 @@ function convertBody(markdown: string, links: Links): string {
   const hasTopHeading = lines.some(({ text, isCode }) => !isCode && text.startsWith('# '));
   const write = (line: Line): string => {
     if (line.isCode) return line.text;
-    const text = mendBold(followLinks(line, links)).replace(/^(- \[[ x]\]) *(.?)/, (_all, box: string, first: string) => `${box} ${first || '&nbsp;'}`);
+    const text = mendBold(followLinks(line, links)).replace(
+      /^(- \[[ x]\]) *(.?)/,
+      (_all, box: string, first: string) => `${box} ${first || '&nbsp;'}`,
+    );
     return hasTopHeading ? text.replace(/^#{1,5} /, '#$&') : text;
   };
-  return lines.map((line) => (line.text ? line.indent + write(line) : '')).join('\n').trim();
+  return lines
+    .map((line) => (line.text ? line.indent + write(line) : ''))
+    .join('\n')
+    .trim();
 }
 
 export function convertMarkdown(page: NotionPage, links: Links): Converted {
   const parsed = page.kind === 'md' ? readPage(links.files, page.path) : undefined;
   const [properties, rest] = takeProperties(splitTitle(parsed?.body ?? '').rest, links);
-  const rows = properties.map(([name = '', value = '']) => [escapeText(name), cellOf(value, links, page.path)]);
+  const rows = properties.map(([name = '', value = '']) => [
+    escapeText(name),
+    cellOf(value, links, page.path),
+  ]);
   const parts = [propertiesTable(rows), convertBody(rest, links), databaseTable(page, links)];
   const converted = links.attachments.converted(page.title, parts.filter(Boolean).join('\n\n'));
-  return parsed ? { ...converted, page: { ...parsed, title: page.title, body: converted.page.body } } : converted;
+  return parsed
+    ? { ...converted, page: { ...parsed, title: page.title, body: converted.page.body } }
+    : converted;
 }

@@ -32,7 +32,9 @@ export function plainId(id: string): string {
 export function pageName(path: string): PageName | undefined {
   const [, title = '', id, all, extension = ''] = PAGE_FILE.exec(lastSegment(path)) ?? [];
   const kind = extension.toLowerCase().replace(/^htm$/, 'html') as PageName['kind'];
-  return id === undefined ? undefined : { title: title.trim(), id: plainId(id), kind, isAll: all !== undefined };
+  return id === undefined
+    ? undefined
+    : { title: title.trim(), id: plainId(id), kind, isAll: all !== undefined };
 }
 
 /** Its id may be whole, only the first and last four digits, or absent. */
@@ -58,7 +60,8 @@ export function linkedId(target: string): string | undefined {
   const [, id, query = ''] = PAGE_ADDRESS.exec(target) ?? [];
   if (id) return plainId(/(?:^|&)p=([\da-f]{32})/i.exec(query)?.[1] ?? id);
   if (/^[a-z]+:\/\//i.test(target)) return undefined;
-  return pageName(percentDecode(target.replace(/(?<=\.(?:md|html))#[\da-f-]*$/i, '')).replaceAll('\\', '/'))?.id;
+  return pageName(percentDecode(target.replace(/(?<=\.(?:md|html))#[\da-f-]*$/i, '')).replaceAll('\\', '/'))
+    ?.id;
 }
 
 export function withoutIds(name: string): string {

@@ -49,7 +49,9 @@ function titleIn(text: string, kind: PageName['kind']): string {
   const { heading } = splitTitle(page.body);
   // Notion escapes nothing in a title, so only the marks that it writes itself count.
   const isMarked = /\*\*|`|\]\(|^\*.*\*$/.test(heading);
-  return page.title ?? (isMarked ? htmlText((titleParser ??= createParser()).renderInline(heading)) : heading);
+  return (
+    page.title ?? (isMarked ? htmlText((titleParser ??= createParser()).renderInline(heading)) : heading)
+  );
 }
 
 function idsIn(text: string): string[] {
@@ -65,7 +67,9 @@ export function readPages(files: SiteFiles): Map<NotionPage, string[]> {
   }
   const pages = new Map<NotionPage, string[]>();
   for (const [id, group] of groups) {
-    group.sort((a, b) => PREFERRED.indexOf(a.kind) - PREFERRED.indexOf(b.kind) || Number(a.isAll) - Number(b.isAll));
+    group.sort(
+      (a, b) => PREFERRED.indexOf(a.kind) - PREFERRED.indexOf(b.kind) || Number(a.isAll) - Number(b.isAll),
+    );
     const { path, kind, title: fileTitle } = group[0] as (typeof group)[number];
     const tables = group.filter((file) => file.kind === 'csv');
     for (const table of tables) files.used.add(table.path);

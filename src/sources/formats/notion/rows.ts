@@ -31,7 +31,9 @@ export function readTable(files: SiteFiles, path: string, candidates: NotionPage
     if (!waiting.has(keyOf(page.title))) waiting.set(keyOf(page.title), []);
     waiting.get(keyOf(page.title))?.push(page);
   }
-  const hits = head.map((_, column) => rows.filter((row) => row[column] && waiting.has(keyOf(row[column]))).length);
+  const hits = head.map(
+    (_, column) => rows.filter((row) => row[column] && waiting.has(keyOf(row[column]))).length,
+  );
   const titleColumn = hits.reduce((best, count, column) => (count > (hits[best] ?? 0) ? column : best), 0);
 
   const lines = new Map<NotionPage, Set<string>>();
@@ -41,7 +43,8 @@ export function readTable(files: SiteFiles, path: string, candidates: NotionPage
   };
   const pages = rows.map((row) => {
     const twins = waiting.get(keyOf(row[titleColumn] ?? '')) ?? [];
-    const scores = twins.length > 1 && twins.length <= MOST_TWINS ? twins.map((page) => likeness(page, row)) : [0];
+    const scores =
+      twins.length > 1 && twins.length <= MOST_TWINS ? twins.map((page) => likeness(page, row)) : [0];
     return twins.splice(scores.indexOf(Math.max(...scores)), 1)[0];
   });
   return { head, rows, titleColumn, pages };

@@ -1,5 +1,6 @@
 import { FRONT_PAGE } from '../../../../contracts/addresses';
 import { slugifyPath } from '../../../../markdown';
+import { formatOf } from '../../../../sources/formats';
 import {
   firstFree,
   folderSlug,
@@ -55,15 +56,20 @@ function precedence({ path, slug, isStray }: Head): number {
   return /^readme/i.test(lastSegment(path)) ? 3 : 2;
 }
 
+function withoutNumbers(slug: string): string {
+  return slug.replace(/(?:-\d{1,6}){1,3}(?=\/|$)/g, '');
+}
+
 /** A page that once gave way to another stays where it went, unless its file states an address. */
 function mayMove(site: Site, head: Head, item: KnownItem): boolean {
   if (!item.movable || head.isStray) return false;
   const name = spelledOut(site, head);
+  if (head.isNumbered && withoutNumbers(item.slug) === withoutNumbers(name)) return false;
   const gaveWay = item.slug.startsWith(name) && /^(?:-\d+)?$/.test(item.slug.slice(name.length));
   return head.slug !== undefined || !gaveWay;
 }
 
-/** By its file, or else by its address: the file was renamed, or it is an export of the item. */
+/** By its file, by the id in its file's name, or else by its address: the file was renamed, or it is an export of the item. */
 function matchItems(
   site: Site,
   heads: Head[],
@@ -77,7 +83,14 @@ function matchItems(
   const bySlug = new Map(adoptable.map((item) => [item.slug, item]));
   const matches = new Map<string, KnownItem>();
   const matched = new Set<KnownItem>();
-  const finders = [(head: Head) => byPath.get(head.path), (head: Head) => bySlug.get(wantedSlug(site, head))];
+  const idOf = (path: string | null): string | undefined => formatOf(site).idOf?.(path ?? '');
+  const byId = new Map(known.filter(isGone).map((item) => [idOf(item.sourcePath), item]));
+  byId.delete(undefined);
+  const finders = [
+    (head: Head) => byPath.get(head.path),
+    (head: Head) => byId.get(idOf(head.path)),
+    (head: Head) => bySlug.get(wantedSlug(site, head)),
+  ];
   for (const find of site.manifest ? finders.toReversed() : finders) {
     for (const head of heads) {
       const item = matches.has(head.path) ? undefined : find(head);
