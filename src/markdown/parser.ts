@@ -7,15 +7,23 @@ import { code } from './syntax/code';
 import { containers } from './syntax/containers';
 import { crossReference } from './syntax/cross-references';
 import { directives } from './syntax/directives';
+import { eastAsian } from './syntax/east-asian';
 import { footnotes } from './syntax/footnotes';
 import { formulas, INLINE_FORMULAS } from './syntax/formulas';
 import { github } from './syntax/github';
 import { guards } from './syntax/guards';
 import { htmlBlocks } from './syntax/html-blocks';
+import { htmlEnds } from './syntax/html-ends';
+import { imageSizes } from './syntax/image-sizes';
 import { INLINE_MARKS } from './syntax/inline-marks';
+import { KRAMDOWN_MARKS } from './syntax/kramdown';
+import { leanTokens } from './syntax/lean-tokens';
 import { mdxBlocks } from './syntax/mdx-blocks';
+import { pageFacts } from './syntax/page-facts';
 import { addInlineSyntaxes } from './syntax/rules';
+import { tablePipes } from './syntax/table-pipes';
 import { tagRules } from './syntax/tag-rules';
+import { inlineTemplateTag, templateTags } from './syntax/template-tags';
 import { wikilink } from './syntax/wikilinks';
 
 /** One grammar for every dialect, shared by the renderer and the link finder so that they agree. */
@@ -28,6 +36,9 @@ export function createParser(): MarkdownIt {
   md.renderer.rules.markup = (tokens, index) => tokens[index]?.content ?? '';
 
   const plugins = [
+    leanTokens,
+    pageFacts,
+    eastAsian,
     footnotes,
     definitionLists,
     abbreviations,
@@ -36,14 +47,26 @@ export function createParser(): MarkdownIt {
     containers,
     mdxBlocks,
     tagRules,
+    templateTags,
     htmlBlocks,
+    htmlEnds,
     directives,
     formulas,
     attributeLists,
     github,
     code,
+    imageSizes,
+    tablePipes,
   ];
   for (const plugin of plugins) md.use(plugin);
-  addInlineSyntaxes(md, [wikilink, crossReference, ...INLINE_FORMULAS, ...INLINE_MARKS, inlineAttributes]);
+  addInlineSyntaxes(md, [
+    wikilink,
+    crossReference,
+    ...INLINE_FORMULAS,
+    ...INLINE_MARKS,
+    ...KRAMDOWN_MARKS,
+    ...inlineAttributes,
+    inlineTemplateTag,
+  ]);
   return md;
 }

@@ -6,6 +6,8 @@ export const BLOCK_TAGS = new Set(
 );
 
 export const ALLOWED_TAGS = new Set([
+  // The sanitiser searches the list from its start for every tag.
+  ...'p a code li td strong span tr ul'.split(' '),
   ...BLOCK_TAGS,
   ...`a abbr audio b bdi bdo br cite code col colgroup del dfn em i img input ins kbd mark picture q rp rt ruby s
       samp small source span strike strong sub sup td th time tt u var video wbr`.split(/\s+/),
@@ -50,7 +52,7 @@ const COMPONENT_CLASSES = ['card', 'card-grid', 'steps', 'step', 'field', 'file-
 
 /** Only what prose.css styles, so that a page cannot dress as the application around it. */
 export const ALLOWED_CLASSES = {
-  '*': [...BOX_CLASSES, 'badge', 'caption', 'placeholder'],
+  '*': [...BOX_CLASSES, 'badge', 'caption', 'placeholder', 'no-toc'],
   a: ['footnote-backref'],
   code: ['language-*'],
   div: ['cards', 'result', 'variant', 'only-light', 'only-dark', ...COMPONENT_CLASSES],
@@ -61,6 +63,7 @@ export const ALLOWED_CLASSES = {
   pre: ['mermaid'],
   section: ['footnotes'],
   span: ['tml-eqn'],
+  ul: ['links-list', 'grid-list'],
   sup: ['footnote-ref'],
 };
 

@@ -1,5 +1,6 @@
 import { percentDecode } from '../links/resolve';
 import { githubHeadingId, headingId } from '../slug';
+import { aliasReader } from './aliases';
 import { escapeHtml, unescapeHtml } from './escape';
 import { headingText } from './outline';
 
@@ -13,6 +14,8 @@ export const CROSS_REFERENCE = '#?';
 
 /** Hands out each id once. */
 class Ids {
+  /** Those that the author gave to headings. */
+  readonly chosen = new Set<string>();
   private readonly repeats = new Map<string, number>();
 
   has(id: string): boolean {
@@ -45,6 +48,20 @@ function nameHeadings(html: string, ids: Ids, terms: boolean): string {
   });
 }
 
+/** Comes last, so that an alias never takes the id of another heading. */
+function addAliases(html: string, ids: Ids): string {
+  const aliasesOf = aliasReader();
+  return html.replace(TITLED, (whole, tag: string, attributes: string, inner: string) => {
+    const text = tag === 'dt' ? '' : headingText(inner).slice(0, MAX_ID_LENGTH);
+    // An id that the author chose is the only one on any site.
+    if (!text || ids.chosen.has(ID.exec(attributes)?.[1] ?? '')) return whole;
+    let anchors = '';
+    for (const alias of aliasesOf(text))
+      if (!ids.has(alias)) anchors += `<a id="${escapeHtml(ids.take(alias))}"></a>`;
+    return `<${tag}${attributes}>${anchors}${inner}`;
+  });
+}
+
 /**
  * Gives every heading and term of a sanitised page an id, and makes all ids distinct. Ids that the author
  * wrote come first. A link within the page that names a heading by its words is pointed at its id.
@@ -54,12 +71,13 @@ export function addAnchors(page: string): string {
   const distinct = page.replace(
     TAG_WITH_ID,
     (_tag, name: string, before: string, id: string, after: string) => {
+      if (/^h\d/.test(name)) ids.chosen.add(id);
       return `<${name}${before} id="${escapeHtml(ids.take(unescapeHtml(id)))}"${after}>`;
     },
   );
   const headed = nameHeadings(distinct, ids, false);
   const named = headed.includes('<dt') ? nameHeadings(headed, ids, true) : headed;
-  return named.replace(/<a href="#([^"]+)"/g, (link, written: string) => {
+  return addAliases(named, ids).replace(/<a href="#([^"]+)"/g, (link, written: string) => {
     const fragment = percentDecode(unescapeHtml(written));
     if (`#${written}`.startsWith(CROSS_REFERENCE)) {
       return ids.has(fragment.slice(1)) ? `<a href="#${written.slice(1)}"` : '<a';

@@ -36,8 +36,12 @@ export function defaultTitle(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1).toLowerCase().replaceAll('-', ' ');
 }
 
+export function calloutClasses(name: string): string {
+  return `callout callout-${KIND_OF.get(name.toLowerCase()) ?? 'note'}`;
+}
+
 export function calloutBox(name: string, fold?: 'open' | 'closed'): Box {
-  const classes = `callout callout-${KIND_OF.get(name.toLowerCase()) ?? 'note'}`;
+  const classes = calloutClasses(name);
   if (!fold)
     return {
       open: `<div class="${classes}"><p class="callout-title">`,

@@ -4,7 +4,9 @@ import { unescapeHtml } from './escape';
 /** Some grammars are quadratic on odd input, so long lines, blocks and pages are left plain. */
 const MOST_CHARACTERS = { line: 1_000, block: 20_000, page: 200_000 };
 const CODE_BLOCK =
-  /<pre><code(?: class="language-([^" ]*)")?(?: data-lines="([\d,-]*)")?>([^<]*)<\/code><\/pre>/g;
+  /<pre><code(?: class="language-([^" ]*)")?(?: data-lines="([\dar,-]*)")?>([^<]*)<\/code><\/pre>/g;
+
+const CHANGES: Record<string, string> = { a: ' added-line', r: ' removed-line' };
 
 const ALIASES = {
   xml: ['vue', 'vue-html', 'svelte', 'astro'],
@@ -18,7 +20,10 @@ for (const [languageName, aliases] of Object.entries(ALIASES))
 
 /** Wraps each marked line. Colours that span lines are closed at each line's end and opened again. */
 function markLines(html: string, ranges: string): string {
-  const bounds = ranges.split(',', 500).map((range) => range.split('-').map(Number));
+  const bounds = ranges.split(',', 500).map((range) => {
+    const [from = 0, to = from] = range.replace(/^[ar]/, '').split('-').map(Number);
+    return { from, to, change: CHANGES[range.charAt(0)] ?? '' };
+  });
   const open: string[] = [];
   let number = 0;
   return html.replace(/[^\n]*\n|[^\n]+/g, (line) => {
@@ -29,8 +34,8 @@ function markLines(html: string, ranges: string): string {
       else open.push(tag);
     }
     const whole = reopened + line + '</span>'.repeat(open.length);
-    const marked = bounds.some(([from = 0, to = from]) => from <= number && number <= to);
-    return marked ? `<span class="marked-line">${whole}</span>` : whole;
+    const marked = bounds.findLast(({ from, to }) => from <= number && number <= to);
+    return marked ? `<span class="marked-line${marked.change}">${whole}</span>` : whole;
   });
 }
 

@@ -10,6 +10,7 @@ const HEADING = /<h([1-6])[^<>]*? id="([^"]*)"[^<>]*>([^]*?)<\/?h[1-6][^>]*>/g;
 const ADDRESS = /<\w+[^<>]*? (?:href|src)="([^"]+)"/g;
 const FOOTNOTE_MARK =
   /<sup class="footnote-ref"><a[^>]*>\d+<\/a><\/sup>|<a [^<>]*class="footnote-backref">[^<]*<\/a>/g;
+const NOT_LISTED = /^<[^>]* class="(?:no-toc|tab-label)"/;
 const BADGE = /<span class="badge">[^<]*<\/span>/g;
 /** A heading is copied into every section below it. */
 const MAX_HEADING_LENGTH = 500;
@@ -63,6 +64,7 @@ export function outline(html: string): Omit<Rendered, 'html'> {
   const toc: TocEntry[] = [];
   const sections: Section[] = [];
   let above: TocEntry[] = [];
+  let heading: string | null = null;
   let from = 0;
   const endSection = (end: number): void => {
     const text = plainText(html.slice(from, end));
@@ -77,11 +79,13 @@ export function outline(html: string): Omit<Rendered, 'html'> {
     };
     if (!entry.text) continue;
     endSection(match.index);
-    toc.push(entry);
+    heading ??= entry.level === 1 ? entry.text : null;
+    // The reader takes a first entry of level one for the page's title.
+    if (entry.level === 1 || !NOT_LISTED.test(match[0])) toc.push(entry);
     above = [...above.filter(({ level }) => level < entry.level), entry];
     from = match.index + match[0].length;
   }
   endSection(html.length);
   const links = localLinks(html.replace(FOOTNOTE_MARK, ''));
-  return { toc, sections, links, heading: toc.find(({ level }) => level === 1)?.text ?? null };
+  return { toc, sections, links, heading };
 }

@@ -9,6 +9,7 @@ import {
   ALLOWED_TAGS,
   HIDDEN_TAGS,
 } from './allow-list';
+import { calloutClasses, isCalloutName } from './boxes';
 import { MATHML_ATTRIBUTES, MATHML_CLASSES, MATHML_TAGS } from './mathml-list';
 
 const RASTER_DATA = /^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/i;
@@ -41,6 +42,11 @@ function input(tagName: string, { type, checked }: Attributes): Tag {
   return { tagName, attribs: { type, disabled: '', ...state } };
 }
 
+function aside(_name: string, { class: classes = '', id }: Attributes): Tag {
+  const kind = calloutClasses(classes.split(' ').find(isCalloutName) ?? 'note');
+  return { tagName: 'div', attribs: { class: kind, ...(id && { id }) } };
+}
+
 function player(tagName: string, attribs: Attributes): Tag {
   return { tagName, attribs: { ...attribs, controls: '' } };
 }
@@ -69,6 +75,7 @@ export function sanitize(html: string, base: PageBase | undefined): string {
     parseStyleAttributes: false,
     transformTags: {
       a: (_name, attributes) => anchor(attributes, base),
+      aside,
       img: image,
       input,
       video: player,

@@ -2,23 +2,12 @@ import type { MarkdownIt, Token } from 'markdown-it';
 import { openBox, TAB } from '../html/boxes';
 import { escapeHtml } from '../html/escape';
 import { readFenceInfo } from './fence-info';
+import { takeLineNotes } from './line-notes';
 import { eachToken } from './rules';
 import { unescapeShortcodes } from './shortcodes';
 
-const LINE_NOTE = / ?(?:\/\/|#|<!--|\/\*) \[!code [\w+:-]+\](?: -->| \*\/)?$/;
 const QUOTED_EXPRESSION = /\{\{ ?'([^'\n]*)' ?\}\}/g;
 const ANNOTATION = /(?<=(?:#|\/\/|\/\*|<!--) \(\d{1,2}\))!/g;
-
-/** VitePress marks a line with a comment at its end. */
-function takeLineNotes(code: string): { code: string; noted: number[] } {
-  const noted: number[] = [];
-  if (!code.includes('[!code ')) return { code, noted };
-  const lines = code.split('\n').map((line, index) => {
-    if (LINE_NOTE.test(line)) noted.push(index + 1);
-    return line.replace(LINE_NOTE, '');
-  });
-  return { code: lines.join('\n'), noted };
-}
 
 function renderFence(token: Token, info: string, next: Token | undefined): string {
   const { language, title, lines, templated } = readFenceInfo(info);

@@ -10,6 +10,7 @@ import {
   TAB,
   TABS,
 } from '../html/boxes';
+import { MARKDOWN_LIMITS } from '../limits';
 import { readFenceInfo } from './fence-info';
 import {
   type BlockRule,
@@ -34,7 +35,8 @@ function pushTitle(state: StateBlock, box: Box, title: string): void {
 /** The title in `Title`, `[Title]`, `| Title` or `{title="Title"}`. */
 function fencedTitle(rest: string): string {
   const text = rest.trim().replace(/^\|\s*/, '');
-  const title = /^\[(.*)\](?:\{[^{}]*\})?$/.exec(text) ?? /^\{?title="([^"]*)"/.exec(text);
+  const title =
+    /^\[(.*)\] ?(?:\{[^{}]*\})?$/.exec(text) ?? /^(?:\{(?:[^{}]{0,200} )?)?title="([^"]*)"/.exec(text);
   return (title?.[1] ?? text.replace(/\{[^{}]*\}$/, '')).trim();
 }
 
@@ -48,8 +50,23 @@ function fencedBox(name: string, rest: string): [Box, string] {
   return [calloutBox(name, name === 'details' ? fold : undefined), title || defaultTitle(name)];
 }
 
+interface OpenBox {
+  marker: string;
+  close: string;
+}
+
 /** The containers that are open at the line being parsed, innermost last. */
-const openBoxes = new WeakMap<StateBlock, Box[]>();
+const openBoxes = new WeakMap<StateBlock, OpenBox[]>();
+
+/** A longer marker also closes the containers that were left open inside its own. */
+function closeBoxes(open: OpenBox[], marker: string): string {
+  const own = open
+    .slice(-MARKDOWN_LIMITS.nesting)
+    .reverse()
+    .findIndex((one) => one.marker.length >= marker.length);
+  const count = own > 0 && open.at(-1 - own)?.marker === marker ? own + 1 : 1;
+  return open.splice(-count).reduce((html, { close }) => close + html, '');
+}
 
 /**
  * `::: name` and `/// name`. Each marker line is read alone, and the sanitiser balances what they emit:
@@ -69,7 +86,7 @@ const fencedContainer: BlockRule = (state, line, _end, silent) => {
   openBoxes.set(state, open);
   state.line = line + 1;
   if (!name) {
-    pushMarkup(state, open.pop()?.close ?? '').info = 'container';
+    pushMarkup(state, closeBoxes(open, marker)).info = 'container';
   } else if (rest.endsWith(marker)) {
     const box = calloutBox(name);
     pushTitle(state, box, defaultTitle(name));
@@ -77,9 +94,11 @@ const fencedContainer: BlockRule = (state, line, _end, silent) => {
     pushMarkup(state, box.close);
   } else {
     const [box, title] = fencedBox(name, rest);
+    const id = /\{(?:[^{}]* )?#([\w-]+)[^{}]*\}$/.exec(rest.slice(-200))?.[1];
+    if (id) pushMarkup(state, `<a id="${id}"></a>`);
     pushTitle(state, box, title);
     pushMarkup(state, '').info = name.startsWith('code-') ? 'code-group' : 'container';
-    open.push(box);
+    open.push({ marker, close: box.close });
   }
   return true;
 };

@@ -1,5 +1,6 @@
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
 import { isFormula, isSurelyFormula } from '../formulas/is-formula';
+import { pageFact } from './page-facts';
 import { type BlockRule, type InlineSyntax, INTERRUPTS, lineText, matchLine } from './rules';
 
 /** The parser leaves a formula as code of one of these classes, to be drawn once the page has its ids. */
@@ -32,14 +33,16 @@ function formula(
   };
 }
 
+function bracketsFormulas(source: string): boolean {
+  return Array.from(source.matchAll(BRACKETED)).some(
+    ([, , tex = '']) => /\\[a-z]|[_^]\{/i.test(tex) && isSurelyFormula(tex.trim()),
+  );
+}
+
 /** `\(x\)` is a formula only in a page that surely writes others that way. */
 function isBracketed(tex: string, { env }: StateInline): boolean {
   if (isSurelyFormula(tex.trim())) return true;
-  if (/[a-z]{4}|\\/i.test(tex)) return false;
-  env.bracketsFormulas ??= Array.from(String(env.source).matchAll(BRACKETED)).some(
-    ([, , other = '']) => /\\[a-z]|[_^]\{/i.test(other) && isSurelyFormula(other.trim()),
-  );
-  return env.bracketsFormulas === true && isFormula(tex.trim());
+  return !/[a-z]{4}|\\/i.test(tex) && pageFact(env, bracketsFormulas) && isFormula(tex.trim());
 }
 
 function isBetweenDollars(tex: string): boolean {
@@ -100,5 +103,4 @@ const formulaBlock: BlockRule = (state, line, end, silent) => {
 
 export function formulas(md: MarkdownIt): void {
   md.block.ruler.before('table', 'formula_block', formulaBlock, INTERRUPTS);
-  md.core.ruler.before('block', 'keep_source', ({ env, src }) => void (env.source = src));
 }

@@ -1,15 +1,11 @@
 import type { MarkdownIt } from 'markdown-it';
-import { type BlockRule, lineStart } from './rules';
+import { blockRule, type BlockRule, lineStart } from './rules';
 import { holdsMarkdown } from './tag-rules';
 import { scanTag } from './tags';
 
 /** Keeps CommonMark's HTML blocks from taking lines that hold Markdown in the dialects that write them. */
 export function htmlBlocks(md: MarkdownIt): void {
-  const { ruler } = md.block;
-  const before = ruler.getRules('');
-  ruler.disable('html_block');
-  const standard = before.find((rule) => !ruler.getRules('').includes(rule)) as BlockRule;
-  ruler.enable('html_block');
+  const standard = blockRule(md, 'html_block');
 
   const htmlBlock: BlockRule = (state, line, end, silent) => {
     const start = lineStart(state, line);
@@ -18,5 +14,5 @@ export function htmlBlocks(md: MarkdownIt): void {
     if (tag && holdsMarkdown(state, line, tag)) return false;
     return standard(state, line, end, silent);
   };
-  ruler.at('html_block', htmlBlock, { alt: ['paragraph', 'reference', 'blockquote'] });
+  md.block.ruler.at('html_block', htmlBlock, { alt: ['paragraph', 'reference', 'blockquote'] });
 }

@@ -5,6 +5,15 @@ export type BlockRule = (state: StateBlock, line: number, end: number, silent: b
 /** The blocks that a rule may end without a blank line before it. */
 export const INTERRUPTS = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
 
+/** The rule that has this name now, for one that takes its place to call. */
+export function blockRule({ block: { ruler } }: MarkdownIt, name: string): BlockRule {
+  const all = ruler.getRules('');
+  ruler.disable(name);
+  const rule = all.find((one) => !ruler.getRules('').includes(one)) as BlockRule;
+  ruler.enable(name);
+  return rule;
+}
+
 export function lineStart(state: StateBlock, line: number): number {
   return (state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0);
 }

@@ -57,7 +57,10 @@ export class Tally {
     for (const [path, reason] of this.unused) skipped.push({ path, reason });
     for (const [path, links] of this.anchorLinks) {
       for (const { slug, fragment, target } of links) {
-        if (this.anchors.get(slug)?.includes(`\n${percentDecode(fragment)}\n`) !== false) continue;
+        // The reader tries a fragment in lower case too.
+        const id = percentDecode(fragment).replaceAll('&', '&amp;');
+        const has = (one: string): boolean => this.anchors.get(slug)?.includes(`\n${one}\n`) !== false;
+        if (has(id) || has(id.toLowerCase())) continue;
         warnings.push({ path, message: `${target} names a heading that its page does not have.` });
       }
     }
