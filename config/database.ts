@@ -1,5 +1,5 @@
 import { connectionOptions } from '../src/platform/db/connection';
-import { settings } from './settings';
+import { settings } from '../src/settings';
 
 export default (): object => ({
   connection: {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { dataPath } from '../src/platform/data-folder';
 import { secret } from '../src/platform/secrets';
-import { settings } from './settings';
+import { settings } from '../src/settings';
 
 export default (): object => ({
   host: settings.HOST,

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { settings } from '../../config/settings';
+import { settings } from '../settings';
 import { DEFAULT_TENANT } from '../contracts/addresses';
 import { CollectionSlug } from '../contracts/collections';
 import { ImportOptions } from '../contracts/imports';

@@ -45,7 +45,7 @@ async function createApplication(serves: boolean): Promise<Core.Strapi> {
 export async function openHub({ serves }: { serves: boolean }): Promise<Core.Strapi> {
   // pg-boss does not await the statement that ends a job, so a lost connection there would end the process.
   process.on('unhandledRejection', (error) => log.error({ err: error }, 'Background work failed'));
-  const starting = isEmbedded ? startEmbedded() : Promise.resolve(undefined);
+  const starting = isEmbedded() ? startEmbedded() : Promise.resolve(undefined);
   onExit(async () => (await starting.catch(() => null))?.close(serves ? 0 : JOINED_GRACE_MS));
   const [embedded, strapi] = await Promise.all([starting, createApplication(serves)]);
   if (embedded === null && serves) {
@@ -70,5 +70,5 @@ export async function openHub({ serves }: { serves: boolean }): Promise<Core.Str
 export async function startBackgroundWork(): Promise<void> {
   await startWorkers(allJobs());
   for (const plugin of plugins()) await plugin.start?.();
-  if (isEmbedded) scheduleBackups();
+  if (isEmbedded()) scheduleBackups();
 }

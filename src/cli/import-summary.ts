@@ -1,4 +1,4 @@
-import { publicUrl } from '../../config/settings';
+import { publicUrl } from '../settings';
 import { collectionUrl } from '../contracts/addresses';
 import type { ImportReport } from '../contracts/imports';
 import type { Imported } from '../plugins/transfer/server';
@@ -54,7 +54,7 @@ export function summarise({ collection, report }: Imported, tenantSlug: string):
   return [
     ...findings(report),
     totals(report),
-    `The ${collection.visibility} collection "${collection.slug}" is at ${publicUrl}${collectionUrl(tenantSlug, collection.slug)}`,
+    `The ${collection.visibility} collection "${collection.slug}" is at ${publicUrl()}${collectionUrl(tenantSlug, collection.slug)}`,
   ].join('\n');
 }
 

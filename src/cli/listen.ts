@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import net from 'node:net';
 import type { Core } from '@strapi/strapi';
-import { settings } from '../../config/settings';
+import { settings } from '../settings';
 import { errorCode, errorMessage, OperatorError } from '../platform/operator-error';
 import { onExit } from './exit';
 

@@ -1,12 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import path from 'node:path';
-import { settings } from '../../config/settings';
+import { environment } from './environment';
 
 /** The installed package, which holds `dist`, `database`, `docs` and `public`. */
 export const APP_ROOT = path.resolve(__dirname, '../../..');
 
 export function dataPath(...segments: string[]): string {
-  return path.join(settings.TECHDOCS_DATA, ...segments);
+  return path.join(environment().dataFolder, ...segments);
 }
 
 /** A folder under the data folder, made private to its owner if it is new. */

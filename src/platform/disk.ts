@@ -1,5 +1,5 @@
 import { statfsSync } from 'node:fs';
-import { settings } from '../../config/settings';
+import { environment } from './environment';
 import { dataFolder } from './data-folder';
 import { Problem } from './problem';
 
@@ -17,10 +17,11 @@ export function freeMegabytes(): number {
 
 /** Postgres stops when it cannot write its log. Refusing writes earlier keeps the hub readable. */
 export function demandDiskSpace(): void {
-  if (freeMegabytes() >= settings.TECHDOCS_MIN_FREE_MB) return;
+  const { minFreeMegabytes } = environment();
+  if (freeMegabytes() >= minFreeMegabytes) return;
   throw new Problem(
     507,
     'disk_full',
-    `The hub's disk has less than ${settings.TECHDOCS_MIN_FREE_MB} MB free, so nothing was saved.`,
+    `The hub's disk has less than ${minFreeMegabytes} MB free, so nothing was saved.`,
   );
 }

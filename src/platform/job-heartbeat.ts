@@ -13,7 +13,7 @@ export async function withHeartbeat(
   job: { name: string; id: string },
   run: () => Promise<void>,
 ): Promise<void> {
-  if (isEmbedded) return run();
+  if (isEmbedded()) return run();
   const beat = sql`
     UPDATE pgboss.job SET output = jsonb_build_object('aliveAt', now())
     WHERE name = ${job.name} AND id = ${job.id} AND state = 'active'`;
@@ -29,7 +29,7 @@ export async function withHeartbeat(
 
 /** Queues dead jobs again. No other process works on the embedded database, so at its start all are dead. */
 export async function reviveJobs(queue: PgBoss): Promise<void> {
-  const isDead = isEmbedded
+  const isDead = isEmbedded()
     ? sql`true`
     : sql`greatest(started_on, (output->>'aliveAt')::timestamptz) < now() - make_interval(secs => ${SILENT_SECONDS})`;
   const dead = await db.run(

@@ -107,7 +107,7 @@ async function work(job: Job<never>, taken: PgBoss.JobWithMetadata<never>): Prom
 
 export async function startWorkers(jobs: readonly Job<never>[]): Promise<void> {
   await reviveJobs(queue());
-  if (!isEmbedded) {
+  if (!isEmbedded()) {
     const timer = setInterval(() => void reviveJobs(queue()).catch(reportUnreachable), HEARTBEAT_MS);
     stopping.signal.addEventListener('abort', () => clearInterval(timer));
   }

@@ -1,10 +1,9 @@
 import pino from 'pino';
-import { settings } from '../../config/settings';
 
 /** JSON lines on standard error. A terminal gets only warnings, so that progress stays readable. */
 export const log = pino(
   {
-    level: settings.TECHDOCS_LOG_LEVEL ?? (process.stderr.isTTY ? 'warn' : 'info'),
+    level: process.stderr.isTTY ? 'warn' : 'info',
     base: null,
     timestamp: pino.stdTimeFunctions.isoTime,
     formatters: { level: (level) => ({ level }) },

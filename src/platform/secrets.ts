@@ -1,7 +1,7 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { settings } from '../../config/settings';
+import { environment } from './environment';
 import { dataFolder } from './data-folder';
 import { errorCode } from './operator-error';
 
@@ -24,7 +24,7 @@ function generate(file: string): void {
 
 /** The one secret from which all others are derived. */
 export function rootSecret(): string {
-  root ??= settings.TECHDOCS_SECRET;
+  root ??= environment().secret;
   if (root === undefined) {
     const file = path.join(dataFolder(), SECRET_FILE);
     if (!existsSync(file)) generate(file);

@@ -1,7 +1,7 @@
 import { readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { settings } from '../../../config/settings';
+import { settings } from '../../settings';
 import { BACKUP_FOLDER, backupName, scheduledBackups } from '../../platform/backups';
 import { dataFolder, dataPath } from '../../platform/data-folder';
 import { log } from '../../platform/log';

@@ -2,7 +2,7 @@ import { constants, existsSync } from 'node:fs';
 import { copyFile, cp, link, mkdir, mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Client } from 'pg';
-import { settings } from '../../../config/settings';
+import { settings } from '../../settings';
 import { dataFolder, dataPath } from '../../platform/data-folder';
 import { connectionOptions, socketPath } from '../../platform/db/connection';
 import { freeMegabytes } from '../../platform/disk';

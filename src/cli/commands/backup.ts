@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { settings } from '../../../config/settings';
+import { settings } from '../../settings';
 import { dataFolder, dataPath } from '../../platform/data-folder';
 import { isEmbedded } from '../../platform/db/connection';
 import { OperatorError } from '../../platform/operator-error';
@@ -27,11 +27,11 @@ export async function backup(file: string): Promise<void> {
     throw new OperatorError(`${file} is not a plain file. Name the file to write, such as hub.tar.`);
   }
   const hasSecret = settings.TECHDOCS_SECRET !== undefined || existsSync(dataPath(SECRET_FILE));
-  if (!hasSecret || (isEmbedded && !existsSync(dataPath(DATABASE_FOLDER)))) {
+  if (!hasSecret || (isEmbedded() && !existsSync(dataPath(DATABASE_FOLDER)))) {
     throw new OperatorError(`${dataPath()} holds no hub. Set TECHDOCS_DATA to the hub's data folder.`);
   }
   mkdirSync(path.dirname(file), { recursive: true });
-  const database = isEmbedded ? await startEmbedded() : undefined;
+  const database = isEmbedded() ? await startEmbedded() : undefined;
   onExit(() => database?.close());
   const manifest = await finishedBeforeExit(writeBackup(file, { fromCopy: database === null }));
   console.log(`Wrote ${file} (${(statSync(file).size / 2 ** 20).toFixed(1)} MB): ${describe(manifest)}.`);
@@ -46,7 +46,7 @@ export async function restore(file: string, { force = false, check = false }): P
   if (check) return console.log(`${file} is whole: ${describe(manifest)}.`);
 
   const replaced = await finishedBeforeExit(
-    (isEmbedded ? restoreEmbedded : restoreServer)({ unpacked, force }),
+    (isEmbedded() ? restoreEmbedded : restoreServer)({ unpacked, force }),
   );
   console.log(`Restored ${describe(manifest)}.`);
   if (replaced) console.log(`The files that were there are in ${replaced}. Delete it when all is well.`);

@@ -1,4 +1,4 @@
-import { publicUrl } from '../../../config/settings';
+import { publicUrl } from '../../settings';
 import { PANEL_PATH, READER_PATH } from '../../contracts/addresses';
 import { OperatorError } from '../../platform/operator-error';
 import { ensureFirstAdmin } from '../../plugins/access/server';
@@ -24,9 +24,9 @@ export async function start(folder: string | undefined, flags: StartFlags): Prom
   await startBackgroundWork();
   console.log(`
 TechDocs Hub is ready. Ctrl-C stops it.
-  Reader       ${publicUrl}${READER_PATH}
-  Admin panel  ${publicUrl}${PANEL_PATH}
-  API          ${publicUrl}/api/docs
+  Reader       ${publicUrl()}${READER_PATH}
+  Admin panel  ${publicUrl()}${PANEL_PATH}
+  API          ${publicUrl()}/api/docs
 `);
   await imported?.follow();
 }

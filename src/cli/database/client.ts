@@ -11,7 +11,7 @@ export async function withClient<T>(
   // A lost connection also fails the query in flight, which is where it is reported.
   client.on('error', () => undefined);
   await client.connect().catch((error: unknown) => {
-    const where = isEmbedded ? 'the embedded database' : `Postgres at ${client.host}:${client.port}`;
+    const where = isEmbedded() ? 'the embedded database' : `Postgres at ${client.host}:${client.port}`;
     throw new OperatorError(`Cannot connect to ${where}: ${errorMessage(error)}`);
   });
   try {

@@ -24,7 +24,7 @@ async function checkServer(client: Client): Promise<void> {
 /** Checks the database, then runs `setUp` while no other process on the same server does. */
 export function withPreparedDatabase<T>(setUp: (client: Client) => Promise<T>): Promise<T> {
   return withClient(async (client) => {
-    if (!isEmbedded) await client.query('SELECT pg_advisory_lock($1)', [START_LOCK]);
+    if (!isEmbedded()) await client.query('SELECT pg_advisory_lock($1)', [START_LOCK]);
     await checkServer(client);
     return setUp(client);
   });

@@ -3,10 +3,12 @@ import net from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { ClientConfig } from 'pg';
-import { settings } from '../../../config/settings';
+import { environment } from '../environment';
 import { dataPath } from '../data-folder';
 
-export const isEmbedded = settings.DATABASE_URL === undefined;
+export function isEmbedded(): boolean {
+  return environment().database === 'embedded';
+}
 
 /** The shortest limit on a socket's path among Linux and macOS. */
 const SOCKET_PATH_BYTES = 103;
@@ -33,11 +35,13 @@ class EmbeddedSocket extends net.Socket {
 }
 
 export function connectionOptions(socket = socketPath()): ClientConfig {
-  if (isEmbedded)
+  const { database } = environment();
+  if (database === 'shared') throw new Error("The app's own settings say how to reach its database.");
+  if (database === 'embedded')
     return { user: 'postgres', database: 'postgres', ssl: false, stream: () => new EmbeddedSocket(socket) };
   // Strapi's timestamps carry no zone, so every session has to agree on UTC.
   return {
-    connectionString: settings.DATABASE_URL,
+    connectionString: database.url,
     application_name: APPLICATION_NAME,
     options: '-c TimeZone=UTC -c jit=off',
     connectionTimeoutMillis: 10_000,

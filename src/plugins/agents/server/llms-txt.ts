@@ -1,4 +1,4 @@
-import { publicUrl } from '../../../../config/settings';
+import { publicUrl } from '../../../settings';
 import { DEFAULT_TENANT, itemUrl } from '../../../contracts/addresses';
 import { agentRoutes, MARKDOWN_SUFFIX, type LlmsQuery } from '../../../contracts/agents';
 import { LIMITS } from '../../../contracts/limits';
@@ -19,7 +19,7 @@ function inline(text: string): string {
 }
 
 function entry(title: string, path: string, note: string): string {
-  return `- [${inline(title)}](${publicUrl}${path})${note.trim() && `: ${inline(note)}`}`;
+  return `- [${inline(title)}](${publicUrl()}${path})${note.trim() && `: ${inline(note)}`}`;
 }
 
 function listUrl({ tenantSlug }: Actor, collection: string, page: number): string {
@@ -70,6 +70,6 @@ async function sectionsOf(actor: Actor, query: LlmsQuery): Promise<string[]> {
 export async function llmsTxt(caller: Actor, query: LlmsQuery): Promise<string> {
   const actor = query.tenant === undefined ? caller : await visiting(caller, { slug: query.tenant });
   const { name } = await findTenant({ id: actor.tenantId });
-  const about = `> Documentation as plain Markdown. To search it, use the MCP server at ${publicUrl}${agentRoutes.mcp.path}.`;
+  const about = `> Documentation as plain Markdown. To search it, use the MCP server at ${publicUrl()}${agentRoutes.mcp.path}.`;
   return `${[`# ${inline(name)}`, about, ...(await sectionsOf(actor, query))].join('\n\n')}\n`;
 }

@@ -1,4 +1,4 @@
-import { settings } from '../../../../config/settings';
+import { settings } from '../../../settings';
 import type { Finding } from '../../../platform/plugin';
 import { catalogueOf } from './registry/catalogue';
 import { checkModel } from './registry/check';

@@ -1,5 +1,5 @@
 import type { Context } from 'koa';
-import { settings } from '../../../../config/settings';
+import { settings } from '../../../settings';
 import { attachmentRoutes } from '../../../contracts/attachments';
 import { moderationRoutes as routes, type StepOptions } from '../../../contracts/moderation';
 import { handle } from '../../../platform/http/endpoint';

@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { publicUrl, settings } from '../../../../config/settings';
+import { publicUrl, settings } from '../../../settings';
 import { scheduledBackups } from '../../../platform/backups';
 import { dataFolder } from '../../../platform/data-folder';
 import { db, isEmbedded, sql } from '../../../platform/db';
@@ -15,7 +15,7 @@ async function database(): Promise<Finding> {
       'Postgres ' || split_part(current_setting('server_version'), ' ', 1),
       (SELECT 'pgvector ' || extversion FROM pg_extension WHERE extname = 'vector'),
       pg_size_pretty(pg_database_size(current_database())))`);
-  return { level: 'ok', subject: 'database', message: `${isEmbedded ? 'embedded' : 'server'}, ${about}` };
+  return { level: 'ok', subject: 'database', message: `${isEmbedded() ? 'embedded' : 'server'}, ${about}` };
 }
 
 async function folder(): Promise<Finding> {
@@ -50,7 +50,8 @@ async function attachments(): Promise<Finding> {
 
 async function backups(): Promise<Finding> {
   const subject = 'backups';
-  if (!isEmbedded) return { level: 'ok', subject, message: 'on a server, schedule techdocs backup yourself' };
+  if (!isEmbedded())
+    return { level: 'ok', subject, message: 'on a server, schedule techdocs backup yourself' };
   if (settings.TECHDOCS_BACKUP_KEEP === 0)
     return { level: 'warn', subject, message: 'turned off by TECHDOCS_BACKUP_KEEP' };
   const [latest] = await scheduledBackups();
@@ -63,12 +64,12 @@ async function backups(): Promise<Finding> {
 
 function address(): Finding {
   const isLocal = /^(127\.|::1$|localhost$)/.test(settings.HOST);
-  return isLocal || publicUrl.startsWith('https:')
-    ? { level: 'ok', subject: 'address', message: publicUrl }
+  return isLocal || publicUrl().startsWith('https:')
+    ? { level: 'ok', subject: 'address', message: publicUrl() }
     : {
         level: 'warn',
         subject: 'address',
-        message: `${publicUrl} is open to the network without TLS. Put a proxy in front, and set PUBLIC_URL.`,
+        message: `${publicUrl()} is open to the network without TLS. Put a proxy in front, and set PUBLIC_URL.`,
       };
 }
 

@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Context, Middleware } from 'koa';
 import { collectDefaultMetrics, Gauge } from 'prom-client';
-import { settings } from '../../../../config/settings';
+import { settings } from '../../../settings';
 import { serviceRoutes } from '../../../contracts/service';
 import { freeMegabytes } from '../../../platform/disk';
 import { handle } from '../../../platform/http/endpoint';

@@ -1,4 +1,4 @@
-import { publicUrl, settings } from '../../../../config/settings';
+import { publicUrl, settings } from '../../../settings';
 import { MEDIA_HOSTS_META, PRODUCT_NAME, tabTitle } from '../../../contracts/reader';
 import type { About } from './describe';
 
@@ -25,7 +25,7 @@ export function headOf({ title, collection, description }: About, path: string):
       'og:title': title ?? PRODUCT_NAME,
       'og:description': description,
       'og:site_name': collection ?? PRODUCT_NAME,
-      'og:url': publicUrl + path,
+      'og:url': publicUrl() + path,
     }),
   ].join('\n');
 }

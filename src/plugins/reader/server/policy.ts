@@ -1,4 +1,4 @@
-import { settings } from '../../../../config/settings';
+import { settings } from '../../../settings';
 
 const pictures = ["'self'", 'data:', ...settings.TECHDOCS_MEDIA_HOSTS].join(' ');
 

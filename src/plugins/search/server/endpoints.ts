@@ -1,5 +1,5 @@
 import type { Context } from 'koa';
-import { settings } from '../../../../config/settings';
+import { settings } from '../../../settings';
 import type { Actor } from '../../../contracts/roles';
 import { searchRoutes as routes, type SearchRequest, type SearchResult } from '../../../contracts/search';
 import { handle } from '../../../platform/http/endpoint';

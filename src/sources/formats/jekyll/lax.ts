@@ -1,5 +1,6 @@
-import { type Liquid, type Template, Tokenizer, TypeGuards } from 'liquidjs';
+import { type Liquid, type Template, type Token, Tokenizer, TokenKind } from 'liquidjs';
 
+const TAKES_VALUES = /^\{%-?\s*(?:if|elsif|unless|case|when|for|assign)\b/;
 const DEFINITION = /^[ \t]*(\[[^\]\n]+\]):[ \t].*\n?/gm;
 
 function parses(liquid: Liquid, text: string): boolean {
@@ -10,6 +11,14 @@ function parses(liquid: Liquid, text: string): boolean {
   }
 }
 
+function mended(liquid: Liquid, token: Token): string {
+  const text = token.getText();
+  if (token.kind === TokenKind.Output) return parses(liquid, text) ? text : `{% raw %}${text}{% endraw %}`;
+  return token.kind === TokenKind.Tag && TAKES_VALUES.test(text)
+    ? text.replace(/\{\{([^{}]*)\}\}/g, '$1')
+    : text;
+}
+
 /** Ruby's Liquid forgives braces inside a tag, and any nonsense between two pairs of them. */
 export function parseLax(liquid: Liquid, template: string): Template[] {
   try {
@@ -18,15 +27,7 @@ export function parseLax(liquid: Liquid, template: string): Template[] {
     const pieces: string[] = [];
     let copied = 0;
     for (const token of new Tokenizer(template).readTopLevelTokens()) {
-      const text = token.getText();
-      const mended = TypeGuards.isOutputToken(token)
-        ? parses(liquid, text)
-          ? text
-          : `{% raw %}${text}{% endraw %}`
-        : TypeGuards.isTagToken(token) && /^(?:if|elsif|unless|case|when|for|assign)$/.test(token.name)
-          ? text.replace(/\{\{([^{}]*)\}\}/g, '$1')
-          : text;
-      pieces.push(template.slice(copied, token.begin), mended);
+      pieces.push(template.slice(copied, token.begin), mended(liquid, token));
       copied = token.end;
     }
     return liquid.parse(pieces.join('') + template.slice(copied));

@@ -1,7 +1,7 @@
 /** A member's two Strapi accounts. A trigger keeps their password the same. */
 import { randomBytes } from 'node:crypto';
 import { hash } from 'bcryptjs';
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import { db, sql } from '../../../../platform/db';
 import { host } from '../../../../platform/strapi';
 import type { MemberRow } from '../members/member';

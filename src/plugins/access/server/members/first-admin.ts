@@ -1,4 +1,4 @@
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import { DEFAULT_TENANT } from '../../../../contracts/addresses';
 import { db, sql } from '../../../../platform/db';
 import { generatePassword } from '../accounts/accounts';

@@ -1,5 +1,5 @@
 import type { Context } from 'koa';
-import { publicUrl } from '../../../../../config/settings';
+import { publicUrl } from '../../../../settings';
 import { PANEL_PATH } from '../../../../contracts/addresses';
 
 export const SESSION_DAYS = 14;
@@ -20,7 +20,7 @@ export function sessionCookie(ctx: Context): string | undefined {
 export function setCookie(ctx: Context, which: keyof typeof COOKIES, value: string | null): void {
   const { name, path } = COOKIES[which];
   // Behind a proxy that ends TLS, the hub itself sees plain HTTP.
-  ctx.cookies.secure = ctx.secure || publicUrl.startsWith('https:');
+  ctx.cookies.secure = ctx.secure || publicUrl().startsWith('https:');
   ctx.cookies.set(name, value, {
     path,
     httpOnly: true,

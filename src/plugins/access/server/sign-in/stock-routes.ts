@@ -1,5 +1,5 @@
 import type { Context, Middleware, Next } from 'koa';
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import { NewMember, Password } from '../../../../contracts/access';
 import { DEFAULT_TENANT } from '../../../../contracts/addresses';
 import { db } from '../../../../platform/db';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { publicUrl } from '../../../../../config/settings';
+import { publicUrl } from '../../../../settings';
 import { LIMITS } from '../../../../contracts/limits';
 import type { Actor } from '../../../../contracts/roles';
 import { SearchRequest } from '../../../../contracts/search';
@@ -56,7 +56,7 @@ const searchTool = tool({
     const hits = result.hits.map(({ id, title, url, collectionName, heading, snippet }) => ({
       id,
       title,
-      url: publicUrl + url,
+      url: publicUrl() + url,
       collection: collectionName,
       heading,
       snippet: snippetText(snippet),
@@ -81,7 +81,7 @@ const readTool = tool({
     return {
       id: item.id,
       title,
-      url: publicUrl + item.url,
+      url: publicUrl() + item.url,
       description,
       tags,
       version,

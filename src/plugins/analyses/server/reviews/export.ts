@@ -1,4 +1,4 @@
-import { publicUrl } from '../../../../../config/settings';
+import { publicUrl } from '../../../../settings';
 import type { Outcome } from '../../../../contracts/analyses';
 import type { Actor } from '../../../../contracts/roles';
 import { BYTE_ORDER_MARK, csvRecord } from './csv';
@@ -16,7 +16,7 @@ function answerText({ status, provider, answer, citations }: Outcome): string {
 }
 
 function sourcesText({ citations }: Outcome): string {
-  return citations.map(({ n, url }) => `[${n}] ${publicUrl}${url}`).join('\n');
+  return citations.map(({ n, url }) => `[${n}] ${publicUrl()}${url}`).join('\n');
 }
 
 export async function* reviewCsv(actor: Actor, review: Review): AsyncGenerator<string> {
@@ -27,7 +27,7 @@ export async function* reviewCsv(actor: Actor, review: Review): AsyncGenerator<s
     for (const { title, url, cells } of rows) {
       yield csvRecord([
         title,
-        publicUrl + url,
+        publicUrl() + url,
         ...cells.flatMap((cell) => [answerText(cell), sourcesText(cell)]),
       ]);
     }

@@ -1,4 +1,4 @@
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import type { Actor } from '../../../../contracts/roles';
 import { db, json, sql } from '../../../../platform/db';
 import { defineJob, type Job } from '../../../../platform/jobs';

@@ -1,4 +1,4 @@
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import { ASSIST_KINDS, type AssistBatch } from '../../../../contracts/assist';
 import type { Actor } from '../../../../contracts/roles';
 import { db, sql } from '../../../../platform/db';

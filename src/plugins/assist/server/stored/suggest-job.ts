@@ -1,4 +1,4 @@
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import { ASSIST_KINDS, type AssistKind } from '../../../../contracts/assist';
 import type { Actor } from '../../../../contracts/roles';
 import { defineJob } from '../../../../platform/jobs';

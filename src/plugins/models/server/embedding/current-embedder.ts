@@ -1,4 +1,4 @@
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import { dataPath } from '../../../../platform/data-folder';
 import type { Embedder } from '../embedder';
 import { causeOf } from '../providers/provider-error';

@@ -1,4 +1,4 @@
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import { providerErrors } from '../../../../platform/metrics';
 import type { Embedder, EmbeddingPriority } from '../embedder';
 import { within } from '../generation/attempts';

@@ -1,4 +1,4 @@
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import type { Actor } from '../../../../contracts/roles';
 import { rateLimit } from '../../../../platform/rate-limit';
 import { catalogueOf } from '../registry/catalogue';

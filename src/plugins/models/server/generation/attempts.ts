@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import { providerErrors } from '../../../../platform/metrics';
 import { brokenStream, ProviderError } from '../providers/provider-error';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import type { Completion, Connection, Message } from '../providers/provider';
 import { ProviderError } from '../providers/provider-error';
 import { providers } from '../providers/providers';

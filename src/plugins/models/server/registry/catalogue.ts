@@ -1,5 +1,5 @@
-import { OLLAMA_DEFAULT_HOST } from '../../../../../config/model-settings';
-import { settings } from '../../../../../config/settings';
+import { OLLAMA_DEFAULT_HOST } from '../../../../settings';
+import { settings } from '../../../../settings';
 import { BUILTIN_MODEL, MODEL_LEVELS, type ModelLevel } from '../../../../contracts/models';
 import { db, sql } from '../../../../platform/db';
 import { notFound } from '../../../../platform/problem';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import type { ModelCheck } from '../../../../contracts/models';
 import { within } from '../generation/attempts';
 import { useLanguageModel } from '../generation/language-model';

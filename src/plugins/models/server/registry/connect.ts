@@ -1,4 +1,4 @@
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import type { ChatModel } from '../generation/language-model';
 import { ProviderError } from '../providers/provider-error';
 import type { ModelRow } from './catalogue';

@@ -1,4 +1,4 @@
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import type { ModelLevel } from '../../../../contracts/models';
 import { invalid } from '../../../../platform/problem';
 

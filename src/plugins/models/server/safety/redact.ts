@@ -1,4 +1,4 @@
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import { redactSecrets } from './secrets';
 
 /** Every text passes through here before it goes to a model's server, to be embedded or to be read. */

@@ -1,4 +1,4 @@
-import { settings } from '../../../../../config/settings';
+import { settings } from '../../../../settings';
 import { LIMITS } from '../../../../contracts/limits';
 import { sql } from '../../../../platform/db';
 import { errorMessage } from '../../../../platform/operator-error';

@@ -86,7 +86,7 @@ export async function importPages(
       }
       progress.done += results.length;
       await watcher.onProgress(progress);
-      if (isEmbedded) await setTimeout(PAUSE_MS);
+      if (isEmbedded()) await setTimeout(PAUSE_MS);
     }
     if (options.prune) await prune(run, overview.orphanIds, tally.report);
     return { collection, report: tally.finish() };

@@ -63,7 +63,7 @@ export const importJob = defineJob<{ tenantId: string; id: string }>({
 
 /** On a Postgres server, a killed hub's job would count as running for hours. To run one twice does no harm. */
 export async function resumeImports(): Promise<void> {
-  if (isEmbedded) return;
+  if (isEmbedded()) return;
   const stranded = await db.rows<{ tenantId: string; id: string }>(
     sql`SELECT tenant_id, id FROM imports WHERE status = 'running'`,
   );

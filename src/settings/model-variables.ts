@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ContextTokens } from '../src/contracts/models';
+import { ContextTokens } from '../contracts/models';
 
 const Whole = z.coerce.number().int();
 const WebAddress = z.url({ protocol: /^https?$/ });
@@ -30,7 +30,7 @@ const Pattern = z.string().transform((source, context) => {
   }
 });
 
-/** The settings of models, assists and chat. They are read with the rest, in settings.ts. */
+/** The settings of models, assists and chat. They are read with the rest, in variables.ts. */
 export const MODEL_SETTINGS = {
   OLLAMA_HOST: z.string().trim().transform(ollamaAddress).pipe(WebAddress).optional(),
   TECHDOCS_OPENAI_URL: WebAddress.optional(),

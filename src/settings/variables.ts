@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { z } from 'zod';
-import { Email, Password } from '../src/contracts/access';
-import { OperatorError } from '../src/platform/operator-error';
-import { MODEL_SETTINGS } from './model-settings';
+import { Email, Password } from '../contracts/access';
+import { OperatorError } from '../platform/operator-error';
+import { MODEL_SETTINGS } from './model-variables';
 
 const Switch = z.stringbool();
 const Whole = z.coerce.number().int();
@@ -32,8 +32,8 @@ const Settings = z.object({
     .optional(),
   TECHDOCS_DATA: z
     .string()
-    .default('data')
-    .transform((folder) => path.resolve(folder)),
+    .transform((folder) => path.resolve(folder))
+    .optional(),
   TECHDOCS_SECRET: z.string().min(32).optional(),
   TECHDOCS_ADMIN_EMAIL: Email.default('admin@example.com'),
   TECHDOCS_ADMIN_PASSWORD: Password.optional(),
@@ -64,12 +64,3 @@ function readSettings(): z.output<typeof Settings> {
 }
 
 export const settings = readSettings();
-
-function localUrl(): string {
-  const { HOST, PORT } = settings;
-  if (HOST === '0.0.0.0' || HOST === '::') return `http://localhost:${PORT}`;
-  return `http://${HOST.includes(':') ? `[${HOST}]` : HOST}:${PORT}`;
-}
-
-/** Where people reach the hub, with no slash at the end. */
-export const publicUrl = settings.PUBLIC_URL?.replace(/\/+$/, '') ?? localUrl();

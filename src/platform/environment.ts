@@ -1,0 +1,25 @@
+import type { LevelWithSilent } from 'pino';
+import { log } from './log';
+
+/** All that the platform has to be told. It reads no setting itself. */
+export interface Environment {
+  dataFolder: string;
+  /** PGlite in the data folder, a server of the hub's own, or that of the Strapi app that the hub is a guest in. */
+  database: 'embedded' | { url: string } | 'shared';
+  /** Left out, one is generated in the data folder. */
+  secret?: string;
+  minFreeMegabytes: number;
+  logLevel?: LevelWithSilent;
+}
+
+let current: Environment | undefined;
+
+export function configurePlatform(given: Environment): void {
+  current = given;
+  if (given.logLevel) log.level = given.logLevel;
+}
+
+export function environment(): Environment {
+  if (!current) throw new Error('The platform has not been given its settings.');
+  return current;
+}
