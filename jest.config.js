@@ -14,6 +14,7 @@ const common = {
   transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`, '<rootDir>/dist/'],
   // It offers itself to require() only by a condition that Jest does not know.
   moduleNameMapper: { '^file-type$': '<rootDir>/node_modules/file-type/index.js' },
+  setupFiles: ['<rootDir>/src/settings/index.ts'],
   modulePathIgnorePatterns: ['<rootDir>/(dist|data|.cache|.strapi)/'],
 };
 
