@@ -1,12 +1,14 @@
 import { isKnownComponent } from '../../markdown';
 import { Callable, isFields, isPrimitive, UNKNOWN } from '../settings/script/unknown';
 import { fenced } from '../writing';
+import { innerHtml } from './inner-html';
 import { escapeText, Markup, openingTag, type Props, shown, textOf } from './markup';
 
 const INLINE =
   /^(?:a|abbr|b|br|code|em|i|img|kbd|mark|s|small|span|strong|sub|sup|u|Badge|Icon|Link|Tooltip)$/;
 const ONE_LINE = /^(?:p|h[1-6]|li|t[dh]|d[dt]|summary|figcaption)$/;
 const CONTROL = /^(?:svg|script|style|button|input|select|textarea)$/;
+export const DECORATION = /Icon|Logo|Spacer|Divider|Separator|^(?:Br|Hr|Fa[A-Z]\w+|TOCInline)$/;
 const TITLES = ['title', 'label', 'name', 'question', 'text'];
 const WORDS = ['description', 'answer', 'content', 'summary'];
 
@@ -55,7 +57,8 @@ function themedPictures({ sources, ...props }: Props): string | undefined {
 /** The Markdown for an element that is better not left as one. */
 export function replacement(name: string, props: Props): string | undefined {
   if (/^(?:Code|CodeBlock|pre)$/.test(name)) return codeBlock(props);
-  return name === 'ThemedImage' ? themedPictures(props) : undefined;
+  if (name === 'ThemedImage') return themedPictures(props);
+  return CONTROL.test(name) ? undefined : innerHtml(props);
 }
 
 /** What a component of the site's own shows, if that can be told. One that the hub knows is left to the hub. */
@@ -63,7 +66,10 @@ export function called(name: string, component: unknown, props: Props): string |
   if (!(component instanceof Callable)) return undefined;
   const isCard = textOf(props.href) && textOf(props.title) && isPrimitive(props.children);
   if (!component.members.isPartial && (isCard || isKnownComponent(name))) return undefined;
-  return shown(component.call([props]));
+  const text = shown(component.call([props]));
+  if (component.members.isPartial) return text;
+  // Whatever else it does, it must not cost the words that it holds.
+  return text?.includes(shown(props.children)?.trim() ?? '') ? text : undefined;
 }
 
 /** An element inside a script or an expression. */
@@ -77,7 +83,9 @@ export function element(name: string, component: unknown, props: Props): unknown
     name === 'code' && typeof props.children === 'string'
       ? escapeText(props.children)
       : shown(props.children);
-  if (inner === undefined) return UNKNOWN;
+  // What is left of an empty component that the hub does not know would show nothing.
+  const isLost = inner === '' && (name === 'Code' || (component instanceof Callable && !textOf(props.href)));
+  if (inner === undefined || (isLost && !DECORATION.test(name))) return UNKNOWN;
   if (name === '' || name.endsWith('Fragment')) return new Markup(inner);
   const [open, close] = [openingTag(name, props, inner === ''), inner === '' ? '' : `</${name}>`];
   if (!inner.includes('\n') && INLINE.test(name)) return new Markup(open + inner + close);

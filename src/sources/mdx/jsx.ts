@@ -5,7 +5,7 @@ import { parseScript } from '../settings/script/parse';
 import type { Scope } from '../settings/script/scope';
 import { newFields, UNKNOWN } from '../settings/script/unknown';
 import { element } from './elements';
-import { Markup, type Props } from './markup';
+import { Markup, type Props, textOf } from './markup';
 
 type Element = Ast.JSXElement | Ast.JSXFragment;
 
@@ -32,6 +32,15 @@ export function componentOf(name: string, scope: Scope): unknown {
   return /^[A-Z]/.test(first) ? rest.reduce(memberOf, scope.get(first)) : undefined;
 }
 
+/** A block of code is worth showing though a value in it is unknown. That value's name stands for it. */
+function codeOf({ quasis, expressions }: Ast.TemplateLiteral, scope: Scope): unknown {
+  const filled = expressions.map(
+    (node) => textOf(evaluate(node, scope)) ?? `<${node.type === 'Identifier' ? node.name : 'value'}>`,
+  );
+  if (!filled.every((text) => scope.budget.spendOn(text))) return UNKNOWN;
+  return quasis.map(({ value }, index) => (value.cooked ?? '') + (filled[index] ?? '')).join('');
+}
+
 function valueOf(node: Ast.Node, scope: Scope): unknown {
   // As in JSX, a line break beside a tag is no space.
   if (node.type === 'JSXText') {
@@ -43,7 +52,13 @@ function valueOf(node: Ast.Node, scope: Scope): unknown {
     return trimmed.filter(Boolean).join(' ');
   }
   if (node.type !== 'JSXExpressionContainer') return evaluate(node, scope);
-  return node.expression.type === 'JSXEmptyExpression' ? '' : evaluate(node.expression, scope);
+  const { expression } = node;
+  if (
+    expression.type === 'TemplateLiteral' &&
+    expression.quasis.some(({ value }) => value.raw.includes('\n'))
+  )
+    return codeOf(expression, scope);
+  return expression.type === 'JSXEmptyExpression' ? '' : evaluate(expression, scope);
 }
 
 export function propsOf(node: Element, scope: Scope): Props {

@@ -9,7 +9,7 @@ export class Markup {
 export type Props = Record<string, unknown>;
 
 /** Those that a reader never sees. */
-const UNSEEN_PROP = /^(?:children|style|key|ref|slot|on[A-Z].*|client:.*)$/;
+const UNSEEN_PROP = /^(?:children|style|class|class:list|set:html|key|ref|slot|on[A-Z].*|client:.*)$/;
 const THEME_CLASS = /(?:^| )(?:dark:(?:sl-)?(?:hidden|block)|light:sl-hidden)/;
 
 export function escapeText(text: string): string {

@@ -12,6 +12,7 @@ import { settle } from '../settings/script/settle';
 import { Callable, type Fields, isFields, newFields, UNKNOWN } from '../settings/script/unknown';
 import type { SiteFiles } from '../site-files';
 import { linkTo } from '../writing';
+import { astroComponent } from './astro';
 import { type Aliases, importedFile, USUAL_ALIASES } from './imports';
 import { readElement } from './jsx';
 import { Markup, type Props } from './markup';
@@ -20,8 +21,10 @@ import { expandText } from './text';
 
 export interface MdxRules {
   aliases?: Aliases;
-  /** As in Mintlify: a partial's props are variables by their own names, in its code too. */
+  /** As in Mintlify: a partial sees the page's names, and its props by their own, in its code too. */
   bareProps?: boolean;
+  /** Changes the text of each partial before it is read. */
+  prepare?: (text: string) => string;
 }
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/i;
@@ -35,6 +38,8 @@ export class MdxPage {
   private readonly budget = new Budget();
   private readonly loaded = new Map<string, unknown>();
   private readonly trail: string[] = [];
+  /** The page's own names. */
+  private own: Scope | undefined;
   private room: number = LIMITS.pageBytes;
 
   constructor(
@@ -73,16 +78,19 @@ export class MdxPage {
     if (isPage(file)) return this.partial(file);
     if (/\.(?:json|ya?ml)$/i.test(file))
       return settle(/n$/i.test(file) ? JSON.parse(this.files.text(file)) : this.files.data(file));
-    if (/\.(?:astro|vue|svelte|s?css)$/i.test(file)) return UNKNOWN;
+    const load = (name: string): unknown => this.load(name, file);
+    if (/\.astro$/i.test(file))
+      return recordOf({ default: astroComponent(this.files.text(file), this.emptyScope(file), load) });
+    if (/\.(?:vue|svelte|s?css)$/i.test(file)) return UNKNOWN;
     if (!SCRIPT.test(file)) return recordOf({ default: recordOf({ src: linkTo(this.path, file) }) });
-    return exportsOf(parseScript(this.files.text(file), file), this.emptyScope(file), (name) =>
-      this.load(name, file),
-    );
+    return exportsOf(parseScript(this.files.text(file), file), this.emptyScope(file), load);
   }
 
   private emptyScope(file: string): Scope {
+    if (this.rules.bareProps && this.own) return this.own.inner();
     const scope = globalScope(file, this.budget, (name) => this.load(name, file));
     scope.declare('<>', new Callable(readElement));
+    this.own ??= scope;
     return scope;
   }
 
@@ -122,7 +130,8 @@ export class MdxPage {
   }
 
   private partial(file: string): Fields {
-    const page = readPage(this.files, file);
+    const read = readPage(this.files, file);
+    const page = { ...read, body: this.rules.prepare?.(read.body) ?? read.body };
     const { scope, exported } = this.scopeOf(file, page);
     const content = new Callable(([props]) => {
       const fault = this.trail.includes(file)

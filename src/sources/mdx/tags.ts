@@ -2,7 +2,7 @@ import { isKnownComponent, readLiteral, type TagPart } from '../../markdown';
 import type { Scope } from '../settings/script/scope';
 import { Callable, isPrimitive, newFields } from '../settings/script/unknown';
 import { placeholder } from '../writing';
-import { called, dataList, replacement } from './elements';
+import { called, dataList, DECORATION, replacement } from './elements';
 import { componentOf, parseExpression, propsOf } from './jsx';
 import { Markup, openingTag, type Props, textOf } from './markup';
 
@@ -21,7 +21,6 @@ export interface TagContext {
 }
 
 const SHOWN_PROPS = 'title label text heading description subtitle caption href to link url src'.split(' ');
-const DECORATION = /Icon|Logo|Spacer|Divider|Separator|^(?:Br|Hr|Fa[A-Z]\w+|TOCInline)$/;
 const SETTING = /^(?:class(?:Name)?|slot|style|size|width|height|colou?r|variant|client:.*)$/;
 
 function propsAt(source: string, scope: Scope): Props | undefined {
@@ -66,7 +65,9 @@ export function changeTag(part: TagPart, { source, scope, gaps, children }: TagC
   const component = componentOf(name, scope);
   const hasScript =
     ![...(tag.expressions ?? [])].every(isWrittenOut) || /\s\{\s*\.\.\./.test(source.slice(start, end));
-  const mayBeGap = selfClosing && /^[A-Z]/.test(name) && (!isKnownComponent(name) || name === 'Code');
+  const mayBeGap =
+    selfClosing &&
+    (/^[A-Z]/.test(name) ? !isKnownComponent(name) || name === 'Code' : tag.attributes.has('set:html'));
   if (!(component instanceof Callable) && !hasScript && !mayBeGap) return undefined;
   const props =
     propsAt(selfClosing ? source.slice(start, end) : `${source.slice(start, end - 1)}/>`, scope) ??

@@ -5,7 +5,7 @@ import { asText, originOf } from '../values';
 const SAMPLE =
   /(?:^|\/)_*(?:examples?|samples?|templates?|tests?|fixtures?|e2e|playgrounds?|demos?|starters?)_*(?:\/|$)/i;
 const DOCS_NAME =
-  /(?:^|[/_.-])(?:docs?|documentation|docusaurus|v[iu][te]+press|website|site|www|web|manual|handbook)(?:$|[/_.-])/i;
+  /(?:^|[/_.-])(?:docs?|documentation|docusaurus|mintlify|starlight|v[iu][te]+press|website|site|www|web|manual|handbook)(?:$|[/_.-])/i;
 const DEEPEST = 3;
 
 /**

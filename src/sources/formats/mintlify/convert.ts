@@ -60,6 +60,7 @@ export function convertPage(path: string, facts: PageFacts, files: SiteFiles): P
       ['', home],
     ],
     bareProps: true,
+    prepare: withSnippetImports,
   });
   const filled = (text: string): string =>
     text.replace(/\{\{([\w.-]+)\}\}/g, (whole, name: string) =>

@@ -59,6 +59,10 @@ export class TreeMaker {
       const page =
         entry.name === undefined ? undefined : (this.fileOf(entry.name) ?? this.namedOperation(entry));
       const children = this.nodes(entry.children);
+      const [only, other] = children;
+      // A tab often has a single group of its own name.
+      if (page === undefined && only && !other && only.title?.toLowerCase() === entry.title?.toLowerCase())
+        return only;
       return page === undefined && children.length === 0 ? [] : { title: entry.title, page, children };
     });
   }

@@ -3,14 +3,15 @@ import type { Skip } from '../../files/source';
 import type { Format } from '../../format';
 import { markdownHead } from '../../markdown-pages';
 import type { Aliases } from '../../mdx/imports';
-import { inside, isPage, lastSegment, naturalSlug, stemOf, under } from '../../paths';
+import { inside, isPage, naturalSlug, stemOf, under } from '../../paths';
 import { isInSite, placementOf } from '../../placement';
 import { apart, NAVIGATION_UNREAD } from '../../reasons';
 import { scriptPath } from '../../settings/script';
 import type { NavNode, PageHead, Site } from '../../site';
-import { asList, asRecord, asText, basePath, originOf } from '../../values';
+import { asRecord, asText, basePath, originOf } from '../../values';
+import { besideManual, builtAddresses, redirectsOf } from './addresses';
 import { convertPage } from './convert';
-import { aliasesOf, languagesOf, pluginArguments, readSettings, type Settings } from './settings';
+import { aliasesOf, languagesOf, readSettings } from './settings';
 import { hasUnreadLines, inLanguage, sidebarNodes, sidebarOf } from './sidebar';
 
 interface Facts {
@@ -22,41 +23,14 @@ interface Facts {
   redirects: Map<string, string[]>;
 }
 
-/** The folders, within a language's own, that plugins keep beside the manual. */
-function besideManual(settings: Settings): [name: string, what: string][] {
-  const blogs = pluginArguments(settings, 'starlight-blog').map(
-    ([options]) => asText(asRecord(options).prefix) ?? 'blog',
-  );
-  const versions = pluginArguments(settings, 'starlight-versions').flatMap(([options]) =>
-    asList(asRecord(options).versions).flatMap((version) => asText(asRecord(version).slug) ?? []),
-  );
-  return [
-    ...blogs.map((name): [string, string] => [name, 'A blog']),
-    ...versions.map((name): [string, string] => [name, 'An old version']),
-  ];
-}
-
-function redirectsOf({ astro }: Settings, bases: string[]): Facts['redirects'] {
-  const redirects: Facts['redirects'] = new Map();
-  const bare = (address: string): string => {
-    const path = address.replace(/^\/|#.*/gs, '');
-    return naturalSlug(bases.map((base) => inside(base, path)).findLast((rest) => rest !== null) ?? path);
-  };
-  for (const [from, value] of Object.entries(asRecord(astro.redirects))) {
-    const to = asText(value) ?? asText(asRecord(value).destination);
-    if (to) redirects.set(bare(to), [...(redirects.get(bare(to)) ?? []), `/${bare(from)}`]);
-  }
-  return redirects;
-}
-
 function headOf(
   site: Site<Facts>,
   usual: PageHead,
-  { frontMatter, slug, title }: ParsedPage,
+  { frontMatter, slug }: ParsedPage,
 ): PageHead | string | undefined {
   const { path = '', locale } = placementOf(site, usual.path) ?? {};
   if (stemOf(path) === '404') return "The site's page for an address that it does not have";
-  if (lastSegment(path).startsWith('_') || (title === undefined && /(?:^|\/)_/.test(path))) return undefined;
+  if (/(?:^|\/)_/.test(path)) return undefined;
   if (frontMatter.draft === true) return 'A draft, which the site does not publish';
   const { order, label, hidden } = asRecord(frontMatter.sidebar);
   // Astro drops a name's signs, where the hub would make dashes of them.
@@ -82,11 +56,11 @@ export const starlight: Format<Facts> = {
   recognise(files) {
     const settings = readSettings(files);
     if (!settings) return undefined;
-    const { file = '', home, docs, astro, starlight: options } = settings;
+    const { file, home, docs, astro, starlight: options } = settings;
     const { language, locales, ownFolder } = languagesOf(settings, files);
     const contentRoot = under(docs, ownFolder ?? '');
     const sidebar = sidebarOf(settings);
-    if (!options || hasUnreadLines(sidebar)) files.warn(file, NAVIGATION_UNREAD);
+    if (file !== undefined && (!options || hasUnreadLines(sidebar))) files.warn(file, NAVIGATION_UNREAD);
     const trees = [language, ...locales.map((locale) => locale.language)].map((one): [string, NavNode[]] => {
       const nodes = sidebarNodes(sidebar, { contentRoot, language: one, ownLanguage: language });
       const front =
@@ -110,7 +84,10 @@ export const starlight: Format<Facts> = {
       bases,
       origin: originOf(asText(astro.site)),
       base: base[0],
-      elsewhere: beside.map(([name]) => name),
+      elsewhere: [
+        ...beside.map(([name]) => name),
+        ...builtAddresses(settings, trees[0]?.[1] ?? [], contentRoot, files),
+      ],
       linksByName: false,
       facts: {
         aliases: aliasesOf(settings, files),

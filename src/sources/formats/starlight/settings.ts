@@ -1,6 +1,6 @@
 import { languageTag } from '../../languages';
 import type { Aliases } from '../../mdx/imports';
-import { follow, isHidden, parentOf, under } from '../../paths';
+import { follow, inside, isHidden, lastSegment, parentOf, under } from '../../paths';
 import { Outside, readScript, scriptPath, unwrapped } from '../../settings/script';
 import { siteHome } from '../../settings/site-home';
 import type { Locale } from '../../site';
@@ -24,8 +24,24 @@ export interface Settings {
 
 const CONFIG = /^(?:[^/]+\/){0,3}astro\.config\.[cm]?[jt]s$/i;
 
+const OTHER_SETTINGS = /(?:^|\/)(?:docusaurus\.config\.\w+|mkdocs\.ya?ml|\.vitepress\/.*|_config\.yml)$/i;
+
 function isStarlight(value: unknown): value is Outside {
   return value instanceof Outside && value.module === '@astrojs/starlight';
+}
+
+/** The folder of the pages, or the one or two above it, is known by what its pages import. */
+function pagesAlone(files: SiteFiles): Settings | undefined {
+  const docs = ['src/content/docs', 'content/docs', 'docs'].find((folder) => files.hasFolder(folder)) ?? '';
+  const pages = files.find(/\.mdx$/i);
+  if (pages.some((path) => inside(docs, path) === null) || files.find(OTHER_SETTINGS).length > 0)
+    return undefined;
+  const isStarlights = pages.slice(0, 20).some((path) => {
+    const text = files.settings(path, String) ?? '';
+    files.used.delete(path);
+    return /^import [^'"]{1,500}['"]@astrojs\/starlight\/components['"]/m.test(text);
+  });
+  return isStarlights ? { home: '', source: parentOf(parentOf(docs)), docs, astro: {} } : undefined;
 }
 
 export function readSettings(files: SiteFiles): Settings | undefined {
@@ -36,7 +52,7 @@ export function readSettings(files: SiteFiles): Settings | undefined {
   });
   const home = siteHome(files, configs.map(parentOf));
   const file = configs.find((path) => parentOf(path) === home);
-  if (home === undefined || file === undefined) return undefined;
+  if (home === undefined || file === undefined) return pagesAlone(files);
   const astro = asRecord(unwrapped(readScript(files, file)));
   const integrations = asList(astro.integrations).flat();
   // A site may have Starlight set up by a package of its own, with the same options.
@@ -83,7 +99,7 @@ export function languagesOf({ starlight, astro, docs }: Settings, files: SiteFil
     const key = asText(one) ?? asText(asRecord(one).path);
     if (key) stated.set(key, asText(asList(asRecord(one).codes)[0]) ?? key);
   }
-  const folders = files.foldersIn(docs).map((folder) => folder.slice(docs.length + 1));
+  const folders = files.foldersIn(docs).map((folder) => lastSegment(folder));
   // Where the list cannot be read, folders named for languages say the same.
   if (stated.size === 0 && (!starlight || starlight.locales)) {
     const named = folders.filter((name) => /^[a-z]{2}(?:-\w{2,4})?$/i.test(name) && languageTag(name));

@@ -5,6 +5,7 @@ import type { SourceFile } from '../../../../sources/files/source';
 import type { Converted } from '../../../../sources/format';
 import { formatOf } from '../../../../sources/formats';
 import { readPage } from '../../../../sources/markdown-pages';
+import { readMdx } from '../../../../sources/mdx';
 import { SiteFiles } from '../../../../sources/site-files';
 import { assembleVersion } from '../../../content/server/pure';
 import type { Plan, PlannedPage } from '../plan/plan';
@@ -30,7 +31,8 @@ async function readSource(
   const converted = page.isStray
     ? undefined
     : await formatOf(plan.site).convert?.(page.path, { site: plan.site, files, scratch });
-  return converted ?? { page: readPage(files, page.path) };
+  const isMdx = /\.mdx$/i.test(page.path);
+  return converted ?? { page: isMdx ? readMdx(files, page.path) : readPage(files, page.path) };
 }
 
 function convertText(

@@ -1,3 +1,4 @@
+import { headingId } from '../../../../markdown';
 import { openingTag } from '../../../mdx/markup';
 import { asList, asRecord, asText } from '../../../values';
 import type { Fields } from '../settings';
@@ -10,6 +11,11 @@ function valuesOf(list: unknown): string[] {
   return asList(list).flatMap((value) => (typeof value === 'object' ? [] : String(value as string)));
 }
 
+/** The id that links to the site give a field. */
+export function fieldId(place: string, name: unknown): string {
+  return headingId(`${place} ${String(name).replace(/(?<=[a-z])(?=[A-Z])|[_.]/g, ' ')}`);
+}
+
 /** Writes the schemas of one page as the fields that an author would write. */
 export class FieldWriter {
   /** Whether a schema was too large to show whole. */
@@ -20,12 +26,16 @@ export class FieldWriter {
   constructor(private readonly description: Fields) {}
 
   /** The properties of an object, or of the items of a list. `above` are the properties that these lie in. */
-  properties(value: unknown, above: unknown[] = []): string[] {
+  properties(value: unknown, above: unknown[] = [], place?: string): string[] {
     const outer = this.merged(value);
     const schema = outer.items ? this.merged(outer.items) : outer;
     const required = asList(schema.required);
     return Object.entries(asRecord(schema.properties)).flatMap(([name, property]) =>
-      this.field({ name, required: required.includes(name) }, property, above),
+      this.field(
+        { name, required: required.includes(name), id: place && fieldId(place, name) },
+        property,
+        above,
+      ),
     );
   }
 
@@ -50,7 +60,7 @@ export class FieldWriter {
         `One of ${options.map((option) => `\`${option.replaceAll('`', "'")}\``).join(', ')}.`,
       inner.length > 0 && ['<Expandable title="Properties">', ...inner, '</Expandable>'].join('\n'),
     ].filter(Boolean);
-    const tag = openingTag(name, { ...stated, ...props }, body.length === 0);
+    const tag = openingTag(name, { ...props, ...stated }, body.length === 0);
     return [body.length === 0 ? tag : `${tag}\n${body.join('\n\n')}\n</${name}>`];
   }
 

@@ -2,7 +2,7 @@ import { escapeText } from '../../../mdx/markup';
 import { asList, asRecord, asText } from '../../../values';
 import type { Fields } from '../settings';
 import { type Operation, resolved } from './description';
-import type { FieldWriter } from './fields';
+import { fieldId, type FieldWriter } from './fields';
 
 const PLACES = { path: 'Path parameters', query: 'Query parameters', header: 'Headers', cookie: 'Cookies' };
 
@@ -47,13 +47,18 @@ export function operationSections(operation: Operation, description: Fields, wri
           .filter((one) => one.in === place)
           .flatMap((one) =>
             writer.field(
-              { [place]: one.name, required: one.required, description: one.description },
+              {
+                [place]: one.name,
+                required: one.required,
+                description: one.description,
+                id: fieldId('parameter', one.name),
+              },
               schemaOf(one) ?? one,
             ),
           ),
       ),
     ),
-    ...section('## Body', [asText(body.description), ...writer.properties(schemaOf(body))]),
+    ...section('## Body', [asText(body.description), ...writer.properties(schemaOf(body), [], 'body')]),
     ...section(
       '## Response',
       Object.entries(asRecord(own.responses)).flatMap(([status, value]) => {
@@ -61,7 +66,7 @@ export function operationSections(operation: Operation, description: Fields, wri
         return [
           `### ${escapeText(status)}`,
           asText(response.description),
-          ...writer.properties(schemaOf(response)),
+          ...writer.properties(schemaOf(response), [], status.startsWith('2') ? 'response' : undefined),
         ];
       }),
     ),
