@@ -33,6 +33,11 @@ function formula(
   };
 }
 
+/** Some generators escape every sign, even a full stop. */
+function escapesAll(source: string): boolean {
+  return /[a-z]\\\.(?: |$)/m.test(source);
+}
+
 function bracketsFormulas(source: string): boolean {
   return Array.from(source.matchAll(BRACKETED)).some(
     ([, , tex = '']) => /\\[a-z]|[_^]\{/i.test(tex) && isSurelyFormula(tex.trim()),
@@ -41,6 +46,7 @@ function bracketsFormulas(source: string): boolean {
 
 /** `\(x\)` is a formula only in a page that surely writes others that way. */
 function isBracketed(tex: string, { env }: StateInline): boolean {
+  if (pageFact(env, escapesAll)) return false;
   if (isSurelyFormula(tex.trim())) return true;
   return !/[a-z]{4}|\\/i.test(tex) && pageFact(env, bracketsFormulas) && isFormula(tex.trim());
 }
@@ -53,16 +59,18 @@ function isBetweenDollars(tex: string): boolean {
 export const INLINE_FORMULAS: InlineSyntax[] = [
   formula('$', /\$`(?<tex>[^`]+)`\$/y, () => true),
   formula('$', /(?<![\w$])\$\$(?<tex>(?:[^$\\`]|\\[^]){1,5000})\$\$(?![\w$])/y, (tex) =>
-    /^[\w\s]+$/.test(tex) ? /^\s*\w+\s*$/.test(tex) : /\\[a-z]/i.test(tex) || isFormula(tex.trim()),
+    /^[\w\s]+$/.test(tex) ? /^(?:\w+|\s*\w\s*)$/.test(tex) : /\\[a-z]/i.test(tex) || isFormula(tex.trim()),
   ),
   formula(
     '$',
-    /(?<![\w$])\$(?<tex>(?:[^$\\`]|\\[^]){1,2000})\$(?:(?![\w${])|(?=(?:th|st|nd|s)\b))/y,
+    /(?<![\w$])\$(?<tex>(?:[^$\\`]|\\[^]){1,2000})\$(?:(?![\w${]|\\[{(])|(?=(?:th|st|nd|s)\b))/y,
     isBetweenDollars,
   ),
   formula('\\', /(?<![\w\\])(\\{1,2})\((?<tex>(?:(?!\\[()])[^`]){1,1000}?)\1\)/y, isBracketed),
-  formula('\\', /(?<![\w\\])(\\{1,2})\[(?<tex>(?:(?!\\[[\]])[^`]){1,1000}?)\1\]/y, (tex) =>
-    isSurelyFormula(tex.trim()),
+  formula(
+    '\\',
+    /(?<![\w\\])(\\{1,2})\[(?<tex>(?:(?!\\[[\]])[^`]){1,1000}?)\1\]/y,
+    (tex, { env }) => !pageFact(env, escapesAll) && isSurelyFormula(tex.trim()),
   ),
 ];
 

@@ -16,6 +16,8 @@ const MARKDOWN_SPAN = new RegExp(
   `(?=${MARKDOWN_TAG.source}|<aside)(<(\\w+)[^<>]*>)(.{1,2000}?)(?=</\\2>)`,
   'g',
 );
+/** To kramdown, this starts a paragraph. */
+const SPAN_LINE = /^<(?:span|small|sub|sup|b|i|em|strong)[ >]/;
 const HINTS = /:::|\{[:.%]|markdown=|<aside|```|\n[ \t]*#/;
 
 function balance(line: string, tags: RegExp): number {
@@ -67,6 +69,7 @@ export function htmlEnds(md: MarkdownIt): void {
   const htmlBlock: BlockRule = (state, line, end, silent) => {
     if (!matchLine(state, line, '<', /^/)) return false;
     if (asideLine(state, line, end, silent)) return true;
+    if (matchLine(state, line, '<', SPAN_LINE) && pageFact(state.env, isKramdown)) return false;
     if (silent || RAW_START.test(lineText(state, line)) || !pageFact(state.env, hasHints))
       return standard(state, line, end, silent);
     if (!standard(state, line, line + 1, false)) return false;

@@ -171,6 +171,7 @@ describe("kramdown's and Wiki.js' marks", () => {
       '<table><tr><td><em>a</em></td></tr></table>',
     ],
     ['- [a](b)\n{.links-list}', '<ul class="links-list"><li><a href="b">a</a></li></ul>'],
+    ['<span class="big">\n[a](b){: .btn }\n</span>', '<p><span><a href="b">a</a></span></p>'],
     ['Small {.caption}', '<p class="caption">Small</p>'],
     ['{:ok}\n\nuse {.items} or {:a 1}', '<p>{:ok}</p><p>use {.items} or {:a 1}</p>'],
     ['::: mermaid\ngraph TD\n  a:::b\n:::', '<pre class="mermaid">graph TD\n  a:::b</pre>'],

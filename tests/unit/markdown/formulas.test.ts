@@ -57,6 +57,7 @@ test.each([
   'the topic $aws/things/$ and $.detail.$',
   '$env:TEMP\\logs\\$ here',
   'rated $$ to $$$',
+  'between $$ and $$, as $h%04$',
   '$$ is the process, and $$ again',
   '价格$5，折扣$。',
 ])('%j stays text', (text) =>
@@ -66,6 +67,9 @@ test.each([
 test.each([
   ['\\$x\\$ and `$x$`', '$x$ and <code>$x$</code>'],
   ['the file\\(s\\) \\(a\\) \\[1\\]', 'the file(s) (a) [1]'],
+  ['arn:$\\{Partition\\}:s3:$\\{Id\\}$\\{Id\\}', 'arn:${Partition}:s3:${Id}${Id}'],
+  ['16 \\(2^16\\)', '16 (2^16)'],
+  ['It is small \\(2^8\\)\\. So is this\\.', 'It is small (2^8). So is this.'],
   ['\\(for example, 2^31\\)', '(for example, 2^31)'],
   ['\\(C:\\\\Users\\\\me\\) \\(max\\_size\\)', '(C:\\Users\\me) (max_size)'],
 ])('the escapes in %j are only escapes', (markdown, shown) => expect(html(markdown)).toBe(`<p>${shown}</p>`));
