@@ -25,6 +25,8 @@ export interface Converted {
   attach?: string[];
   /** Nothing in its text is an include. */
   isWhole?: boolean;
+  /** Does to the text of each include what was done to the page's. */
+  adapt?: (text: string, path: string) => string;
 }
 
 /**

@@ -26,3 +26,15 @@ export function placeholder(words: string): string {
   const text = words.replace(/\s+/g, ' ').trim();
   return `<span class="placeholder">${text.replace(/[&<>*_`[\]{}$|\\~^=]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</span>`;
 }
+
+/** A text without the indentation that all its lines share. */
+export function dedent(code: string): string {
+  const indents = code.match(/^[ \t]*(?=\S)/gm) ?? [];
+  const shared = indents.reduce((least, { length }) => Math.min(least, length), Infinity);
+  return shared > 0 && indents.length > 0
+    ? code
+        .split('\n')
+        .map((line) => line.slice(shared))
+        .join('\n')
+    : code;
+}

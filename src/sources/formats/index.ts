@@ -3,7 +3,7 @@ import { under } from '../paths';
 import type { Site } from '../site';
 import type { SiteFiles } from '../site-files';
 import { confluence } from './confluence';
-import { docusaurus } from './docusaurus';
+import { docusaurus, docusaurusPages } from './docusaurus';
 import { exported } from './export';
 import { hugo } from './hugo';
 import { jekyll } from './jekyll';
@@ -13,7 +13,7 @@ import { mkdocs } from './mkdocs';
 import { notion } from './notion';
 import { plain } from './plain';
 import { starlight } from './starlight';
-import { vitepress } from './vitepress';
+import { vitepress, vitepressPages } from './vitepress';
 
 /** The first that recognises a source has it, so those with the surest signs come first. */
 const FORMATS: Format[] = [
@@ -28,6 +28,8 @@ const FORMATS: Format[] = [
   jekyll,
   confluence,
   notion,
+  docusaurusPages,
+  vitepressPages,
   plain,
 ];
 

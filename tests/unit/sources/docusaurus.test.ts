@@ -91,7 +91,9 @@ test('translations have their own tree and labels, and their links stay in their
     'sidebars.js': "module.exports = { docs: { Fruit: ['pear', 'apple', 'plum'] } }",
     ...pages('docs', 'apple', 'pear', 'plum'),
     [`${french}/current.json`]: '{"sidebar.docs.category.Fruit": {"message": "Fruits"}}',
-    [`${french}/current/apple.md`]: '# Pomme\n\n[a](/docs/pear) [b](./plum.md)',
+    [`${french}/current/apple.md`]: '# Pomme\n\n[a](/docs/pear) [b](./plum.md) ![](/fr/p.png)',
+    'static/p.png': PNG,
+    'docs/plum.md': '# PLUM\n\n[a](/fr/docs/apple)',
     [`${french}/current/pear.md`]: '# Poire',
     [`${french}/version-1/pear.md`]: '# Vieille poire',
   });
@@ -99,7 +101,12 @@ test('translations have their own tree and labels, and their links stay in their
     [{ Fruit: ['PEAR', 'APPLE', 'PLUM'] }],
     [{ Fruits: ['Poire', 'Pomme'] }],
   ]);
-  expect(site.made[`${french}/current/apple.md`]?.links).toEqual(['/ui/docs/c/fr/pear', '/ui/docs/c/plum']);
+  expect(site.made[`${french}/current/apple.md`]?.links).toEqual([
+    '/ui/docs/c/fr/pear',
+    '/ui/docs/c/plum',
+    expect.stringContaining('attachments'),
+  ]);
+  expect(site.made['docs/plum.md']?.links).toEqual(['/ui/docs/c/fr/apple']);
   expect(site.skipped).toEqual([
     { path: `${french}/version-1`, reason: expect.stringContaining('An old version') },
   ]);
@@ -153,6 +160,13 @@ test('sidebars that only a build can make give way to the folders, with one warn
   });
   expect(site.tree()).toEqual(['B', { x: ['A'] }]);
   expect(site.warnings).toEqual([{ path: 'sidebars.js', message: NAVIGATION_UNREAD }]);
+});
+
+test('a website folder whose docs lie outside it says so', async () => {
+  const site = await dryRun({ 'docusaurus.config.js': config('', "{ path: '../docs' }"), 'README.md': '' });
+  expect(site.warnings).toEqual([
+    { path: 'docusaurus.config.js', message: expect.stringContaining('../docs, outside') },
+  ]);
 });
 
 test("an example's settings do not claim the repository", async () => {

@@ -83,6 +83,17 @@ test.each([
   ]);
 });
 
+test('folders that repeat one another are languages, though only a build could name them', async () => {
+  const site = await dryRun({
+    '.vitepress/config.js': `import { all } from 'locales'; ${config('locales: all()')}`,
+    ...pages('a', 'b', 'c', 'de/a', 'de/b', 'it/setup', 'it/help'),
+  });
+  expect(site.pages.filter(({ language }) => language !== 'en').map(({ slug }) => slug)).toEqual([
+    'de/a',
+    'de/b',
+  ]);
+});
+
 test('rewrites give the addresses, and excluded files and dynamic routes are no pages', async () => {
   const site = await dryRun({
     '.vitepress/config.js': config(`base: '/o/', srcExclude: ['**/TODO.md', 'parts/**'],

@@ -41,7 +41,7 @@ export function translationFolder(translations: string, { id }: Manual): string 
 }
 
 /** The manual that holds a file, and the file's path in it. */
-function locate({ facts }: Site<Facts>, path: string): { manual: Manual; within: string } | undefined {
+export function locate({ facts }: Site<Facts>, path: string): { manual: Manual; within: string } | undefined {
   const places = facts.manuals.flatMap((manual) =>
     [
       ...[...facts.translations.values()].map((top) => `${translationFolder(top, manual)}/${manual.version}`),
@@ -75,15 +75,15 @@ function readDoc(path: string, within: string, manual: Manual, page: ParsedPage)
   });
 }
 
-/** In a blog that is imported by itself, posts link to one another by their dates, and the newest comes first. */
-function asPost(head: PageHead, within: string): PageHead {
+/** In a blog that is imported by itself, a post's address is made of its date, and the newest comes first. */
+function asPost(doc: Doc, within: string, { slug }: ParsedPage): Doc {
   const [, year, month = '', day = '', name] = DATED.exec(stemOf(within)) ?? [];
-  if (!year) return head;
+  if (!year) return doc;
   const date = [year, month.padStart(2, '0'), day.padStart(2, '0')];
   return {
-    ...head,
-    aliases: [...head.aliases, `/${date.join('/')}/${name}`],
-    position: head.position ?? -Number(date.join('')),
+    ...doc,
+    route: `blog/${follow('', slug ?? `${date.join('/')}/${name}`)}`,
+    position: -Number(date.join('')),
   };
 }
 
@@ -105,12 +105,12 @@ export function readDocs(reading: Reading<Facts>): PageHead[] {
   return markdownPages(reading, (head, page) => {
     const { manual, within = '' } = locate(site, head.path) ?? {};
     if (!manual || !filters.get(manual)?.(within)) return undefined;
-    const doc = readDoc(head.path, within, manual, page);
+    const read = readDoc(head.path, within, manual, page);
+    const doc = manual.route === 'blog' ? asPost(read, within, page) : read;
     docs.set(head.path, doc);
     const address = under(mountPoint(manual, manuals), inside(manual.route, doc.route) ?? '');
     const isNatural = naturalSlug(`${address}.md`) === naturalSlug(placementOf(site, head.path)?.path ?? '');
     const slug = isNatural && page.slug === undefined ? undefined : `/${address}`;
-    const stated = { ...head, slug, label: doc.label };
-    return site.bases.includes('blog') ? asPost(stated, within) : stated;
+    return { ...head, slug, label: doc.label };
   });
 }

@@ -48,6 +48,4 @@ export interface Facts {
   /** By path, translations too. */
   docs: Map<string, Doc>;
   sidebars: Sidebar[];
-  /** What a page's expressions may ask of the settings. */
-  siteConfig: Record<string, unknown>;
 }

@@ -6,8 +6,10 @@ import { publishedOrigin } from '../../settings/site-home';
 import type { Locale, Mount } from '../../site';
 import type { SiteFiles } from '../../site-files';
 import { asRecord, asText, basePath, originOf } from '../../values';
+import { convert } from './convert';
 import { mountPoint, readDocs, translationFolder } from './docs';
 import type { Facts } from './facts';
+import { kindByMarks } from './marks';
 import { navigationIn, readBar } from './navigation';
 import { leftOutOf, routesOutside } from './outside';
 import { type Manual, readManuals, readSettings, type Settings, texts } from './settings';
@@ -48,8 +50,8 @@ function describe(files: SiteFiles, settings: Settings, manuals: [Manual, ...Man
     (folder) => scriptPath(home, folder) ?? [],
   );
   const [base = ''] = basePath(asText(config.baseUrl));
-  const routes = ['', main.route, under(main.route, 'next')];
-  const { title, tagline, url, baseUrl, organizationName, projectName, customFields } = config;
+  const routes = ['', main.route, main.nextRoute];
+  const { title, url } = config;
   return {
     name: asText(title) ?? asText(navbar.title),
     language: languageTag(asText(asRecord(config.i18n).defaultLocale)),
@@ -76,15 +78,6 @@ function describe(files: SiteFiles, settings: Settings, manuals: [Manual, ...Man
       translations: new Map(locales.map(({ language, top }) => [language, top])),
       docs: new Map(),
       sidebars: [],
-      siteConfig: structuredClone({
-        title,
-        tagline,
-        url,
-        baseUrl,
-        organizationName,
-        projectName,
-        customFields,
-      }),
     },
   };
 }
@@ -95,6 +88,12 @@ export const docusaurus: Format<Facts> = {
   recognise(files) {
     const settings = readSettings(files);
     const [main, ...others] = settings ? readManuals(files, settings) : [];
+    const outside = settings?.docs.map(({ path }) => asText(path)).find((path) => path?.startsWith('..'));
+    if (settings?.file && outside && !main)
+      files.warn(
+        settings.file,
+        `The site's docs are in ${outside}, outside the folder. Import the folder that holds both.`,
+      );
     return settings && main && describe(files, settings, [main, ...others]);
   },
 
@@ -105,4 +104,18 @@ export const docusaurus: Format<Facts> = {
   },
 
   navigation: (reading, _pages, locale) => navigationIn(reading, locale),
+  convert,
+};
+
+/** The same format, for a docs folder, an old version or a blog that is imported without its site. */
+export const docusaurusPages: Format<Facts> = {
+  ...docusaurus,
+
+  recognise(files) {
+    const routeBasePath = kindByMarks(files);
+    if (!routeBasePath) return undefined;
+    const settings = { home: '', config: {}, docs: [{ path: '.', routeBasePath }], blogs: [] };
+    const [manual] = readManuals(files, settings);
+    return manual && { ...describe(files, settings, [manual]), leftOut: [] };
+  },
 };

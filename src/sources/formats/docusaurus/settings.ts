@@ -11,6 +11,8 @@ const FIRST_VERSION_CONFIG = /(?:^|\/)siteConfig\.js$/i;
 const SIDEBARS = /(?:^|\/)sidebars\.(?:[cm]?[jt]s|json)$/i;
 
 export interface Settings {
+  /** The file that a warning names. */
+  file?: string;
   /** The folder of the settings. */
   home: string;
   config: Fields;
@@ -27,6 +29,8 @@ export interface Manual {
   route: string;
   /** The version that `folder` holds, as its translations' folder is named. */
   version: string;
+  /** What its addresses begin with while another version is the released one. */
+  nextRoute: string;
   /** The starts of the addresses of its other versions. */
   oldRoutes: string[];
   /** Undefined if the folders make the sidebar. */
@@ -76,7 +80,13 @@ export function readSettings(files: SiteFiles): Settings | undefined {
     sidebarPath: lastSegment(at(sidebars) ?? '') || undefined,
   };
   const blogs = optionsOf(config, 'blog');
-  return { home, config, docs: docs.length > 0 ? docs : [guessed], blogs: blogs.length > 0 ? blogs : [{}] };
+  return {
+    file,
+    home,
+    config,
+    docs: docs.length > 0 ? docs : [guessed],
+    blogs: blogs.length > 0 ? blogs : [{}],
+  };
 }
 
 function readManual(files: SiteFiles, home: string, options: Fields): Manual | undefined {
@@ -86,11 +96,13 @@ function readManual(files: SiteFiles, home: string, options: Fields): Manual | u
   const stated = scriptPath(home, options.path);
   const folders = stated === undefined ? ['docs', '../docs'].map((name) => follow(home, name)) : [stated];
   const current = folders.find((folder) => folder === '' || (folder && files.hasFolder(folder))) ?? undefined;
-  const latest = [asText(options.lastVersion), ...versions].find((name) =>
-    files.hasFolder(`${own('versioned_docs')}/version-${name}`),
-  );
-  const name =
-    latest && (current === undefined || options.includeCurrentVersion === false) ? latest : undefined;
+  const latest = asText(options.lastVersion) ?? versions[0];
+  const isThere = (version: string | undefined): boolean =>
+    files.hasFolder(`${own('versioned_docs')}/version-${version}`);
+  // A site that publishes only its versions may still make the latest from the current docs when it is built.
+  const wanted =
+    current === undefined ? [latest, ...versions] : options.includeCurrentVersion === false ? [latest] : [];
+  const name = wanted.find(isThere);
   const folder = name ? `${own('versioned_docs')}/version-${name}` : current;
   if (folder === undefined) return undefined;
   const route = routeOf(options.routeBasePath, 'docs');
@@ -101,6 +113,7 @@ function readManual(files: SiteFiles, home: string, options: Fields): Manual | u
     folder,
     route,
     version: name ? `version-${name}` : 'current',
+    nextRoute: under(route, routeOf(asRecord(asRecord(options.versions).current).path, 'next')),
     oldRoutes: versions
       .filter((version) => version !== name)
       .map((version) => routeOf(asRecord(asRecord(options.versions)[version]).path, version))

@@ -7,20 +7,16 @@ import { scriptPath } from '../../settings/script';
 import { publishedOrigin } from '../../settings/site-home';
 import type { NavNode } from '../../site';
 import type { SiteFiles } from '../../site-files';
-import { asList, asText, basePath } from '../../values';
+import { asList, asRecord, asText, basePath } from '../../values';
 import { blogIn } from './blog';
+import { convert } from './convert';
+import type { Facts } from './facts';
 import { type Languages, readLanguages } from './languages';
+import { hasVueMarks } from './marks';
 import { readNavigation } from './navigation';
-import { movedFolder, readRewrites, type Rewrite, rewritten } from './rewrites';
+import { movedFolder, readRewrites, rewritten } from './rewrites';
 import { readSettings, type Settings, statedOrigin } from './settings';
-
-export interface Facts {
-  /** By a locale's language; the site's own is at the empty key. */
-  trees: Map<string, NavNode[] | undefined>;
-  /** Those that move single pages. */
-  rewrites: Rewrite[];
-  excluded: string[];
-}
+import { findComponents } from './vue-components';
 
 /** Settings often add the kind of build to the title, unless the host's environment says that it is the real one. */
 const BUILD_NOTE = /\s*\((?:local|dev|development|preview)\)$/i;
@@ -52,9 +48,7 @@ function exclusions({ srcExclude, pagePatterns, patterns }: Settings['config']):
   return [...texts(srcExclude), ...negated].map((glob) => `/${glob.replace(/^\.?\//, '')}`);
 }
 
-function recognise(files: SiteFiles): Stated<Facts> | undefined {
-  const settings = readSettings(files);
-  if (!settings) return undefined;
+function describe(files: SiteFiles, settings: Settings): Stated<Facts> {
   const { home, source, config } = settings;
   const pagesIn = (folder: string): string[] =>
     [...files.all.keys()]
@@ -69,6 +63,7 @@ function recognise(files: SiteFiles): Stated<Facts> | undefined {
   const blogs = tops.map((folder) => blogIn(folder, pagesIn(folder), trees.get('') ?? []));
   const staticRoots = [under(source, 'public'), under(home, 'public'), under(home, '.vuepress/public')];
   const built = scriptPath(home, config.outDir ?? config.dest);
+  const { leftDelimiter, rightDelimiter } = asRecord(asRecord(config.markdown).attrs);
   const base = basePath(asText(config.base));
   const hasOwnFront =
     ownTop !== source && pagesIn(ownTop).some((path) => isFolderPage(path) && !parentOf(path));
@@ -91,13 +86,24 @@ function recognise(files: SiteFiles): Stated<Facts> | undefined {
     bases: base,
     base: base[0],
     origin: statedOrigin(settings) ?? publishedOrigin(files, home, staticRoots),
-    facts: { trees, rewrites: rewrites.filter((rule) => !movedFolder(rule)), excluded: exclusions(config) },
+    facts: {
+      trees,
+      rewrites: rewrites.filter((rule) => !movedFolder(rule)),
+      excluded: exclusions(config),
+      braces: [asText(leftDelimiter) ?? '{', asText(rightDelimiter) ?? '}'],
+      components: findComponents(files, home),
+    },
   };
 }
 
 export const vitepress: Format<Facts> = {
   name: 'VitePress',
-  recognise,
+  convert,
+
+  recognise(files) {
+    const settings = readSettings(files);
+    return settings && describe(files, settings);
+  },
 
   pages(reading) {
     const { site, files } = reading;
@@ -118,4 +124,22 @@ export const vitepress: Format<Facts> = {
   },
 
   navigation: ({ site }, _pages, locale) => site.facts.trees.get(locale?.language ?? ''),
+};
+
+/** The same format, for a site's pages that are imported without its settings. */
+export const vitepressPages: Format<Facts> = {
+  ...vitepress,
+
+  recognise: (files) =>
+    hasVueMarks(files)
+      ? {
+          facts: {
+            trees: new Map(),
+            rewrites: [],
+            excluded: [],
+            braces: ['{', '}'],
+            components: findComponents(files, ''),
+          },
+        }
+      : undefined,
 };

@@ -34,10 +34,26 @@ function byPrefix(locales: unknown): Map<string, Record<string, unknown>> {
   return new Map(Object.entries(asRecord(locales)).map(([key, value]) => [prefixOf(key), asRecord(value)]));
 }
 
-function readEditions({ config, additional }: Settings): Edition[] {
+/** Where the settings do not say: the folders that are named for a language, and mostly repeat other pages. */
+function languageFolders(pages: string[]): string[] {
+  const named = pages.map((path) => {
+    const [, folder = '', rest = path] = /^([a-z]{2}(?:[-_][a-z]{2,4})?)\/(.*)$/is.exec(path) ?? [];
+    return { folder, rest };
+  });
+  const counts = new Map<string, number>();
+  for (const { rest } of named) counts.set(rest, (counts.get(rest) ?? 0) + 1);
+  return [...new Set(named.map(({ folder }) => folder))].filter((folder) => {
+    const own = named.filter((page) => page.folder === folder);
+    const repeated = own.filter(({ rest }) => (counts.get(rest) ?? 0) > 1).length;
+    return folder !== '' && repeated > 1 && repeated * 2 > own.length;
+  });
+}
+
+function readEditions({ config, additional }: Settings, pages: string[]): Edition[] {
   const shared = themeOf(config);
   const [sites, themes] = [byPrefix(config.locales), byPrefix(shared.locales)];
-  return [...new Set(['', ...sites.keys(), ...themes.keys()])].map((prefix) => {
+  const stated = [...sites.keys(), ...themes.keys()];
+  return [...new Set(['', ...(stated.length > 0 ? stated : languageFolders(pages))])].map((prefix) => {
     const layers = [sites.get(prefix), additional.get(prefix)];
     const { lang, title } = { ...layers[0], ...layers[1] };
     const named = NICKNAMES.get(prefix) ?? prefix;
@@ -60,7 +76,7 @@ export function readLanguages(
   const { source } = settings;
   const moves = rewrites.map(movedFolder).filter((move) => move !== undefined);
   const folderOf = ({ prefix }: Edition): string => moves.find(([, to]) => to === prefix)?.[0] ?? prefix;
-  const [root, ...stated] = readEditions(settings) as [Edition, ...Edition[]];
+  const [root, ...stated] = readEditions(settings, pages) as [Edition, ...Edition[]];
   const present = stated.filter(
     (edition) => edition.language && files.hasFolder(under(source, folderOf(edition))),
   );

@@ -41,6 +41,12 @@ function additionalSettings(files: SiteFiles, source: string): Map<string, Field
   return new Map(found);
 }
 
+function isBuilt(read: unknown): boolean {
+  const config = unwrapped(read);
+  if (read instanceof Outside && /sidebar/i.test(read.name)) return true;
+  return config instanceof Unknown || unwrapped(asRecord(config).themeConfig) instanceof Unknown;
+}
+
 export function readSettings(files: SiteFiles): Settings | undefined {
   const marks = files.find(/(?:^|\/)(?:\.v(?:ite|ue)press\/|vuepress\.config\.)/i);
   const homeOf = (path: string): string =>
@@ -64,10 +70,7 @@ export function readSettings(files: SiteFiles): Settings | undefined {
     source,
     config,
     additional: isVuePress ? new Map<string, Fields>() : additionalSettings(files, source),
-    isBuilt:
-      read instanceof Outside
-        ? /sidebar/i.test(read.name) || unwrapped(read) === read
-        : read instanceof Unknown && !files.warnings.some(({ path }) => path === file),
+    isBuilt: isBuilt(read) && !files.warnings.some(({ path }) => path === file),
   };
 }
 

@@ -49,7 +49,9 @@ function convertText(
   };
   const conversion = { ...workshop, page, findings, made, attach };
   const { body } = source.page;
-  const markdown = source.isWhole ? convertLinks(body, page.path, conversion) : convertBody(body, conversion);
+  const markdown = source.isWhole
+    ? convertLinks(body, page.path, conversion)
+    : convertBody(body, conversion, source.adapt);
   for (const path of source.attach ?? []) {
     const file = made.get(path) ?? workshop.plan.files.get(path);
     if (file) attach(file);

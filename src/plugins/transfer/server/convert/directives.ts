@@ -1,16 +1,43 @@
+import { lastSegment } from '../../../../sources/paths';
+
 /** A line that asks for another file's text. */
 export interface Directive {
   path: string;
   /** A heading, a named region or lines such as `3:10`. */
   part?: string;
-  /** Shown as a block of code in this language. */
-  language?: string;
+  /** Lines such as `3:10`, counted within that part. */
+  lines?: string;
+  /** Shown as a block of code, with this after its fence. */
+  info?: string;
+  /** A heading that names the part is not part of it. */
+  dropsHeading?: true;
   isWikilink?: true;
   /** Its generator expands it inside a block of code too. */
   worksInCode?: true;
 }
 
 type Reader = [pattern: RegExp, read: (...groups: (string | undefined)[]) => Directive];
+
+function extensionOf(path: string): string {
+  return /\.([a-z\d]+)$/i.exec(path)?.[1] ?? '';
+}
+
+/** VitePress needs no slash after the `@` that stands for its top. */
+function fromTop(path: string): string {
+  return path.replace(/^@[/\\]?/, '@/');
+}
+
+/** VitePress' `<<< path#region{1,3 language} [title]`. */
+function snippet(path = '', part?: string, options = '', title?: string): Directive {
+  const [, marked = '', language] = /^([\d\s,-]*)([^\s:]+)?/.exec(options) ?? [];
+  const lines = marked.replace(/\s/g, '');
+  const info = [
+    language ?? (extensionOf(path) || 'text'),
+    lines && `{${lines}}`,
+    `[${title ?? lastSegment(path)}]`,
+  ];
+  return { path: fromTop(path), part, info: info.filter(Boolean).join(' ').replaceAll('`', '') };
+}
 
 const READERS: Reader[] = [
   [/^\{\{[<%]\s*(?:include|readfile)\s+(?:\w+=)?["`]([^"`]+)["`][^{}]*[>%]\}\}$/i, (path = '') => ({ path })],
@@ -21,12 +48,23 @@ const READERS: Reader[] = [
   ],
   [/^\{%-? *include(?:[-_]markdown|_relative)? +["']?([^\s"']+)["']? *-?%\}$/, (path = '') => ({ path })],
   [
-    /^<!-- ?@include: *([^\s#{]+)(?:#([^\s{]+))?(?:\{(\d*,\d*)\})? ?-->$/,
-    (path = '', region, lines) => ({ path, part: region ?? lines?.replace(',', ':') }),
+    /^<!--\s*@include:\s*([^\s#{][^#{]*?)(?:#([^\s{]+))?(?:\{(\d*,\d*)\})?\s*-->$/,
+    (path = '', part, lines) => ({
+      path: fromTop(path),
+      part,
+      lines: lines?.replace(',', ':'),
+      dropsHeading: true,
+      worksInCode: true,
+    }),
   ],
+  [/^<<< *([@.][^#{[]*?|\w[^\s#{[]*[./]\w+)(?:#([\w.-]+))?(?: *\{([^{}]*)\})?(?: *\[(.+)\])?$/, snippet],
   [
-    /^<<< +([@.][^\s#{]+)(?:#([\w-]+))?/,
-    (path = '', part) => ({ path, part, language: /\.(\w+)$/.exec(path)?.[1] ?? '' }),
+    /^@\[code(?:\{(\d*)(-?)(\d*)\})?(?: ([^\]]*))?\]\(([^()]+)\)$/,
+    (first = '', dash, last = '', info, path = '') => ({
+      path,
+      lines: `${first}:${dash ? last : first}`,
+      info: info ?? extensionOf(path),
+    }),
   ],
   [
     /^!\[\[([^[\]|#]+)(?:#([^[\]|]+))?(?:\|[^[\]]*)?\]\]$/,
@@ -41,7 +79,7 @@ const MDX_PARTIAL = /^import +(\w+) +from +["']([^"'\n]+\.mdx?)["']/gm;
 export function directiveReader(markdown: string): (line: string) => Directive | undefined {
   const partials = new Map([...markdown.matchAll(MDX_PARTIAL)].map(([, name, path]) => [name, path]));
   return (line) => {
-    if (line.length > LONGEST || !/^[{<!-]/.test(line)) return undefined;
+    if (line.length > LONGEST || !/^[{<!@-]/.test(line)) return undefined;
     for (const [pattern, read] of READERS) {
       const match = pattern.exec(line);
       if (match) return read(...match.slice(1));

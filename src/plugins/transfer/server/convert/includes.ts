@@ -3,7 +3,8 @@ import { tooLarge } from '../../../../platform/problem';
 import { parsePage } from '../../../../markdown';
 import { isPage, lastSegment } from '../../../../sources/paths';
 import { failureOf, readText } from '../../../../sources/files/read-text';
-import { fenced } from '../../../../sources/writing';
+import type { Converted } from '../../../../sources/format';
+import { dedent, fenced } from '../../../../sources/writing';
 import type { Conversion } from './conversion';
 import { type Directive, directiveReader, fenceTracker } from './directives';
 import { excerpt } from './excerpt';
@@ -12,11 +13,13 @@ import { convertLinks } from './links';
 /** A noncharacter, which stands for included text while the links around it are rewritten. */
 const SLOT = '\uFDD2';
 const SLOTS = new RegExp(`${SLOT}(\\d+)${SLOT}`, 'g');
+/** An include in a sentence, or else code that may show one. */
+const WITHIN_LINE = /`[^`]*`|<!--\s?@include:[^<>]*>/g;
 /** Even an empty include costs this much of the budget, which bounds their number. */
 const LEAST_COST = 1000;
 
 /** Converts a page's body: each include becomes the text that it names, with its links counted from its own file. */
-export function convertBody(body: string, conversion: Conversion): string {
+export function convertBody(body: string, conversion: Conversion, adapt?: Converted['adapt']): string {
   const { plan, page, targets, findings } = conversion;
   let budget = LIMITS.pageBytes;
 
@@ -32,10 +35,10 @@ export function convertBody(body: string, conversion: Conversion): string {
       if (trail.includes(file.path) && !directive.part) throw new Error('It includes itself');
       budget -= file.size / 10;
       const whole = readText(file, plan.encoding).text;
-      const text = excerpt(
-        isPage(file.path) && !/^[\d:]+$/.test(directive.part ?? '') ? parsePage(whole).body : whole,
-        directive.part,
-      );
+      const { part, lines, info, dropsHeading } = directive;
+      const isProse = isPage(file.path) && info === undefined && !/^[\d:]+$/.test(part ?? lines ?? '');
+      const named = excerpt(isProse ? parsePage(whole).body : whole, part, dropsHeading);
+      const text = named && excerpt(named, lines);
       if (text === undefined) throw new Error(`It has no part "${directive.part}"`);
       findings.used.push(file.path);
       return { path: file.path, text: text.replace(/^\n+/, '').trimEnd() };
@@ -54,7 +57,8 @@ export function convertBody(body: string, conversion: Conversion): string {
     if (budget < 0) throw tooLarge('The page with its includes', LIMITS.pageBytes);
     if (!included || inCode) return included?.text;
     const { path, text } = included;
-    return `${directive.language === undefined ? convert(text, [...trail, path]) : fenced(text, directive.language)}\n`;
+    if (directive.info !== undefined) return `${fenced(dedent(text), directive.info)}\n`;
+    return `${convert(adapt?.(text, path) ?? text, [...trail, path])}\n`;
   }
 
   function convert(markdown: string, trail: string[]): string {
@@ -69,9 +73,15 @@ export function convertBody(body: string, conversion: Conversion): string {
         const directive = readDirective(line.slice(indent.length).trimEnd());
         const text =
           directive && (!inCode || directive.worksInCode) ? include(directive, inCode, trail) : undefined;
-        return text === undefined
-          ? line
-          : `${indent}${SLOT}${slots.push(text.replaceAll('\n', `\n${indent}`)) - 1}${SLOT}`;
+        const slot = (included: string): string =>
+          `${SLOT}${slots.push(included.replaceAll('\n', `\n${indent}`)) - 1}${SLOT}`;
+        if (text !== undefined) return indent + slot(text);
+        if (directive || inCode || !line.includes('@include:')) return line;
+        return line.replace(WITHIN_LINE, (written) => {
+          const inner = readDirective(written);
+          const included = inner && include(inner, false, trail);
+          return included === undefined ? written : slot(included.trimEnd());
+        });
       });
     const converted = convertLinks(lines.join('\n'), trail.at(-1) ?? '', conversion);
     return converted.replace(SLOTS, (_, number: string) => slots[Number(number)] ?? '');

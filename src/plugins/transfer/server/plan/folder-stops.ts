@@ -1,3 +1,4 @@
+import { folderTitle } from '../../../../sources/navigation/nodes';
 import {
   inside,
   isFolderPage,
@@ -6,7 +7,6 @@ import {
   parentOf,
   stemOf,
   under,
-  withoutNumberPrefixes,
 } from '../../../../sources/paths';
 import { placementOf } from '../../../../sources/placement';
 import type { Site } from '../../../../sources/site';
@@ -68,11 +68,6 @@ function listing(site: Site, folder: string, filed: Filed[]): Stop[] {
   const place = ({ position }: { position?: number }): number =>
     Math.max(position ?? Number.MAX_VALUE, -Number.MAX_VALUE);
   return entries.sort((a, b) => place(a) - place(b) || naturalOrder(a.name, b.name)).map(({ stop }) => stop);
-}
-
-function folderTitle(name: string): string {
-  const words = withoutNumberPrefixes(name).replace(/[-_]+/g, ' ');
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 /** Puts the pages that no line names in the place of each stop that stands for their folder. `pages` are of one language. */
