@@ -17,6 +17,9 @@ export const Collection = z
     description: z.string(),
     visibility: z.enum(VISIBILITIES),
     language: z.string(),
+    languages: z
+      .array(z.string())
+      .describe('Those that its tree comes in, the main one first. One, unless it is translated'),
     openContributions: z.boolean(),
     itemCount: z.int().describe('Published items'),
     createdAt: Time,
@@ -46,7 +49,7 @@ export type CollectionFields = z.output<typeof CollectionFields>;
 
 export const TreeNode = z
   .object({
-    id: Id.nullable().describe('Null for a folder that has no page of its own'),
+    id: Id.nullable().describe('Null for a folder or section that has no page of its own'),
     title: z.string(),
     slug: z.string(),
     url: z.string(),
@@ -64,6 +67,19 @@ export interface TreeNode {
   hasChildren: boolean;
   children: TreeNode[];
 }
+
+const Trail = z
+  .object({
+    language: z
+      .string()
+      .nullable()
+      .describe('The tree that it lies in. Null unless the collection is translated'),
+    nodes: z
+      .array(TreeNode)
+      .describe('From the top down, without their children. Empty if nothing is at the slug'),
+  })
+  .meta({ id: 'Trail' });
+export type Trail = z.output<typeof Trail>;
 
 export const collectionRoutes = {
   list: route({
@@ -111,10 +127,24 @@ export const collectionRoutes = {
     capability: 'Content.Read',
     summary: 'The published pages as a tree, in reading order',
     query: z.object({
-      under: z.string().max(LIMITS.slugLength).optional().describe('Only what lies below this slug'),
+      under: z.string().max(LIMITS.slugLength).optional().describe('Only what the node at this slug holds'),
       depth: count(1, LIMITS.slugDepth).optional(),
+      language: Language.optional().describe(
+        'Only its pages. A translated collection defaults to that of `under`, or to its own',
+      ),
     }),
     response: z.array(TreeNode),
+  }),
+  trail: route({
+    method: 'GET',
+    path: '/api/collections/:idOrSlug/trail',
+    capability: 'Content.Read',
+    summary: 'The way through the tree to a page or section',
+    query: z.object({
+      slug: z.string().max(LIMITS.slugLength),
+      language: Language.optional().describe('Preferred, for a section with pages in several'),
+    }),
+    response: Trail,
   }),
   page: route({
     method: 'GET',

@@ -50,6 +50,9 @@ export const Toc = z.array(z.object({ level: z.int(), text: z.string(), id: z.st
 export const Person = z.object({ id: Id, email: z.string(), name: z.string().nullable() });
 export type Person = z.output<typeof Person>;
 
+const Translation = z.object({ language: z.string(), id: Id, url: z.string() });
+export type Translation = z.output<typeof Translation>;
+
 export const ItemSummary = z
   .object({
     id: Id,
@@ -61,6 +64,9 @@ export const ItemSummary = z
     description: z.string(),
     tags: z.array(z.string()),
     language: z.string(),
+    translations: z
+      .array(Translation)
+      .describe('The published pages in other languages that share its translationKey'),
     position: z.number().nullable(),
     reviewBy: z.string().nullable(),
     frontMatter: FrontMatter,

@@ -9,7 +9,7 @@ export function chosenLanguage(): string | undefined {
   return typeof chosen === 'string' ? chosen : undefined;
 }
 
-/** That of the page last opened in a translated collection, else the one last chosen. Undefined before either. */
+/** That of the page last opened, if its collection is translated; else the one last chosen, if any. */
 export const currentLanguage = new Store(chosenLanguage());
 
 export function useLanguage(): string | undefined {

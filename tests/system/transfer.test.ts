@@ -17,6 +17,7 @@ import {
 import { type Files, folderOf, readFolder } from '../support/folders';
 import { ADMIN_EMAIL, Hub, ROOT } from '../support/hub';
 import { Imported } from '../support/imports';
+import { TRANSLATED_SITE, treeOf } from '../support/trees';
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'transfer-'));
 const hub = new Hub({ TECHDOCS_EMBEDDING_MODEL: 'off', TECHDOCS_IMPORT_MANUAL: 'true' });
@@ -198,4 +199,43 @@ test('start imports a folder as a public collection, but does not reopen one tha
   await hub.stop();
   await hub.start(folder);
   expect(hub.output).toMatch(/as the restricted collection "my-docs"[^]*1 unchanged/);
+});
+
+test("sections, labels and translations come back the same, without a hidden page's label", async () => {
+  const [first, second] = [new Imported(admin), new Imported(admin)];
+  await first.from({
+    ...TRANSLATED_SITE,
+    'docs/use/boil.md': '---\nlanguage: python\n---\n# Boiling\n\n[Store it](../setup/store.md)',
+    'docs/extra/index.md': '---\nsidebar_label: Secret plan\n---\n# Extra',
+    'docs/extra/lid.md': '# Lid',
+  });
+  await ok(admin.post(`/api/items/${(await first.page('docs/extra/index.md')).id}/moderate/archive`));
+  const files = await exported(first.slug);
+  expect(String(files['.techdocs.json'])).not.toContain('Secret');
+  await second.from(files);
+  expect(await exported(second.slug)).toEqual(files);
+  for (const language of ['en', 'fr', 'ar'])
+    expect(await treeOf(admin, second.slug, { language })).toEqual(
+      await treeOf(admin, first.slug, { language }),
+    );
+  expect((await second.page('use/boil.md')).translations).toMatchObject([
+    { language: 'ar' },
+    { language: 'fr' },
+  ]);
+});
+
+test('an export from before there were sections is imported, and written again as it was', async () => {
+  const manifest = {
+    language: 'de',
+    folders: [{ slug: 'hilfe', title: 'Erste Hilfe', position: 1 }],
+    pages: { 'hilfe/tee.md': [] },
+  };
+  const files = {
+    '.techdocs.json': Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`),
+    'hilfe/tee.md': Buffer.from('---\ntitle: Tee\n---\n\nHeiß.\n'),
+  };
+  const site = new Imported(admin);
+  await site.from(files);
+  expect(await treeOf(admin, site.slug)).toEqual([{ 'Erste Hilfe': ['Tee'] }]);
+  expect(await exported(site.slug)).toEqual(files);
 });

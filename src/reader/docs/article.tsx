@@ -14,11 +14,13 @@ import { useTitle } from '../ui/view';
 import { arrive } from './arrive';
 import { Contents } from './contents';
 import { FrontMatter } from './front-matter';
+import { LanguageSwitch } from './language-switch';
 import { Neighbours } from './neighbours';
 import type { OpenPage } from './open-page';
 import { PageActions } from './page-actions';
 import { PageLinks } from './page-links';
 import { Prose } from './prose';
+import { written } from './writing-system';
 
 function Breadcrumbs({ collection, page }: { collection: Collection; page: OpenPage }): VNode {
   const above = page.trail.slice(0, -1).map(({ node }) => node);
@@ -29,7 +31,9 @@ function Breadcrumbs({ collection, page }: { collection: Collection; page: OpenP
         {crumbs.map(({ title, url }, index) => (
           <li key={url}>
             {index > 0 && <Icon path={mdiChevronRight} />}
-            <a href={url}>{title}</a>
+            <a href={url} dir="auto" lang={index > 1 ? (page.tree.language ?? undefined) : undefined}>
+              {title}
+            </a>
           </li>
         ))}
       </ol>
@@ -37,7 +41,7 @@ function Breadcrumbs({ collection, page }: { collection: Collection; page: OpenP
   );
 }
 
-function Children({ nodes }: { nodes: TreeNode[] }): VNode {
+function Children({ nodes, language }: { nodes: TreeNode[]; language: string }): VNode {
   const list = usePaged((query) => Promise.resolve(pageOf(nodes, query)));
   return (
     <Paged
@@ -51,7 +55,7 @@ function Children({ nodes }: { nodes: TreeNode[] }): VNode {
       }
     >
       {(rows) => (
-        <ul class="rows">
+        <ul class="rows" {...written(language)}>
           {rows.map(({ slug, title, url, hasChildren }) => (
             <Row
               key={slug}
@@ -74,7 +78,7 @@ interface ArticleProps {
 }
 
 export function Article({ collection, page, current }: ArticleProps): VNode {
-  const { item, trail, children } = page;
+  const { item, tree, trail, children } = page;
   const title = item?.title ?? trail.at(-1)?.node.title ?? collection.name;
   const article = useRef<HTMLElement>(null);
   const where = useStore(place);
@@ -85,20 +89,26 @@ export function Article({ collection, page, current }: ArticleProps): VNode {
   );
   const headings = item?.toc.filter(({ level }, index) => level <= 3 && (level > 1 || index > 0)) ?? [];
   const description = item ? item.description : page.asked === '' && collection.description;
+  const writing = written(item?.language ?? tree.language ?? collection.language);
+  // Some text of a left-to-right page may still run the other way.
+  const dir = writing.dir === 'rtl' ? 'rtl' : 'auto';
   return (
     <>
       <article ref={article} class="article" tabIndex={-1}>
         <div class="article-bar">
           <Breadcrumbs collection={collection} page={page} />
+          {tree.language !== null && (
+            <LanguageSwitch collection={collection} language={tree.language} item={item} />
+          )}
           {item && <PageActions item={item} />}
         </div>
         {headings.length > 1 && <Contents folded headings={headings} />}
-        <div lang={item?.language}>
+        <div {...writing}>
           {item?.toc[0]?.level !== 1 && (
             <header class="article-head">
-              <h1 dir="auto">{title}</h1>
+              <h1 dir={dir}>{title}</h1>
               {description && (
-                <p class="lead" dir="auto">
+                <p class="lead" dir={dir}>
                   {description}
                 </p>
               )}
@@ -107,7 +117,7 @@ export function Article({ collection, page, current }: ArticleProps): VNode {
           {item && <Prose html={item.html} />}
         </div>
         {item && children.length > 0 && <h2 class="section-title">In this section</h2>}
-        {(!item || children.length > 0) && <Children nodes={children} />}
+        {(!item || children.length > 0) && <Children nodes={children} language={writing.lang} />}
         {item && <FrontMatter values={item.frontMatter} />}
         {item && (
           <footer class="article-foot">
@@ -121,7 +131,7 @@ export function Article({ collection, page, current }: ArticleProps): VNode {
             <small>Updated {formatDate(item.publishedAt ?? item.updatedAt)}</small>
           </footer>
         )}
-        <Neighbours collection={collection} trail={trail} />
+        <Neighbours tree={tree} trail={trail} />
         {item && <PageLinks itemId={item.id} />}
       </article>
       {headings.length > 1 && <Contents headings={headings} />}

@@ -11,7 +11,7 @@ function leaves(value: unknown, path: string[]): { name: string; text: string }[
 
 /** A site's templates show some of these, such as a function's signature or a post's author. */
 export function FrontMatter({ values }: { values: Record<string, unknown> }): VNode | null {
-  const all = leaves(values, []);
+  const all = leaves({ ...values, translationKey: null }, []);
   if (all.length === 0) return null;
   return (
     <details class="front-matter">

@@ -1,11 +1,12 @@
 import { mdiChevronRight } from '@mdi/js';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Collection, TreeNode } from '../../contracts/collections';
+import type { TreeNode } from '../../contracts/collections';
 import { useLoad } from '../core/use-load';
 import { Button, IconButton } from '../ui/button';
 import { Loading } from '../ui/states';
-import { childrenOf, isWithin } from './tree';
+import { childrenOf, type Tree } from './tree';
+import { written } from './writing-system';
 
 /** A flat folder can hold thousands of pages; only this many around the current one are drawn. */
 const WINDOW = 100;
@@ -13,8 +14,9 @@ const WINDOW = 100;
 const HEAD_HEIGHT = 80;
 
 interface TreeProps {
-  collection: Collection;
-  current: string;
+  tree: Tree;
+  /** The slugs from the top down to what is being read. */
+  trail: string[];
 }
 
 function reveal(link: HTMLElement): void {
@@ -25,9 +27,9 @@ function reveal(link: HTMLElement): void {
     pane.scrollTop += offset - pane.clientHeight / 3;
 }
 
-function Branch({ collection, current, node }: TreeProps & { node: TreeNode }): VNode {
-  const onTrail = isWithin(current, node.slug);
-  const isCurrent = current === node.slug;
+function Branch({ tree, trail, node }: TreeProps & { node: TreeNode }): VNode {
+  const onTrail = trail.includes(node.slug);
+  const isCurrent = trail.at(-1) === node.slug;
   const [open, setOpen] = useState(onTrail);
   const link = useRef<HTMLAnchorElement>(null);
   useEffect(() => {
@@ -49,17 +51,21 @@ function Branch({ collection, current, node }: TreeProps & { node: TreeNode }): 
           />
         )}
       </div>
-      {open && node.hasChildren && <Level collection={collection} current={current} under={node.slug} />}
+      {open && node.hasChildren && <Level tree={tree} trail={trail} under={node.slug} />}
     </li>
   );
 }
 
-function Level({ collection, current, under }: TreeProps & { under: string }): VNode {
-  const { data: nodes, error, reload } = useLoad(() => childrenOf(collection, under), [collection, under]);
+function Level({ tree, trail, under }: TreeProps & { under: string }): VNode {
+  const {
+    data: nodes,
+    error,
+    reload,
+  } = useLoad(() => childrenOf(tree, under), [tree.collection, tree.language, under]);
   const [more, setMore] = useState({ before: 0, after: 0 });
   if (error !== undefined) return <Button onClick={reload}>These pages did not load. Try again</Button>;
   if (!nodes) return <Loading />;
-  const middle = nodes.findIndex(({ slug }) => isWithin(current, slug));
+  const middle = nodes.findIndex(({ slug }) => trail.includes(slug));
   const block = Math.floor(Math.max(middle, 0) / WINDOW) * WINDOW;
   const from = Math.max(0, block - WINDOW / 4 - more.before);
   const to = block + WINDOW + WINDOW / 4 + more.after;
@@ -73,7 +79,7 @@ function Level({ collection, current, under }: TreeProps & { under: string }): V
         </li>
       )}
       {nodes.slice(from, to).map((node) => (
-        <Branch key={node.slug} collection={collection} current={current} node={node} />
+        <Branch key={node.slug} tree={tree} trail={trail} node={node} />
       ))}
       {to < nodes.length && (
         <li>
@@ -86,10 +92,10 @@ function Level({ collection, current, under }: TreeProps & { under: string }): V
   );
 }
 
-export function PageTree({ collection, current }: TreeProps): VNode {
+export function PageTree({ tree, trail }: TreeProps): VNode {
   return (
-    <nav class="tree" aria-label="Pages" lang={collection.language}>
-      <Level collection={collection} current={current} under="" />
+    <nav class="tree" aria-label="Pages" {...written(tree.language ?? tree.collection.language)}>
+      <Level key={tree.language} tree={tree} trail={trail} under="" />
     </nav>
   );
 }

@@ -1,16 +1,30 @@
-import { FRONT_PAGE } from '../../contracts/addresses';
 import type { Collection, TreeNode } from '../../contracts/collections';
 import { cached } from '../core/cache';
 import { hub } from '../core/hub';
 
-/** The pages directly below a slug. The tree is fetched a level at a time, so its size does not matter. */
-export function childrenOf({ id }: Collection, under = ''): Promise<TreeNode[]> {
-  return cached(`tree ${id} ${under}`, () =>
-    hub.call('GET /api/collections/:idOrSlug/tree', {
+/** A translated collection has a tree for each language. Any other has one, whose language is null. */
+export interface Tree {
+  collection: Collection;
+  language: string | null;
+}
+
+const listedPages = new Set<string>();
+
+/** What the node at a slug holds. The tree is fetched a level at a time, so its size does not matter. */
+export function childrenOf({ collection: { id }, language }: Tree, under = ''): Promise<TreeNode[]> {
+  return cached(`tree ${id} ${language} ${under}`, async () => {
+    const nodes = await hub.call('GET /api/collections/:idOrSlug/tree', {
       params: { idOrSlug: id },
-      query: { under: under || undefined, depth: 1 },
-    }),
-  );
+      query: { under: under || undefined, depth: 1, language: language ?? undefined },
+    });
+    for (const node of nodes) if (node.id !== null) listedPages.add(`${id} ${node.slug}`);
+    return nodes;
+  });
+}
+
+/** Whether a level that was fetched had a page at the slug. */
+export function isListedPage({ id }: Collection, slug: string): boolean {
+  return listedPages.has(`${id} ${slug}`);
 }
 
 export interface Step {
@@ -18,46 +32,41 @@ export interface Step {
   siblings: TreeNode[];
 }
 
-export function isWithin(slug: string, folder: string): boolean {
-  return slug === folder || slug.startsWith(`${folder}/`);
-}
-
-/** The nodes from the top of the tree down to a slug, as far as they exist. */
-export async function trailTo(collection: Collection, slug: string): Promise<Step[]> {
-  const parts = slug.split('/');
-  const levels = await Promise.all(
-    parts.map((_, depth) => childrenOf(collection, parts.slice(0, depth).join('/'))),
+export function stepsAlong(tree: Tree, nodes: TreeNode[]): Promise<Step[]> {
+  return Promise.all(
+    nodes.map(async (node, depth) => ({ node, siblings: await childrenOf(tree, nodes[depth - 1]?.slug) })),
   );
-  return levels.flatMap((siblings) => {
-    const node = siblings.find((sibling) => isWithin(slug, sibling.slug));
-    return node ? [{ node, siblings }] : [];
-  });
 }
 
-async function firstPage(collection: Collection, node: TreeNode | undefined): Promise<TreeNode | undefined> {
-  return node?.id === null ? firstPage(collection, (await childrenOf(collection, node.slug))[0]) : node;
+/** None for a node that is newer than its level. */
+function sibling({ node, siblings }: Step, offset: number): TreeNode | undefined {
+  const index = siblings.findIndex(({ slug }) => slug === node.slug);
+  return index < 0 ? undefined : siblings[index + offset];
 }
 
-async function lastPage(collection: Collection, node: TreeNode | undefined): Promise<TreeNode | undefined> {
-  return node?.hasChildren ? lastPage(collection, (await childrenOf(collection, node.slug)).at(-1)) : node;
+export async function firstPageIn(tree: Tree, under: string): Promise<TreeNode | undefined> {
+  return firstPage(tree, (await childrenOf(tree, under))[0]);
 }
 
-export async function pageBefore(collection: Collection, trail: Step[]): Promise<TreeNode | undefined> {
-  for (const [height, { node, siblings }] of trail.toReversed().entries()) {
-    if (height > 0 && node.id !== null) return node;
-    const elder = siblings[siblings.indexOf(node) - 1];
-    if (elder) return lastPage(collection, elder);
+async function firstPage(tree: Tree, node: TreeNode | undefined): Promise<TreeNode | undefined> {
+  return node?.id === null ? firstPageIn(tree, node.slug) : node;
+}
+
+async function lastPage(tree: Tree, node: TreeNode | undefined): Promise<TreeNode | undefined> {
+  return node?.hasChildren ? lastPage(tree, (await childrenOf(tree, node.slug)).at(-1)) : node;
+}
+
+export async function pageBefore(tree: Tree, trail: Step[]): Promise<TreeNode | undefined> {
+  for (const [height, step] of trail.toReversed().entries()) {
+    if (height > 0 && step.node.id !== null) return step.node;
+    const elder = sibling(step, -1);
+    if (elder) return lastPage(tree, elder);
   }
   return undefined;
 }
 
-export async function pageAfter(collection: Collection, trail: Step[]): Promise<TreeNode | undefined> {
+export async function pageAfter(tree: Tree, trail: Step[]): Promise<TreeNode | undefined> {
   const current = trail.at(-1)?.node;
-  if (current?.hasChildren) return firstPage(collection, (await childrenOf(collection, current.slug))[0]);
-  const younger = trail.map(({ node, siblings }) => siblings[siblings.indexOf(node) + 1]).findLast(Boolean);
-  return firstPage(collection, younger);
-}
-
-export async function hasFrontPage(collection: Collection): Promise<boolean> {
-  return (await childrenOf(collection)).some(({ id, slug }) => slug === FRONT_PAGE && id !== null);
+  if (current?.hasChildren) return firstPageIn(tree, current.slug);
+  return firstPage(tree, trail.map((step) => sibling(step, 1)).findLast(Boolean));
 }

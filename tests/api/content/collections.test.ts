@@ -1,12 +1,8 @@
-import type { TreeNode } from '../../../src/contracts/collections';
 import { addCollection, ok, unique } from '../../support/api';
 import { useStage } from '../../support/stage';
+import { treeOf } from '../../support/trees';
 
 const stage = useStage();
-
-function outline(nodes: TreeNode[]): unknown[] {
-  return nodes.map((node) => (node.hasChildren ? { [node.title]: outline(node.children) } : node.title));
-}
 
 test('a new collection is for signed-in members, and takes its slug from its name', async () => {
   const word = unique();
@@ -60,8 +56,7 @@ test('the tree holds published pages: the front page, the stated order, then the
   for (const [slug, position] of Object.entries(pages))
     await stage.published({ slug, title: slug, position });
   await stage.draft({ slug: 'hidden/draft' });
-  const tree = async (query = {}) =>
-    outline(await ok(stage.cast.author.get(`/api/collections/${stage.collectionId}/tree`, query)));
+  const tree = (query = {}) => treeOf(stage.cast.author, stage.collectionId, query);
   const howTo = ['how-to/z', { Deep: ['how-to/deep/er'] }];
   expect(await tree()).toEqual(['index', 'first', 'last', { 'How to': howTo }, 'step-9', 'step-10']);
   expect(await tree({ under: 'how-to', depth: 1 })).toEqual(['how-to/z', { Deep: [] }]);

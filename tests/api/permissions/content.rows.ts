@@ -43,6 +43,7 @@ export const rows: Row[] = [
   ['PATCH /api/collections/:idOrSlug',        [401, 403, 403, 403, 200, 200], onCollection('public', { body: { name: 'Other' } })],
   ['DELETE /api/collections/:idOrSlug',       [401, 403, 403, 403, 204, 204], onCollection('public')],
   ['GET /api/collections/:idOrSlug/tree',     [404, 200, 200, 200, 200, 200], onCollection('tenant')],
+  ['GET /api/collections/:idOrSlug/trail',    [404, 200, 200, 200, 200, 200], onCollection('tenant', { query: { slug: 'guide' } })],
   ['GET /api/collections/:idOrSlug/page',     [200, 200, 200, 200, 200, 200], onPage],
   ['GET /api/collections/:idOrSlug/members',  [401, 403, 403, 403, 200, 200], onCollection('restricted')],
   ['PUT /api/collections/:idOrSlug/members',  [401, 403, 403, 403, 200, 200], onCollection('restricted', { body: {} })],

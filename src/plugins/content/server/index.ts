@@ -7,8 +7,6 @@ export {
 } from './attachments/attachment';
 export { findCollection, inCollection, lookUpCollection, type CollectionRow } from './collections/collection';
 export { createCollection, onCollectionChanged, updateCollection } from './collections/commands';
-export { listFolders, saveFolders, type Folder } from './collections/folders';
-export { collectionTree } from './collections/tree';
 export { provideActions } from './items/actions';
 export { runBulk, targetIds } from './items/bulk';
 export {
@@ -40,6 +38,15 @@ export { unchanged } from './items/unchanged';
 export { deadAddresses } from './links/broken';
 export * from './pure';
 export { isModerator, isOwner, readable, seesDraft, versionVisible, visibleCollections } from './read-filter';
+export {
+  dropFolders,
+  listFolders,
+  placesAbove,
+  saveFolders,
+  type Folder,
+  type FolderRow,
+} from './tree/folders';
+export { collectionTrail } from './tree/tree';
 export { findVersion } from './versions/history';
 export { loadHeads, loadText, loadVersion, loadVersions, versionKey } from './versions/load';
 export { fieldsOf, prepareEdit, renderPatiently } from './versions/prepare';

@@ -13,7 +13,7 @@ import { READER_VIEWS } from '../../../contracts/reader';
 import type { Actor } from '../../../contracts/roles';
 import { Problem } from '../../../platform/problem';
 import { demand, identify, visiting } from '../../access/server';
-import { collectionTree, findCollection, getPageAt } from '../../content/server';
+import { collectionTrail, findCollection, getPageAt } from '../../content/server';
 import { openingWords } from './opening-words';
 
 /** What stands at one of the reader's addresses. */
@@ -23,6 +23,8 @@ export interface About {
   collection?: string;
   description?: string;
   movedTo?: string;
+  /** The page in each of its languages, its own too. */
+  alternates?: { language: string; url: string }[];
 }
 
 const NOTHING: About = { status: 404, title: 'Not found' };
@@ -30,12 +32,6 @@ const NOTHING: About = { status: 404, title: 'Not found' };
 function nullIfAbsent(error: unknown): null {
   if (error instanceof Problem && error.status === 404) return null;
   throw error;
-}
-
-async function describeFolder(actor: Actor, collectionId: string, slug: string): Promise<string | undefined> {
-  const under = slug.split('/').slice(0, -1).join('/');
-  const siblings = await collectionTree(actor, collectionId, { under, depth: 1 });
-  return siblings.find((node) => node.slug === slug)?.title;
 }
 
 function summaryOf(item: Item): string {
@@ -57,9 +53,10 @@ async function describePage(actor: Actor, { collectionSlug, slug }: PageAddress)
   }
   if (item) {
     const movedTo = item.slug === slug && currentSlug === collectionSlug ? undefined : item.url;
-    return { ...found, movedTo, title: item.title, description: summaryOf(item) };
+    const alternates = item.translations.length > 0 ? [item, ...item.translations] : [];
+    return { ...found, movedTo, title: item.title, description: summaryOf(item), alternates };
   }
-  const title = await describeFolder(actor, id, slug);
+  const title = (await collectionTrail(actor, id, { slug })).nodes.at(-1)?.title;
   return title === undefined ? NOTHING : { ...found, title };
 }
 

@@ -17,7 +17,7 @@ function meta(kind: 'name' | 'property', values: Record<string, string | undefin
 }
 
 /** What a link preview and a search engine read, since neither runs the reader. */
-export function headOf({ title, collection, description }: About, path: string): string {
+export function headOf({ title, collection, description, alternates = [] }: About, path: string): string {
   return [
     `<title>${escaped(tabTitle(title, collection))}</title>`,
     ...meta('name', { description, [MEDIA_HOSTS_META]: settings.TECHDOCS_MEDIA_HOSTS.join(' ') }),
@@ -27,5 +27,9 @@ export function headOf({ title, collection, description }: About, path: string):
       'og:site_name': collection ?? PRODUCT_NAME,
       'og:url': publicUrl() + path,
     }),
+    ...alternates.map(
+      ({ language, url }) =>
+        `<link rel="alternate" hreflang="${escaped(language)}" href="${escaped(publicUrl + url)}">`,
+    ),
   ].join('\n');
 }

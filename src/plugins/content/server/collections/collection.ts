@@ -7,8 +7,9 @@ import { containing, equal, filterSql, oneOf } from '../../../../platform/filter
 import { listPage, Page } from '../../../../platform/paging';
 import { notFound } from '../../../../platform/problem';
 import { readable, visibleCollections } from '../read-filter';
+import { languagesOf, type LanguageCount } from './languages';
 
-export type CollectionRow = Omit<Collection, 'url' | 'itemCount'>;
+export type CollectionRow = Omit<Collection, 'url' | 'itemCount' | 'languages'>;
 
 const COLUMNS = sql`
   c.document_id AS id, c.slug, c.name, c.description, c.visibility, c.language, c.open_contributions, c.created_at, c.updated_at`;
@@ -42,14 +43,18 @@ async function presenterFor(
   actor: Actor,
   rows: CollectionRow[],
 ): Promise<(row: CollectionRow) => Collection> {
-  const counts = await db.rows<{ id: string; count: number }>(sql`
-    SELECT i.collection_id AS id, count(*) FROM items i
-    WHERE i.collection_id = ANY(${rows.map((row) => row.id)}) AND ${readable(actor)} GROUP BY 1`);
-  return (row) => ({
-    ...row,
-    url: collectionUrl(actor.tenantSlug, row.slug),
-    itemCount: counts.find(({ id }) => id === row.id)?.count ?? 0,
-  });
+  const counts = await db.rows<LanguageCount & { id: string }>(sql`
+    SELECT i.collection_id AS id, i.language, count(*) AS pages, count(i.translation_key) AS keyed FROM items i
+    WHERE i.collection_id = ANY(${rows.map((row) => row.id)}) AND ${readable(actor)} GROUP BY 1, 2`);
+  return (row) => {
+    const own = counts.filter(({ id }) => id === row.id);
+    return {
+      ...row,
+      url: collectionUrl(actor.tenantSlug, row.slug),
+      languages: languagesOf(row, own),
+      itemCount: own.reduce((sum, { pages }) => sum + pages, 0),
+    };
+  };
 }
 
 export async function presentCollection(actor: Actor, row: CollectionRow): Promise<Collection> {

@@ -2,10 +2,10 @@ import { collectionRoutes as routes } from '../../../../contracts/collections';
 import { handle } from '../../../../platform/http/endpoint';
 import { withEtag } from '../items/etag';
 import { getPageAt } from '../items/get';
+import { collectionTrail, collectionTree } from '../tree/tree';
 import { findCollection, listCollections, presentCollection } from './collection';
 import { createCollection, deleteCollection, updateCollection } from './commands';
 import { getMembers, setMembers } from './members';
-import { collectionTree } from './tree';
 
 export const collectionEndpoints = [
   handle(routes.list, ({ actor, query }) => listCollections(actor, query)),
@@ -20,6 +20,7 @@ export const collectionEndpoints = [
   ),
   handle(routes.delete, ({ actor, params }) => deleteCollection(actor, params.idOrSlug)),
   handle(routes.tree, ({ actor, params, query }) => collectionTree(actor, params.idOrSlug, query)),
+  handle(routes.trail, ({ actor, params, query }) => collectionTrail(actor, params.idOrSlug, query)),
   handle(routes.page, async ({ actor, params, query, ctx }) =>
     withEtag(ctx, await getPageAt(actor, params.idOrSlug, query.slug)),
   ),

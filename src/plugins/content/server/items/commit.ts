@@ -1,6 +1,7 @@
 import type { Actor } from '../../../../contracts/roles';
 import { db, insertInto, sql, takeExcluded } from '../../../../platform/db';
 import { signal } from '../../../../platform/signal';
+import { followPages } from '../tree/follow-pages';
 import { loadHeads, versionKey } from '../versions/load';
 import { insertVersions } from '../versions/store';
 import { translationKeyOf, type VersionContent, type VersionOutline } from '../versions/version';
@@ -107,6 +108,7 @@ export async function commitChanges(actor: Actor, proposed: Change[]): Promise<P
   await writeItems(items);
   await insertVersions(actor, changes);
   await goLive(actor, changes);
+  await followPages(actor, changes);
   await changed.send(actor, changes);
   return items;
 }

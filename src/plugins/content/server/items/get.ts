@@ -7,12 +7,14 @@ import { findCollection } from '../collections/collection';
 import { itemAt } from '../links/item-at';
 import { slugifyPath } from '../../../../markdown';
 import { seesDraft } from '../read-filter';
+import { heirOfFolder } from '../tree/former-folder';
 import { findItem, findItems } from './find';
 import { findPublished } from './find-published';
 import { presentItem } from './present';
 
 export async function getPublished(actor: Actor, id: string): Promise<Item> {
-  return presentItem(actor, await findPublished(actor, id), 'face');
+  const item = await findPublished(actor, id);
+  return presentItem(actor, item, 'face', item.kin);
 }
 
 /** The open draft if the actor may see it, else the published or archived version. */
@@ -31,5 +33,7 @@ export async function getPageAt(actor: Actor, collection: string, slug: string):
     );
     if (item) return presentItem(actor, item, 'face');
   }
-  throw notFound('page');
+  const heir = slug === '' ? undefined : await heirOfFolder(actor, id, slug);
+  if (heir === undefined) throw notFound('page');
+  return getPublished(actor, heir);
 }

@@ -3,10 +3,11 @@ import type { Item, ItemSummary } from '../../../../contracts/items';
 import type { Actor } from '../../../../contracts/roles';
 import { seesDraft } from '../read-filter';
 import { loadHeads, loadText, versionKey } from '../versions/load';
-import type { VersionOutline } from '../versions/version';
+import { translationKeyOf, type VersionOutline } from '../versions/version';
 import { actionsOn } from './actions';
 import { faceVersion, statusAt, type PlacedItem } from './item';
 import { loadPeople, type People } from './people';
+import { loadKin, presentTranslations, type Kin } from './translations';
 
 function draftFacts(item: PlacedItem, people: People): Partial<ItemSummary> {
   return {
@@ -22,10 +23,10 @@ function draftFacts(item: PlacedItem, people: People): Partial<ItemSummary> {
 function summary(
   actor: Actor,
   item: PlacedItem,
-  number: number,
-  version: VersionOutline,
+  { number, version, kin }: { number: number; version: VersionOutline; kin?: Kin | null },
   people: People,
 ): ItemSummary {
+  const language = version.language ?? item.collectionLanguage;
   return {
     id: item.id,
     collectionId: item.collectionId,
@@ -35,7 +36,8 @@ function summary(
     title: version.title,
     description: version.description,
     tags: version.tags,
-    language: version.language ?? item.collectionLanguage,
+    language,
+    translations: kin ? presentTranslations(actor, item, language, kin) : [],
     position: version.position,
     reviewBy: version.reviewBy,
     frontMatter: version.frontMatter,
@@ -65,11 +67,25 @@ function authorsOf(items: PlacedItem[], side: Side): Promise<People> {
   );
 }
 
-export async function presentItem(actor: Actor, item: PlacedItem, side: Side): Promise<Item> {
+/** `found` saves a query, where the item's own brought its kin along. */
+export async function presentItem(
+  actor: Actor,
+  item: PlacedItem,
+  side: Side,
+  found?: Kin | null,
+): Promise<Item> {
   const number = shownVersion(item, side);
   const version = await loadText({ itemId: item.id, number });
   const { markdown, html, toc } = version;
-  return { ...summary(actor, item, number, version, await authorsOf([item], side)), markdown, html, toc };
+  const [kin] = found
+    ? [found]
+    : await loadKin(actor, [{ collectionId: item.collectionId, key: translationKeyOf(version) }]);
+  return {
+    ...summary(actor, item, { number, version, kin }, await authorsOf([item], side)),
+    markdown,
+    html,
+    toc,
+  };
 }
 
 export async function presentSummaries(
@@ -80,8 +96,13 @@ export async function presentSummaries(
   const refs = items.map((item) => ({ item, itemId: item.id, number: shownVersion(item, side) }));
   const heads = await loadHeads(refs);
   const people = await authorsOf(items, side);
-  return refs.flatMap((ref) => {
-    const head = heads.get(versionKey(ref));
-    return head ? [summary(actor, ref.item, ref.number, head, people)] : [];
+  const shown = refs.flatMap((ref) => {
+    const version = heads.get(versionKey(ref));
+    return version ? [{ ...ref, version }] : [];
   });
+  const kin = await loadKin(
+    actor,
+    shown.map(({ item, version }) => ({ collectionId: item.collectionId, key: translationKeyOf(version) })),
+  );
+  return shown.map((one, index) => summary(actor, one.item, { ...one, kin: kin[index] }, people));
 }

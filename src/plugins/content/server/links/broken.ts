@@ -2,7 +2,7 @@ import type { Actor } from '../../../../contracts/roles';
 import { db, json, sql, type Sql } from '../../../../platform/db';
 import { attachmentVisible } from '../attachments/attachment';
 import { readable } from '../read-filter';
-import { below, itemAt } from './item-at';
+import { holdsPages, itemAt } from './item-at';
 import { targetOf } from './store';
 
 /** Whether the link `l`, into the collection `home`, leads the actor nowhere. Only `attachments`, on `a`, count. */
@@ -14,7 +14,7 @@ export function isBroken(actor: Actor, attachments: Sql): Sql {
     WHEN home.collection_id IS NULL THEN true
     WHEN ${itemAt(actor, sql`home.collection_id`, sql`l.slug`)} IS NOT NULL THEN false
     WHEN l.slug = '' THEN NOT EXISTS (SELECT FROM items i WHERE i.collection_id = home.collection_id AND ${readable(actor)})
-    ELSE NOT EXISTS (SELECT FROM items i WHERE i.collection_id = home.collection_id AND ${below(sql`l.slug`)} AND ${readable(actor)})
+    ELSE NOT ${holdsPages(actor, sql`home.collection_id`, sql`l.slug`)}
     END`;
 }
 

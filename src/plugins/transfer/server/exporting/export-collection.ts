@@ -7,6 +7,7 @@ import {
   findCollection,
   listFolders,
   loadVersions,
+  placesAbove,
   readable,
   versionKey,
   type VersionRef,
@@ -62,6 +63,24 @@ async function placesOf(
   return { tenantSlug: actor.tenantSlug, collectionSlugs: [collection.slug, ...formerSlugs], paths };
 }
 
+/** The tree's rows that bear on the exported pages, without the label of any page that is left out. */
+async function foldersOf(collection: CollectionRow, entries: Entry[]): Promise<Manifest['folders']> {
+  const rows = await listFolders(collection.id);
+  const slugs = new Set(entries.map(({ slug }) => slug));
+  const shown = placesAbove([...slugs], rows);
+  return rows
+    .map(({ slug, title, position, parent, ofPage }) => ({
+      slug,
+      title: ofPage && !slugs.has(slug) ? null : title,
+      position,
+      ...(parent !== null && { parent }),
+    }))
+    .filter(
+      ({ slug, title, position, parent }) => shown.has(slug) && (title ?? position ?? parent) !== undefined,
+    )
+    .sort((a, b) => byPath({ path: a.slug }, { path: b.slug }));
+}
+
 /** Writes the collection's published pages, and their attachments, as a folder that an import reads back unchanged. */
 export async function exportCollection(
   actor: Actor,
@@ -104,9 +123,7 @@ export async function exportCollection(
     await watcher.onProgress({ done: done + batch.length, total: entries.length });
   }
 
-  const folders = (await listFolders(collection.id))
-    .filter(({ slug, title, position }) => places.paths.has(slug) && (title !== null || position !== null))
-    .sort((a, b) => byPath({ path: a.slug }, { path: b.slug }));
+  const folders = await foldersOf(collection, entries);
   await folder.finish({ language: collection.language, folders, pages });
   return {
     pages: entries.length,

@@ -37,16 +37,24 @@ export async function ensureCollection(actor: Actor, options: ImportOptions): Pr
     : existing;
 }
 
-/** A collection with no pages takes the site's name and language, where it has none of its own. */
+/**
+ * A collection with no name of its own takes the site's. It takes the language of a translated site, since that decides
+ * which tree comes first; and that of any other while it is empty and has none of its own.
+ */
 export async function describeCollection(
   actor: Actor,
   collection: CollectionRow,
   site: Overview,
+  isEmpty: boolean,
 ): Promise<CollectionRow> {
-  const name = collection.name === collection.slug && CollectionFields.shape.name.safeParse(site.name).data;
+  const name =
+    collection.name === collection.slug &&
+    site.name !== collection.name &&
+    CollectionFields.shape.name.safeParse(site.name).data;
+  const isTranslated = site.pages.some((page) => page.language !== undefined);
   const language =
-    collection.language === 'en' &&
-    site.language !== 'en' &&
+    (isTranslated || (isEmpty && collection.language === 'en')) &&
+    site.language !== collection.language &&
     CollectionFields.shape.language.safeParse(site.language).data;
   if (!name && !language) return collection;
   return updateCollection(actor, collection.id, { ...(name && { name }), ...(language && { language }) });

@@ -5,9 +5,10 @@ import type { Actor } from '../../../../contracts/roles';
 import { isEmbedded } from '../../../../platform/db';
 import { Problem } from '../../../../platform/problem';
 import { demand } from '../../../access/server';
-import { type CollectionRow, saveFolders } from '../../../content/server';
+import type { CollectionRow } from '../../../content/server';
 import type { Overview } from '../plan/plan';
 import { openSource } from '../../../../sources/files/open-source';
+import { arrangeTree } from './arrange-tree';
 import { convertAll } from './convert-all';
 import { checkOptions, describeCollection, ensureCollection } from './destination';
 import { prune } from './prune';
@@ -64,9 +65,10 @@ export async function importPages(
     if (overview.pages.length === 0) throw nothingToImport(overview);
 
     let collection = await ensureCollection(actor, options);
-    if (known.length === 0) collection = await describeCollection(actor, collection, overview);
-    await saveFolders(actor, collection.id, overview.folders);
+    if (!options.draft || standings.every((item) => item.publishedVersion === null))
+      collection = await describeCollection(actor, collection, overview, known.length === 0);
     const run: Run = { actor, collection, options, known: new Map(standings.map((item) => [item.id, item])) };
+    await arrangeTree(run, overview);
     const tally = new Tally(overview);
     const { rounds } = watcher;
     const pages = new Set(rounds?.select(overview) ?? overview.pages);
