@@ -9,7 +9,7 @@ export interface FenceInfo {
 
 const MAX_INFO_LENGTH = 500;
 const LANGUAGE = /^(?:\{ *\.([\w+#-]+)|\{?([^\s{}[:,="]+)(?=$|[\s{}[:,]))/;
-const TITLE = /\b(?:title|file|filename)=(?:"([^"]*)"|'([^']*)'|([^\s,}]+))|(?<!=)\[(.+)\]/;
+const TITLE = /\b(?:title|file|filename)=(?:"([^"]*)"|'([^']*)'|([^\s,}]+))|(?<=^[\w+#:-]*|[\s}])\[(.+)\]/;
 const LINES = /\{([\d, -]+)\}|\bhl_lines=(?:"([\d, -]+)|\[([\d, "'-]+)\]|([\d-]+))/;
 
 /** The one alternative of the pattern that matched. */

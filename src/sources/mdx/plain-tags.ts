@@ -8,10 +8,10 @@ const KEEPS_TEXT = /^(?:script|style|pre|textarea|svg)$/;
  */
 export function markPlainTags(text: string): string {
   let [result, copied, until] = ['', 0, 0];
-  for (const part of /^[ \t>]*<[a-z]/m.test(text) ? scanMdx(text) : []) {
+  for (const part of text.includes('</') ? scanMdx(text) : []) {
     if (part.kind !== 'tag' || !part.closer || part.start < until) continue;
     const before = text.slice(Math.max(0, part.start - 100), part.start);
-    if (!/(?:^|\n)[ \t>]*$/.test(before)) continue;
+    if (!/(?:^|\n)[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?$/.test(before)) continue;
     until = part.closer.end;
     const { name, attributes } = part.tag;
     const isPlain =

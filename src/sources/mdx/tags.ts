@@ -42,7 +42,7 @@ function gap(name: string, props: Props, gaps: Set<string>): string | undefined 
   gaps.add(`<${name}>`);
   const words = name.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`);
   const values = Object.entries(props).flatMap(([key, value]) =>
-    SETTING.test(key) ? [] : (textOf(value) ?? []),
+    SETTING.test(key) ? [] : [value].flat().flatMap((one) => textOf(one) ?? []),
   );
   return placeholder([words, values.join(', ').slice(0, 200)].filter(Boolean).join(': '));
 }

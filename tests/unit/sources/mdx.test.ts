@@ -27,6 +27,7 @@ test.each([
   ['<Code code={`npm i\nx@${latest}`} />', '```text\nnpm i\nx@<latest>\n```'],
   ['<Fragment set:html={"<pre><b>a</b><br />&lt;c</pre>"} />', '```text\na\n<c\n```'],
   ["<Grid items={[{ title: 'A', href: '/a', description: 'B' }]} />", '- [A](/a): B'],
+  ['- <p>[a](b)</p>', '- <p markdown="mdx">[a](b)</p>'],
   ['<div id="a">\n  ## B\n</div>', '<div id="a" markdown="mdx">\n  ## B\n</div>'],
 ])('%j becomes %j', (page, markdown) => expect(expand(page).trim()).toBe(markdown));
 

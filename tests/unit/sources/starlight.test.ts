@@ -92,6 +92,22 @@ test('drafts, partials, the 404 page and the blog stay out, and links to the res
   });
 });
 
+test('a link to pages that a build writes, and Git ignores, leads to the site', async () => {
+  const run = await dryRun({
+    ...site("title: 'A'", { 'a.md': page('A', '[a](/api/x) [b](/gone)') }, "site: 'https://acme.example',"),
+    '.gitignore': 'dist\nsrc/content/docs/api/\n',
+  });
+  expect(run.made['src/content/docs/a.md']?.markdown).toBe('[a](https://acme.example/api/x) [b](/gone)');
+});
+
+test("an include that a site's plugin would fill finds its file by an alias", async () => {
+  const run = await dryRun({
+    ...site("title: 'A'", { 'a.md': page('A', '```rs\n{{#include @code/a.rs}}\n```') }),
+    'code/a.rs': 'kiwi()',
+  });
+  expect(run.made['src/content/docs/a.md']?.markdown).toBe('```rs\nkiwi()\n```');
+});
+
 test("a splash page shows its hero, and aliases find the site's pictures", async () => {
   const hero = 'hero:\n  tagline: Fast\n  image: { file: ~/a.png }\n  actions: [{ text: Go, link: /b/ }]\n';
   const run = await dryRun({

@@ -32,9 +32,9 @@ export function redirectsOf({ astro }: Settings, bases: string[]): Map<string, s
   return redirects;
 }
 
-/** What the site serves and no page of the folder stands for: Astro's own pages, and those that a build adds to the sidebar. */
+/** What the site serves and no page of the folder stands for: Astro's own pages, and those that a build writes, which the sidebar lists or Git ignores. */
 export function builtAddresses(
-  { source }: Settings,
+  { source, home }: Settings,
   tree: NavNode[],
   contentRoot: string,
   files: SiteFiles,
@@ -47,7 +47,14 @@ export function builtAddresses(
   const listed = [...eachNode(tree)].flatMap(
     ({ link, folder }) => link?.replace(/^\/|\/?(?:#.*)?$/gs, '') ?? inside(contentRoot, folder ?? '') ?? [],
   );
-  return [...new Set([...own, ...listed])].filter(
+  const ignored = [...new Set([home, ''])].flatMap((folder) =>
+    (files.settings(under(folder, '.gitignore'), (text) => text.split('\n')) ?? []).flatMap(
+      (line) =>
+        inside(contentRoot, under(folder, line.trim().replace(/^\/|\/?(?:\*.*|\.mdx?)?$/g, ''))) || [],
+    ),
+  );
+  const absent = [...own, ...listed].filter(
     (address) => address && !present.has(fold(under(contentRoot, address))),
   );
+  return [...new Set([...absent, ...ignored])];
 }

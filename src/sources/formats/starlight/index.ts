@@ -105,5 +105,5 @@ export const starlight: Format<Facts> = {
 
   navigation: ({ site }, _pages, locale) => site.facts.trees.get(locale?.language ?? site.language ?? ''),
 
-  convert: (path, { site, files }) => ({ page: convertPage(path, site.facts.aliases, files), isWhole: true }),
+  convert: (path, { site, files }) => ({ page: convertPage(path, site.facts.aliases, files) }),
 };

@@ -2,6 +2,7 @@ import { LIMITS } from '../../../../contracts/limits';
 import { tooLarge } from '../../../../platform/problem';
 import { parsePage } from '../../../../markdown';
 import { isPage, lastSegment } from '../../../../sources/paths';
+import type { SourceFile } from '../../../../sources/files/source';
 import { failureOf, readText } from '../../../../sources/files/read-text';
 import type { Converted } from '../../../../sources/format';
 import { dedent, fenced } from '../../../../sources/writing';
@@ -24,7 +25,10 @@ export function convertBody(body: string, conversion: Conversion, adapt?: Conver
   let budget = LIMITS.pageBytes;
 
   function read(directive: Directive, trail: string[]): { path: string; text: string } | undefined {
-    const file = targets.find(directive.path, trail.at(-1) ?? '', directive.isWikilink ?? false)?.file;
+    const find = (path: string): SourceFile | undefined =>
+      targets.find(path, trail.at(-1) ?? '', directive.isWikilink ?? false)?.file;
+    // An alias such as `@code/` usually stands for the folder of that name at the top.
+    const file = find(directive.path) ?? find(directive.path.replace(/^@(?=\w)/, '/'));
     // An embed of anything but a note is a link or an image, and is reported as one.
     if (directive.isWikilink && !(file && isPage(file.path))) return undefined;
     try {
