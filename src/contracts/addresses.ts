@@ -32,6 +32,15 @@ export function attachmentUrl(id: string): string {
   return ATTACHMENT_PATH + id;
 }
 
+/** Where a hit or a citation is read: in its attachment, at the page, or else at its own address. */
+export function sourceUrl(source: {
+  url: string;
+  attachment?: { url: string; page: number | null };
+}): string {
+  const { url, page } = source.attachment ?? { url: source.url, page: null };
+  return page === null ? url : `${url}#page=${page}`;
+}
+
 export interface PageAddress {
   tenantSlug: string;
   collectionSlug: string;

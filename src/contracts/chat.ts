@@ -3,7 +3,7 @@ import { Id, Name, PageQuery, Time, type ProblemDetails } from './common';
 import { LIMITS } from './limits';
 import { Provenance } from './models';
 import { route } from './route';
-import { Scope, Scopes } from './search';
+import { AttachmentPlace, Scope, Scopes } from './search';
 
 /** A scope as the caller sees it now. */
 export const NamedScope = Scope.extend({
@@ -21,7 +21,8 @@ export const Citation = z
     heading: z.string().nullable(),
     url: z.string().describe('The section in the reader'),
     sourcePath: z.string().nullable(),
-    quote: z.string().describe("Word for word from that version's text"),
+    quote: z.string().describe("Word for word from that version's text, or from the attachment"),
+    attachment: AttachmentPlace.optional().describe('Set when the quote is from an attachment'),
   })
   .meta({ id: 'Citation' });
 export type Citation = z.output<typeof Citation>;

@@ -52,6 +52,8 @@ export const LIMITS = {
   checkedLinks: 2000,
   llmsTxtPages: 2000,
   agentReadCharacters: 40_000,
+  /** Of one attachment's text, search holds this much. */
+  attachmentCharacters: 1_000_000,
   queryLength: 5000,
   searchHits: 100,
   scopes: 50,

@@ -96,6 +96,16 @@ export const Suggestion = z
   .meta({ id: 'Suggestion' });
 export type Suggestion = z.output<typeof Suggestion>;
 
+export const AttachmentPlace = z
+  .object({
+    id: Id,
+    name: z.string(),
+    url: z.string(),
+    page: z.int().nullable().describe('From 1; null in a file that has no pages'),
+  })
+  .meta({ id: 'AttachmentPlace' });
+export type AttachmentPlace = z.output<typeof AttachmentPlace>;
+
 export const Hit = Suggestion.extend({
   url: z.string().describe('Points at the matching section'),
   slug: z.string(),
@@ -108,6 +118,7 @@ export const Hit = Suggestion.extend({
   snippet: z.string().describe('Escaped HTML, with <mark> around what matched'),
   score: z.number(),
   similarity: z.number().nullable().describe('The cosine of the nearest passage; null by keyword alone'),
+  attachment: AttachmentPlace.optional().describe('Set when the heading and snippet are from an attachment'),
   explain: Explanation.optional(),
 }).meta({ id: 'Hit' });
 export type Hit = z.output<typeof Hit>;
@@ -130,7 +141,7 @@ export const SearchResult = z
   .meta({ id: 'SearchResult' });
 export type SearchResult = z.output<typeof SearchResult>;
 
-export const RelatedItem = Hit.omit({ explain: true }).meta({ id: 'RelatedItem' });
+export const RelatedItem = Hit.omit({ explain: true, attachment: true }).meta({ id: 'RelatedItem' });
 export type RelatedItem = z.output<typeof RelatedItem>;
 
 export const searchRoutes = {

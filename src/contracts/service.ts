@@ -1,11 +1,23 @@
 import { z } from 'zod';
+import { Id } from './common';
 import { route } from './route';
+
+export const AttachmentStatus = z.object({
+  done: z.int(),
+  pending: z.int(),
+  failed: z.int(),
+  incomplete: z
+    .array(z.object({ id: Id, name: z.string(), itemId: Id, title: z.string(), reason: z.string() }))
+    .describe('The latest files that could not be read, or only in part'),
+});
+export type AttachmentStatus = z.output<typeof AttachmentStatus>;
 
 export const Status = z
   .object({
     embeddings: z
       .looseObject({ model: z.string().nullable(), done: z.int(), pending: z.int(), failed: z.int() })
       .optional(),
+    attachments: AttachmentStatus.optional().describe('How far search has read the attached files'),
     jobs: z.array(z.object({ name: z.string(), waiting: z.int(), active: z.int(), failed: z.int() })),
     latency: z
       .array(z.object({ route: z.string(), count: z.int(), p50: z.number(), p95: z.number() }))

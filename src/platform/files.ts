@@ -69,6 +69,11 @@ export const files = {
     return existsSync(dataPath('uploads', tenantId, id));
   },
 
+  /** For a library that opens the file itself. */
+  location({ tenantId, id }: FileKey): string {
+    return dataPath('uploads', tenantId, id);
+  },
+
   /** `range` includes both ends. */
   async read({ tenantId, id }: FileKey, range?: { start: number; end: number }): Promise<Readable> {
     return (await open(dataPath('uploads', tenantId, id))).createReadStream(range);

@@ -1,8 +1,11 @@
 import type { VNode } from 'preact';
+import { sourceUrl } from '../../contracts/addresses';
 import type { Citation } from '../../contracts/chat';
+import { placeInFile } from '../../contracts/source-name';
 
-/** Opens the page with the quoted words marked. */
-export function passageHref({ url, quote }: Pick<Citation, 'url' | 'quote'>): string {
+/** Opens the page with the quoted words marked, or the attachment at its page. */
+function passageHref({ url, quote, attachment }: Citation): string {
+  if (attachment) return sourceUrl({ url, attachment });
   const address = new URL(url, location.origin);
   address.searchParams.set('quote', quote);
   return address.pathname + address.search + address.hash;
@@ -15,9 +18,15 @@ export function withPassageLinks(html: string, citations: Citation[]): string {
     const cited = citations.find(({ n }) => String(n) === link.textContent);
     if (!cited) continue;
     link.setAttribute('href', passageHref(cited));
+    if (cited.attachment) link.target = '_blank';
     link.setAttribute('aria-label', `Source ${cited.n}: ${cited.title}`);
   }
   return template.innerHTML;
+}
+
+function detailOf({ title, heading, quote, attachment }: Citation): string {
+  if (attachment) return placeInFile(attachment);
+  return heading && heading !== title ? heading : quote;
 }
 
 export function Citations({ citations }: { citations: Citation[] }): VNode | null {
@@ -26,12 +35,10 @@ export function Citations({ citations }: { citations: Citation[] }): VNode | nul
     <ol class="sources" aria-label="Sources">
       {citations.map((cited) => (
         <li key={cited.n}>
-          <a href={passageHref(cited)}>
+          <a href={passageHref(cited)} target={cited.attachment && '_blank'}>
             <span class="citation">{cited.n}</span>
             <b dir="auto">{cited.title}</b>
-            <small dir="auto">
-              {cited.heading && cited.heading !== cited.title ? cited.heading : cited.quote}
-            </small>
+            <small dir="auto">{detailOf(cited)}</small>
           </a>
         </li>
       ))}

@@ -1,6 +1,7 @@
 import { mdiContentCopy, mdiNotePlusOutline } from '@mdi/js';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { sourceUrl } from '../../contracts/addresses';
 import type { Turn } from '../../contracts/chat';
 import { copy } from '../core/clipboard';
 import { counted } from '../core/format';
@@ -45,7 +46,11 @@ async function saveAsNote({ chatId, id: turnId }: Turn): Promise<void> {
 }
 
 function withSources({ answer, citations }: Turn): string {
-  return [answer, '', ...citations.map(({ n, url }) => `[${n}]: ${location.origin}${url}`)].join('\n');
+  return [
+    answer,
+    '',
+    ...citations.map((cited) => `[${cited.n}]: ${location.origin}${sourceUrl(cited)}`),
+  ].join('\n');
 }
 
 export function TurnView({ turn }: { turn: Turn }): VNode {

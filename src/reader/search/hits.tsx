@@ -1,5 +1,9 @@
+import { mdiPaperclip } from '@mdi/js';
 import type { VNode } from 'preact';
+import { sourceUrl } from '../../contracts/addresses';
 import type { Hit } from '../../contracts/search';
+import { placeInFile } from '../../contracts/source-name';
+import { Icon } from '../ui/icon';
 
 function moveFocus(event: KeyboardEvent): void {
   const hit = (event.target as Element).closest('.hit');
@@ -13,15 +17,21 @@ function moveFocus(event: KeyboardEvent): void {
 export function Hits({ hits }: { hits: Hit[] }): VNode {
   return (
     <ol class="hits" aria-label="Results" onKeyDown={moveFocus}>
-      {hits.map(({ id, url, title, heading, snippet, collectionName, slug }) => (
+      {hits.map(({ id, url, title, heading, snippet, collectionName, slug, attachment }) => (
         <li key={id} class="hit">
           <small>{[collectionName, ...slug.split('/').slice(0, -1)].join(' › ')}</small>
           <h2 dir="auto">
             <a href={url}>
               {title}
-              {heading && heading !== title && <span> › {heading}</span>}
+              {!attachment && heading && heading !== title && <span> › {heading}</span>}
             </a>
           </h2>
+          {attachment && (
+            <a class="hit-file" href={sourceUrl({ url, attachment })} target="_blank" dir="auto">
+              <Icon path={mdiPaperclip} />
+              <span>{[placeInFile(attachment), heading].filter(Boolean).join(' › ')}</span>
+            </a>
+          )}
           <p class="clamped" dir="auto" dangerouslySetInnerHTML={{ __html: snippet }} />
         </li>
       ))}

@@ -1,7 +1,7 @@
 import type { Hit, Suggestion } from '../../contracts/search';
 import { hub } from '../core/hub';
 
-export type QuickHit = Suggestion & Partial<Pick<Hit, 'heading' | 'snippet'>>;
+export type QuickHit = Suggestion & Partial<Pick<Hit, 'heading' | 'snippet' | 'attachment'>>;
 
 const TITLES = 3;
 const SHOWN = 7;
@@ -14,7 +14,7 @@ export async function quickHits(q: string, signal: AbortSignal): Promise<QuickHi
   ]);
   const titled = titles.map((title) => ({
     ...title,
-    snippet: hits.find(({ id }) => id === title.id)?.snippet,
+    snippet: hits.find(({ id, attachment }) => id === title.id && !attachment)?.snippet,
   }));
   return [...titled, ...hits.filter((hit) => !titles.some(({ id }) => id === hit.id))].slice(0, SHOWN);
 }

@@ -1,7 +1,9 @@
-import { mdiFileDocumentOutline, mdiMagnify } from '@mdi/js';
+import { mdiFileDocumentOutline, mdiMagnify, mdiPaperclip } from '@mdi/js';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { sourceUrl } from '../../contracts/addresses';
 import { LIMITS } from '../../contracts/limits';
+import { sourceName } from '../../contracts/source-name';
 import { explain } from '../core/hub';
 import { href, navigate, place } from '../core/router';
 import { useStore } from '../core/store';
@@ -21,12 +23,10 @@ function isShortcut({ key, ctrlKey, metaKey, target }: KeyboardEvent): boolean {
 function HitOption({ hit }: { hit: QuickHit }): VNode {
   return (
     <>
-      <Icon path={mdiFileDocumentOutline} />
+      <Icon path={hit.attachment ? mdiPaperclip : mdiFileDocumentOutline} />
       <div>
         <b>
-          {hit.title}
-          {hit.heading && hit.heading !== hit.title && ` › ${hit.heading}`}{' '}
-          <small>{hit.collectionName}</small>
+          {sourceName(hit)} <small>{hit.collectionName}</small>
         </b>
         {hit.snippet && <small dangerouslySetInnerHTML={{ __html: hit.snippet }} />}
       </div>
@@ -49,7 +49,7 @@ export function SearchBar(): VNode {
     TYPING_MS,
   );
   const hits = open ? (data ?? []) : [];
-  const addresses = hits.length > 0 ? [...hits.map(({ url }) => url), href('/search', { q })] : [];
+  const addresses = hits.length > 0 ? [...hits.map(sourceUrl), href('/search', { q })] : [];
   const box = useListbox({ options: addresses, typed: q, first: -1, onPick: leaveFor });
 
   function leaveFor(address: string): void {

@@ -2,6 +2,7 @@ export {
   addAttachments,
   findAttachment,
   findAttachments,
+  onAttachmentsAdded,
   presentAttachment,
   type AttachmentRow,
 } from './attachments/attachment';

@@ -7,7 +7,7 @@ import { PageFrame } from '../../../admin/components/PageFrame';
 import { Progress } from '../../../admin/components/Progress';
 import { Empty, Loaded } from '../../../admin/components/states';
 import { inWords } from '../../../admin/format';
-import type { Status } from '../../../contracts/service';
+import type { AttachmentStatus, Status } from '../../../contracts/service';
 
 const POLL_MS = 3000;
 
@@ -29,9 +29,29 @@ function Index({ model, done, pending, failed }: NonNullable<Status['embeddings'
       <Figures figures={{ Embedded: done, Pending: pending, Failed: failed }} />
       {pending > 0 && <Progress label="Embedded so far" done={done} total={done + pending + failed} />}
       <p className="hub-muted">
-        Keyword search is always current.
+        Keyword search of pages is always current.
         {model && ` Search by meaning uses ${model}, and catches up in the background.`}
       </p>
+    </Card>
+  );
+}
+
+function Attachments({ done, pending, failed, incomplete }: AttachmentStatus): ReactNode {
+  return (
+    <Card title="Text of attachments">
+      <Figures figures={{ Read: done, Waiting: pending, Unreadable: failed }} />
+      {pending > 0 && <Progress label="Read so far" done={done + failed} total={done + pending + failed} />}
+      {incomplete.length > 0 && (
+        <DataTable
+          label="Files that are not searched in full"
+          rows={incomplete}
+          columns={[
+            { name: 'File', cell: ({ name }) => name },
+            { name: 'Page', cell: ({ title }) => title },
+            { name: 'Reason', cell: ({ reason }) => reason },
+          ]}
+        />
+      )}
     </Card>
   );
 }
@@ -81,9 +101,10 @@ export default function StatusPage(): ReactNode {
       subtitle="The search index, background jobs and response times, as they change."
     >
       <Loaded query={status}>
-        {({ embeddings, jobs, latency }) => (
+        {({ embeddings, attachments, jobs, latency }) => (
           <>
             {embeddings && <Index {...embeddings} />}
+            {attachments && <Attachments {...attachments} />}
             <h2 className="hub-heading">Jobs</h2>
             <div className="hub-sheet">
               <Jobs jobs={jobs} />

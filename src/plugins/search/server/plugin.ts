@@ -1,12 +1,14 @@
 import { definePlugin } from '../../../platform/plugin';
-import { onCollectionChanged, onItemsChanged } from '../../content/server';
+import { onAttachmentsAdded, onCollectionChanged, onItemsChanged } from '../../content/server';
+import { retireReplaced } from './attachments/follow-items';
+import { readAttachments, readNew, readUnread } from './attachments/job';
 import { searchEndpoints } from './endpoints';
 import { changeLanguage } from './indexing/change-language';
 import { reindex } from './indexing/reindex';
 import { startTidying } from './indexing/tidy';
 import { Pipeline } from './semantic/pipeline';
 import { pruneVectors } from './semantic/prune';
-import { embeddingStatus } from './semantic/status';
+import { searchStatus } from './status';
 
 const pipeline = new Pipeline();
 let stopTidying: (() => void) | undefined;
@@ -14,15 +16,18 @@ let stopTidying: (() => void) | undefined;
 export default definePlugin({
   name: 'search',
   endpoints: searchEndpoints,
-  jobs: [changeLanguage, pruneVectors],
+  jobs: [changeLanguage, pruneVectors, readAttachments],
   register() {
     onItemsChanged(({ tenantId }, changes) => reindex(tenantId, changes));
+    onAttachmentsAdded(retireReplaced);
+    onAttachmentsAdded(readNew);
     onCollectionChanged(async ({ tenantId }, before, after) => {
       if (before.language !== after.language)
         await changeLanguage.enqueue({ tenantId, collectionId: after.id });
     });
   },
-  start() {
+  async start() {
+    await readUnread();
     pipeline.start();
     stopTidying = startTidying();
   },
@@ -31,5 +36,5 @@ export default definePlugin({
     return pipeline.stop();
   },
   ready: () => pipeline.health(),
-  status: embeddingStatus,
+  status: searchStatus,
 });

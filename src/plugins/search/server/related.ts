@@ -21,9 +21,10 @@ const PASSAGES_READ = 32;
 /** The nearest published items in the same collection: by meaning, or by words while the item has no vectors. */
 export async function relatedItems(actor: Actor, itemId: string, limit: number): Promise<RelatedItem[]> {
   const item = await findItem(actor, itemId, 'published');
-  const selection = new Selection(actor, 'published', () => [
-    sql`i.collection_id = ${item.collectionId} AND i.document_id <> ${item.id}`,
-  ]);
+  const selection = new Selection(actor, 'published', {
+    ownTextOnly: true,
+    narrow: () => [sql`i.collection_id = ${item.collectionId} AND i.document_id <> ${item.id}`],
+  });
   const meaning = await meaningOfItem(item);
   const { minSimilarity: threshold } = await effectiveSettings(actor);
   const matches = meaning
@@ -34,7 +35,7 @@ export async function relatedItems(actor: Actor, itemId: string, limit: number):
   // The link is to the page as a whole, so no passage picks its section.
   const pages = matches.slice(0, limit).map((match) => ({ ...match, keyword: null, semantic: null }));
   const similarities = new Map(matches.map(({ item, semantic }) => [item, semantic?.similarity ?? null]));
-  return (await presentHits(selection, NO_WORDS, pages)).map(([match, hit]) => ({
+  return (await presentHits(selection, { plan: NO_WORDS, meaning: null }, pages)).map(([match, hit]) => ({
     ...hit,
     url: hit.url.replace(/#.*/, ''),
     heading: null,
@@ -48,7 +49,7 @@ async function meaningOfItem(item: PlacedItem): Promise<Meaning | null> {
   const [mean] = await db.column<number[] | null>(sql`
     SELECT l2_normalize(avg(embedding))::real[] FROM (
       SELECT vector FROM items i
-      JOIN search_documents d ON d.item = i.id AND d.version = i.published_version
+      JOIN search_documents d ON d.item = i.id AND d.version = i.published_version AND d.attachment_id IS NULL
       JOIN search_passages p ON p.document = d.id
       WHERE i.document_id = ${item.id} ORDER BY p.document, p.block, p.start LIMIT ${PASSAGES_READ}
     ) p, LATERAL (SELECT embedding FROM search_vectors WHERE id = p.vector AND ${ofModel(model)} OFFSET 0) v`);

@@ -1,20 +1,25 @@
 import type { Actor } from '../../../contracts/roles';
 import { db, sql } from '../../../platform/db';
+import { attachmentOf, originColumns, type Origin } from './attachments/place';
+import { repeatedByPages } from './attachments/repeats';
 import type { Ranked } from './fusion';
 import { questionCoverage } from './keyword/question-coverage';
+import { passageSources } from './passage-sources';
 import { rank, type Ranking } from './rank';
 import { blockWeight } from './results/blocks';
 import { findMarks } from './results/highlight';
 import { sectionUrl, type Place } from './results/hits';
-import { select } from './selection';
+import { select, type Selection } from './selection';
 import { passagesOfDocument } from './semantic/nearest';
 import { withRightOfWay } from './semantic/right-of-way';
 import { splitText, type Span } from './text/split';
 import type { Passage, PassageRequest, Retrieval } from './types';
 
 type Embedded = Span & { block: number; similarity: number };
-type Block = Pick<Passage, 'itemId' | 'version' | 'collectionId' | 'title' | 'text'> &
-  Place & { document: number; dictionary: string; block: number };
+type Block = Pick<Passage, 'itemId' | 'version' | 'collectionId' | 'text'> &
+  Place &
+  Origin & { document: number; item: number; dictionary: string; block: number };
+type Piece = Block & Pick<Passage, 'similarity'>;
 
 /** Of each page, this many blocks are read for their words, and as many for their meaning. */
 const BLOCKS_PER_PAGE = 3;
@@ -26,8 +31,9 @@ const LEAST_COVERAGE = 0.4;
 /** The passages that best answer a question. Throws a 404 `scope_missing`, as `scopeCondition` does. */
 export function retrievePassages(actor: Actor, { query, scopes, limit }: PassageRequest): Promise<Retrieval> {
   return withRightOfWay(async () => {
-    const ranking = await rank(await select(actor, { scopes }), query, { mode: 'hybrid', wanted: limit });
-    const passages = await passagesOf(actor, ranking, ranking.matches.slice(0, limit));
+    const selection = await select(actor, { scopes });
+    const ranking = await rank(selection, query, { mode: 'hybrid', wanted: limit });
+    const passages = await passagesOf(selection, ranking, ranking.matches.slice(0, limit));
     return {
       passages: passages.sort((a, b) => b.score - a.score).slice(0, limit),
       degraded: ranking.degraded,
@@ -35,17 +41,9 @@ export function retrievePassages(actor: Actor, { query, scopes, limit }: Passage
   });
 }
 
-async function passagesOf(actor: Actor, ranking: Ranking, pages: Ranked[]): Promise<Passage[]> {
-  const { plan, threshold } = ranking;
-  const standing = new Map(
-    pages.flatMap(({ keyword, semantic, score }) =>
-      [keyword, semantic].flatMap((side) =>
-        side ? [[side.document, score / (pages[0]?.score || 1)] as const] : [],
-      ),
-    ),
-  );
-  const embedded = await embeddedPassages(ranking, [...standing.keys()]);
-  const pieces = (await bestBlocks(ranking, [...standing.keys()], embedded)).flatMap((block) => {
+async function piecesOf(ranking: Ranking, documents: number[]): Promise<Piece[]> {
+  const embedded = await embeddedPassages(ranking, documents);
+  return (await bestBlocks(ranking, documents, embedded)).flatMap((block) => {
     const own = embedded.get(block.document)?.filter((passage) => passage.block === block.block) ?? [];
     const spans =
       own.length > 0
@@ -57,30 +55,55 @@ async function passagesOf(actor: Actor, ranking: Ranking, pages: Ranked[]): Prom
       text: block.text.slice(start, end).trim(),
     }));
   });
+}
+
+async function passagesOf(selection: Selection, ranking: Ranking, pages: Ranked[]): Promise<Passage[]> {
+  const { plan, threshold } = ranking;
+  const standing = new Map(pages.map(({ item, score }) => [item, score / (pages[0]?.score || 1)]));
+  const { documents, readWhole } = await passageSources(selection, ranking, pages);
+  const pieces = await piecesOf(ranking, documents);
   const marks = await findMarks(
     plan,
-    pieces.map((piece) => ({ ...piece, text: [piece.title, ...piece.headings, piece.text].join('\n') })),
+    pieces.map((piece) => ({ ...piece, text: [piece.label, ...piece.headings, piece.text].join('\n') })),
+  );
+  const relevant = pieces
+    .map((piece, index) => ({ ...piece, coverage: questionCoverage(plan, marks[index] ?? []) }))
+    .filter(
+      ({ text, coverage, similarity }) =>
+        text !== '' && (coverage >= LEAST_COVERAGE || (similarity ?? -1) >= threshold),
+    );
+  // Only a page that is itself quoted can stand in for its attachment.
+  const quoted = relevant.filter(
+    ({ item, attachmentId }) => attachmentId === null && readWhole.includes(item),
+  );
+  const repeats = await repeatedByPages(
+    selection,
+    plan,
+    relevant.filter(
+      ({ item, attachmentId }) => attachmentId !== null && quoted.some((own) => own.item === item),
+    ),
   );
 
-  return pieces.flatMap((piece, index) => {
-    const { itemId, version, collectionId, title, anchor, headings, text, similarity } = piece;
-    const covered = questionCoverage(plan, marks[index] ?? []);
-    if (text === '' || (covered < LEAST_COVERAGE && (similarity ?? -1) < threshold)) return [];
-    const score = ((standing.get(piece.document) ?? 0) + covered + 2 * (similarity ?? covered / 2)) / 4;
-    return {
-      itemId,
-      version,
-      collectionId,
-      title,
-      anchor,
-      headings,
-      text,
-      similarity,
-      coverage: covered,
-      score,
-      url: sectionUrl(actor, piece),
-    };
-  });
+  return relevant
+    .filter((piece) => !repeats.includes(piece))
+    .map((piece) => {
+      const { item, itemId, version, collectionId, title, anchor, headings, text, similarity, coverage } =
+        piece;
+      return {
+        itemId,
+        version,
+        collectionId,
+        title,
+        anchor,
+        headings,
+        text,
+        similarity,
+        coverage,
+        score: ((standing.get(item) ?? 0) + coverage + 2 * (similarity ?? coverage / 2)) / 4,
+        url: sectionUrl(selection.actor, piece),
+        ...attachmentOf(piece),
+      };
+    });
 }
 
 /** For each document, nearest first. */
@@ -104,13 +127,14 @@ function bestBlocks(
     passages.slice(0, BLOCKS_PER_PAGE).map(({ block }) => `${document} ${block}`),
   );
   return db.rows<Block>(sql`
-    SELECT d.id AS document, d.title, d.version, d.dictionary, i.document_id AS item_id, i.collection_id, i.slug,
-      c.slug AS collection_slug, b.place AS block, b.anchor, b.headings, b.text
+    SELECT d.id AS document, d.item, d.version, d.dictionary, i.document_id AS item_id, i.collection_id, i.slug,
+      c.slug AS collection_slug, b.place AS block, b.anchor, b.headings, b.text,
+      ${originColumns(sql`i.document_id`, sql`d.version`)}
     FROM search_documents d JOIN items i ON i.id = d.item JOIN collections c ON c.document_id = i.collection_id,
       LATERAL (
         SELECT b.*, row_number() OVER (ORDER BY ${blockWeight(plan)} DESC, b.place) AS standing
         FROM search_blocks b WHERE b.document = d.id AND b.text <> '') b
-    WHERE d.id = ANY(${documents}::int[])
+    WHERE d.id = ANY(${documents}::int[]) AND d.version = i.published_version
       AND (b.standing <= ${BLOCKS_PER_PAGE} OR d.id || ' ' || b.place = ANY(${nearest}::text[]))
     ORDER BY d.id, b.place`);
 }

@@ -17,11 +17,9 @@ export function search(actor: Actor, request: SearchRequest): Promise<SearchResu
   if (exact) demand(actor, 'Content.EditAny');
   return withRightOfWay(async () => {
     const selection = await select(actor, request);
-    const { matches, isComplete, mode, degraded, plan } = await rank(selection, q, {
-      ...request,
-      wanted: k * page,
-    });
-    const shown = await presentHits(selection, plan, matches.slice(k * (page - 1), k * page));
+    const ranking = await rank(selection, q, { ...request, wanted: k * page });
+    const { matches, isComplete, mode, degraded, plan } = ranking;
+    const shown = await presentHits(selection, ranking, matches.slice(k * (page - 1), k * page));
     return {
       hits: request.explain ? await explained(plan, shown) : shown.map(([, hit]) => hit),
       total: matches.length,

@@ -19,12 +19,20 @@ export function changedAt(status: Status): Sql {
   return isDraft(status) ? sql`i.updated_at` : sql`i.published_at`;
 }
 
+interface Narrowing {
+  narrow?: (tags: Sql) => Sql[];
+  /** Leaves out the text of attachments. */
+  ownTextOnly?: boolean;
+}
+
 /** What one search may find: the read filter, narrowed by the caller's own filters. Its SQL is on alias `i`. */
 export class Selection {
   readonly isPublished: boolean;
   readonly readable: Sql;
   /** The number of the item's version that is searched. */
   readonly version: Sql;
+  /** Whether the document `d` is one of those. */
+  readonly searches: Sql;
   readonly tags: Sql;
   readonly condition: Sql;
   private readonly few = new Map<number, Promise<number[] | null>>();
@@ -32,11 +40,17 @@ export class Selection {
   constructor(
     readonly actor: Actor,
     readonly status: Status = 'published',
-    narrow: (tags: Sql) => Sql[] = () => [],
+    { narrow = (): Sql[] => [], ownTextOnly = false }: Narrowing = {},
   ) {
     this.isPublished = status === 'published';
     this.readable = readable(actor, status);
     this.version = isDraft(status) ? sql`i.draft_version` : sql`i.published_version`;
+    // A draft has the attachments that are already published too.
+    const alsoAttached = sql` OR (d.version = i.published_version AND d.attachment_id IS NOT NULL)`;
+    this.searches = all([
+      sql`d.version = ${this.version}${isDraft(status) ? alsoAttached : sql``}`,
+      ownTextOnly && sql`d.attachment_id IS NULL`,
+    ]);
     this.tags = isDraft(status)
       ? sql`(SELECT tags FROM item_versions WHERE item_id = i.document_id AND number = i.draft_version)`
       : sql`i.tags`;
@@ -47,7 +61,7 @@ export class Selection {
   get itemOfDocument(): Sql {
     return sql`LATERAL (
       SELECT i.collection_id, ${this.tags} AS tags FROM items i
-      WHERE i.id = d.item AND d.version = ${this.version} AND ${this.condition} OFFSET 0) i`;
+      WHERE i.id = d.item AND ${this.searches} AND ${this.condition} OFFSET 0) i`;
   }
 
   /** Every selected item, or null if there are more than `most`. */
@@ -77,8 +91,7 @@ export async function select(actor: Actor, filters: Filters): Promise<Selection>
     );
   if (from) conditions.push(changed({ field: 'from', operator: '>=', value: from }));
   if (to) conditions.push(changed({ field: 'to', operator: '<=', value: to }));
-  return new Selection(actor, status, (tags) => [
-    ...conditions,
-    ...wantedTags.map((wanted) => hasTag(tags, wanted)),
-  ]);
+  return new Selection(actor, status, {
+    narrow: (tags) => [...conditions, ...wantedTags.map((wanted) => hasTag(tags, wanted))],
+  });
 }

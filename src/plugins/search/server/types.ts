@@ -1,5 +1,5 @@
 import type { Actor } from '../../../contracts/roles';
-import type { Scope } from '../../../contracts/search';
+import type { AttachmentPlace, Scope } from '../../../contracts/search';
 import type { Sql } from '../../../platform/db';
 
 export interface PassageRequest {
@@ -8,7 +8,7 @@ export interface PassageRequest {
   limit: number;
 }
 
-/** A piece of one section of a published version. `text` stands word for word in that section. */
+/** A piece of one section of a published version, or of an attachment. `text` stands there word for word. */
 export interface Passage {
   itemId: string;
   version: number;
@@ -20,6 +20,7 @@ export interface Passage {
   /** The headings above the section and its own, outermost first. */
   headings: string[];
   text: string;
+  attachment?: AttachmentPlace;
   score: number;
   similarity: number | null;
   /** How much of the query's words it holds, with its title and headings: 0 to 1. */

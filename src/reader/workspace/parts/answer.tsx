@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { sourceUrl } from '../../../contracts/addresses';
 import type { Outcome } from '../../../contracts/analyses';
+import { sourceName } from '../../../contracts/source-name';
 import { counted } from '../../core/format';
 import { Notice } from '../../ui/states';
 
@@ -46,11 +48,13 @@ export function Answer({ outcome }: { outcome: Outcome }): VNode {
         <details>
           <summary>{counted(citations.length, 'source')}</summary>
           <ol>
-            {citations.map(({ n, url, title, heading, quote }) => (
-              <li key={n} value={n}>
-                <a href={url}>{heading && heading !== title ? `${title} › ${heading}` : title}</a>
+            {citations.map((cited) => (
+              <li key={cited.n} value={cited.n}>
+                <a href={sourceUrl(cited)} target={cited.attachment && '_blank'}>
+                  {sourceName(cited)}
+                </a>
                 {/* A built-in answer is made of its quotes. */}
-                {provider !== 'builtin' && <blockquote dir="auto">{quote}</blockquote>}
+                {provider !== 'builtin' && <blockquote dir="auto">{cited.quote}</blockquote>}
               </li>
             ))}
           </ol>

@@ -36,7 +36,8 @@ function snippetText(html: string): string {
 const searchTool = tool({
   name: 'search',
   title: 'Search the documentation',
-  description: 'Finds published pages by keyword and by meaning, best first. Read one with read_item.',
+  description:
+    'Finds published pages by keyword and by meaning, best first. Read one with read_item. A hit with an attachment matched inside that file.',
   input: z.object({
     query: z
       .string()
@@ -53,13 +54,14 @@ const searchTool = tool({
   }),
   async run(actor, { query, collection, tag, limit }) {
     const result = await search(actor, SearchRequest.parse({ q: query, collection, tag, k: limit }));
-    const hits = result.hits.map(({ id, title, url, collectionName, heading, snippet }) => ({
+    const hits = result.hits.map(({ id, title, url, collectionName, heading, snippet, attachment }) => ({
       id,
       title,
       url: publicUrl() + url,
       collection: collectionName,
       heading,
       snippet: snippetText(snippet),
+      ...(attachment && { attachment: { ...attachment, url: publicUrl() + attachment.url } }),
     }));
     return { hits, total: result.total, didYouMean: result.didYouMean, degraded: result.degraded };
   },

@@ -1,4 +1,6 @@
+import { sourceUrl } from '../../../../contracts/addresses';
 import type { Citation } from '../../../../contracts/chat';
+import { sourceName } from '../../../../contracts/source-name';
 import { LIMITS } from '../../../../contracts/limits';
 import type { Actor } from '../../../../contracts/roles';
 import { notFound } from '../../../../platform/problem';
@@ -8,8 +10,8 @@ function sources(citations: Citation[]): string[] {
   if (citations.length === 0) return [];
   return [
     '## Sources',
-    citations.map(({ n, title }) => `- [${n}] ${asText(title.replace(/\s+/g, ' '))}`).join('\n'),
-    citations.map(({ n, url }) => `[${n}]: <${url}>`).join('\n'),
+    citations.map((cited) => `- [${cited.n}] ${asText(sourceName({ ...cited, heading: null }))}`).join('\n'),
+    citations.map((cited) => `[${cited.n}]: <${sourceUrl(cited)}>`).join('\n'),
   ];
 }
 

@@ -1,4 +1,5 @@
 import { publicUrl } from '../../../../settings';
+import { sourceUrl } from '../../../../contracts/addresses';
 import type { Outcome } from '../../../../contracts/analyses';
 import type { Actor } from '../../../../contracts/roles';
 import { BYTE_ORDER_MARK, csvRecord } from './csv';
@@ -16,7 +17,7 @@ function answerText({ status, provider, answer, citations }: Outcome): string {
 }
 
 function sourcesText({ citations }: Outcome): string {
-  return citations.map(({ n, url }) => `[${n}] ${publicUrl()}${url}`).join('\n');
+  return citations.map((cited) => `[${cited.n}] ${publicUrl()}${sourceUrl(cited)}`).join('\n');
 }
 
 export async function* reviewCsv(actor: Actor, review: Review): AsyncGenerator<string> {

@@ -15,7 +15,9 @@ interface Cell extends TaskState {
 
 const WITHHELD: TaskState = {
   status: 'failed',
-  outcome: withoutSources('This answer came from a version that has been deleted. Refresh the review.'),
+  outcome: withoutSources(
+    'This answer came from a version or an attachment that has been deleted. Refresh the review.',
+  ),
 };
 /** For a column that was taken away while the rows were being read. */
 const ABSENT: Cell = { status: 'pending', outcome: null, stale: false, readable: true };

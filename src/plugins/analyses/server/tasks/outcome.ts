@@ -2,8 +2,7 @@ import type { Outcome, Progress } from '../../../../contracts/analyses';
 import type { CitedAnswer } from '../../../../contracts/chat';
 import type { Actor } from '../../../../contracts/roles';
 import { sql, type Sql } from '../../../../platform/db';
-import { answerHtml } from '../../../chat/server';
-import { readable } from '../../../content/server';
+import { answerHtml, unreadableRefs } from '../../../chat/server';
 
 export type StoredAnswer = Omit<CitedAnswer, 'html'>;
 
@@ -21,15 +20,9 @@ export function presentOutcome({ status, outcome }: TaskState): Outcome {
   return { status, ...shown, html: answerHtml(shown.answer, shown.citations) };
 }
 
-/** Whether the actor can still read all that the task `t` drew on. Nobody can read a version in the trash. */
+/** Whether the actor can still read all that the task `t` drew on. */
 export function sourcesReadable(actor: Actor): Sql {
-  return sql`NOT EXISTS (
-    SELECT 1 FROM jsonb_to_recordset(t.drawn_from) AS drawn ("itemId" text, version integer)
-    WHERE (
-      SELECT true FROM items i JOIN item_versions v ON v.item_id = i.document_id
-      WHERE i.document_id = drawn."itemId" AND v.number = drawn.version AND v.deleted_at IS NULL
-        AND ${readable(actor)}
-    ) IS NULL)`;
+  return sql`NOT EXISTS (${unreadableRefs(actor, sql`t.drawn_from`)})`;
 }
 
 /** Counts the tasks `t` of the query that it stands in. */

@@ -1,4 +1,6 @@
 import MarkdownIt from 'markdown-it';
+import { sourceUrl } from '../../../../contracts/addresses';
+import type { Citation } from '../../../../contracts/chat';
 
 const renderer = new MarkdownIt({ html: false, breaks: true }).disable('image');
 renderer.validateLink = (): boolean => false;
@@ -15,7 +17,12 @@ renderer.core.ruler.push('citations', ({ tokens }) => {
 });
 
 /** An answer as HTML. Its only links are its citations, and it loads nothing. */
-export function answerHtml(answer: string, citations: { n: number; url: string; title: string }[]): string {
-  const references = Object.fromEntries(citations.map(({ n, url, title }) => [n, { href: url, title }]));
+export function answerHtml(
+  answer: string,
+  citations: Pick<Citation, 'n' | 'url' | 'title' | 'attachment'>[],
+): string {
+  const references = Object.fromEntries(
+    citations.map((cited) => [cited.n, { href: sourceUrl(cited), title: cited.title }]),
+  );
   return renderer.render(answer, { references });
 }

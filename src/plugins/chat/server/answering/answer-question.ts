@@ -1,6 +1,7 @@
 import type { Citation, CitedAnswer } from '../../../../contracts/chat';
 import type { Actor } from '../../../../contracts/roles';
 import type { Scope } from '../../../../contracts/search';
+import { placeInFile } from '../../../../contracts/source-name';
 import { effectiveSettings } from '../../../access/server';
 import {
   answerPrompt,
@@ -15,8 +16,9 @@ import { answerHtml } from './answer-html';
 import { cleanAnswer, settledPart } from './clean-answer';
 import { NOT_FOUND, quotedAnswer } from './quoted-answer';
 import { EVIDENCE, evidenceOf } from './relevance';
+import { withoutRepeats } from './repeats';
 import { retrieve, spread } from './retrieve';
-import { asSources, cite, distinctVersions, type VersionRef } from './sources';
+import { asSources, cite, distinctVersions, refOf, type VersionRef } from './sources';
 
 export interface Asking {
   question: string;
@@ -43,7 +45,12 @@ const NOTHING: Draft = { answer: NOT_FOUND, found: false, citations: [], drawnFr
 async function byQuoting(passages: Passage[], question: string): Promise<Draft> {
   const citations = cite(await asSources(spread(passages, PAGES, FEWEST_QUOTES)), () => question);
   if (citations.length === 0) return NOTHING;
-  return { answer: quotedAnswer(citations), found: true, citations, drawnFrom: distinctVersions(citations) };
+  return {
+    answer: quotedAnswer(citations),
+    found: true,
+    citations,
+    drawnFrom: distinctVersions(citations.map(refOf)),
+  };
 }
 
 /** The lines of an answer that cite source `n`. */
@@ -55,8 +62,8 @@ function claimsOn(answer: string, n: number): string {
 async function byModel(model: LanguageModel, passages: Passage[], asking: Asking): Promise<Draft> {
   const { question, history = [], listener } = asking;
   const offered = await asSources(spread(passages, PAGES, MODEL_SOURCES));
-  const titled = offered.map(({ title, headings, text }) => ({
-    title: [...new Set([title, ...headings])].join(' › '),
+  const titled = offered.map(({ title, attachment, headings, text }) => ({
+    title: [...new Set([title, ...(attachment ? [placeInFile(attachment)] : []), ...headings])].join(' › '),
     text,
   }));
   const { messages, sent, characters } = answerPrompt({ question, history, sources: titled }, model.budget);
@@ -81,7 +88,7 @@ async function byModel(model: LanguageModel, passages: Passage[], asking: Asking
     citations: cite(sources, (n) => `${question} ${claimsOn(answer, n)}`).filter(({ n }) =>
       cited.includes(n),
     ),
-    drawnFrom: distinctVersions([...sources, ...history.flatMap(({ drawnFrom }) => drawnFrom)]),
+    drawnFrom: distinctVersions([...sources.map(refOf), ...history.flatMap(({ drawnFrom }) => drawnFrom)]),
   };
 }
 
@@ -108,8 +115,8 @@ export async function answerQuestion(actor: Actor, asking: Asking): Promise<Answ
   const { passages: retrieved, degraded } = await retrieve(actor, question, earlier, scopes);
   const { minSimilarity } = await effectiveSettings(actor);
   const reaches = (least: number) => (passage: Passage) => evidenceOf(passage, minSimilarity) >= least;
-  const passages = retrieved.filter(reaches(EVIDENCE.worthReading));
-  const forModel = await withOpenings(actor, passages, scopes);
+  const passages = withoutRepeats(retrieved.filter(reaches(EVIDENCE.worthReading)));
+  const forModel = withoutRepeats(await withOpenings(actor, passages, scopes));
   // With no source to keep to, a model could only make an answer up.
   if (forModel.length === 0)
     return { ...NOTHING, html: answerHtml(NOT_FOUND, []), provider: 'builtin', degraded };

@@ -1,4 +1,5 @@
 import type { Citation } from '../../../../contracts/chat';
+import { sourceName } from '../../../../contracts/source-name';
 
 export const NOT_FOUND = 'Not found: nothing in the documentation that you can read here answers this.';
 
@@ -10,9 +11,8 @@ export function asText(text: string): string {
   return text.replace(MARKUP, '\\$&').replace(/^[ \t]+/gm, (indent) => '\u00a0'.repeat(indent.length));
 }
 
-function quoted({ n, title, heading, quote }: Citation): string {
-  const place = heading === null || heading === title ? title : `${title} › ${heading}`;
-  return `${asText(quote).replace(/^/gm, '> ')}\n\n— ${asText(place.replace(/\s+/g, ' '))} [${n}]`;
+function quoted(cited: Citation): string {
+  return `${asText(cited.quote).replace(/^/gm, '> ')}\n\n— ${asText(sourceName(cited))} [${cited.n}]`;
 }
 
 /** The built-in answer: each source's own words, and where they stand. */

@@ -3,10 +3,9 @@ import type { Scope } from '../../../../contracts/search';
 import { db, json, sql } from '../../../../platform/db';
 import { newId } from '../../../../platform/ids';
 import { notFound } from '../../../../platform/problem';
-import { readable } from '../../../content/server';
 import type { Answered } from '../answering/answer-question';
 import { quotedAnswer } from '../answering/quoted-answer';
-import { distinctVersions, type VersionRef } from '../answering/sources';
+import { distinctVersions, refKey, refOf, unreadableRefs, type VersionRef } from '../answering/sources';
 import { ownChats } from './chat';
 
 export interface TurnRow extends Omit<Answered, 'html'> {
@@ -40,23 +39,17 @@ export async function addTurn(actor: Actor, turn: Omit<TurnRow, 'id' | 'createdA
   return stored;
 }
 
-/** A version in the trash counts as unreadable: that is how a leaked secret is taken back. */
 async function stillReadable(actor: Actor, refs: VersionRef[]): Promise<(ref: VersionRef) => boolean> {
-  const open = await db.rows<VersionRef>(sql`
-    SELECT r."itemId", r.version
-    FROM jsonb_to_recordset(${json(distinctVersions(refs))}) AS r ("itemId" text, version integer)
-    JOIN items i ON i.document_id = r."itemId"
-    JOIN item_versions v ON v.item_id = r."itemId" AND v.number = r.version AND v.deleted_at IS NULL
-    WHERE ${readable(actor)}`);
-  const keys = new Set(open.map(({ itemId, version }) => `${itemId}@${version}`));
-  return ({ itemId, version }) => keys.has(`${itemId}@${version}`);
+  const closed = await db.rows<VersionRef>(unreadableRefs(actor, json(distinctVersions(refs))));
+  const keys = new Set(closed.map(refKey));
+  return (ref) => !keys.has(refKey(ref));
 }
 
 function visiblePart(turn: TurnRow, isOpen: (ref: VersionRef) => boolean): VisibleTurn {
   const drawnFrom = turn.drawnFrom.filter(isOpen);
   const hidden = turn.drawnFrom.length - drawnFrom.length;
   if (hidden === 0) return { ...turn, hidden };
-  const citations = turn.citations.filter(isOpen);
+  const citations = turn.citations.filter((cited) => isOpen(refOf(cited)));
   // A model's own words cannot be told apart by their source, so only the remaining quotes are shown.
   const notice = turn.provider === 'builtin' && citations.length > 0 ? '' : WITHHELD;
   return { ...turn, hidden, drawnFrom, citations, answer: `${notice}\n\n${quotedAnswer(citations)}`.trim() };

@@ -5,6 +5,7 @@ import type { Actor } from '../../../../contracts/roles';
 import { columnsOf, db, insertInto, sql, type Sql } from '../../../../platform/db';
 import { listPage, type Page } from '../../../../platform/paging';
 import { notFound } from '../../../../platform/problem';
+import { signal } from '../../../../platform/signal';
 import { findItem } from '../items/find';
 import { draftVisible, isModerator, readable } from '../read-filter';
 
@@ -72,6 +73,11 @@ export async function findAttachment(
   return attachment;
 }
 
+const added = signal<[attachments: AttachmentRow[]]>();
+
+/** Listeners run inside the transaction, once the rows are written. */
+export const onAttachmentsAdded = added.listen;
+
 /** Call it in the transaction that changes their items, once `files.put` has stored their bytes. */
 export async function addAttachments(attachments: AttachmentRow[]): Promise<void> {
   if (attachments.length === 0) return;
@@ -81,6 +87,7 @@ export async function addAttachments(attachments: AttachmentRow[]): Promise<void
       attachments.map(({ id, ...row }) => ({ documentId: id, ...row })),
     ),
   );
+  await added.send(attachments);
 }
 
 export function presentAttachment({

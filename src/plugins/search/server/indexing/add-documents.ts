@@ -7,11 +7,12 @@ import type { PageText } from './blocks';
 import type { Tally } from './tally';
 import { addTitles } from './titles';
 
-/** A version that search should hold. */
+/** A version, or an attachment that goes with it, that search should hold. */
 export interface Entry {
   /** items.id */
   item: number;
   version: number;
+  attachmentId: string | null;
   live: boolean;
   dictionary: string;
 }
@@ -46,16 +47,18 @@ export async function addDocuments(tenantId: string, pages: Page[], tally: Tally
 async function insertDocuments(tenantId: string, documents: Document[]): Promise<void> {
   const column = <T>(read: (document: Document) => T): T[] => documents.map(read);
   await db.run(sql`
-    INSERT INTO search_documents (id, item, version, length, live, dictionary, title, title_terms, tenant_id, counts, lexemes)
-    SELECT id, item, version, length, live, dictionary, title, title_terms, ${tenantId},
+    INSERT INTO search_documents
+      (id, item, version, attachment_id, length, live, dictionary, title, title_terms, tenant_id, counts, lexemes)
+    SELECT id, item, version, attachment_id, length, live, dictionary, title, title_terms, ${tenantId},
       counts::bigint[], array_to_tsvector(string_to_array(lexemes, ' '))
     FROM unnest(
       ${column((d) => d.id)}::int[], ${column((d) => d.item)}::int[], ${column((d) => d.version)}::int[],
+      ${column((d) => d.attachmentId)}::text[],
       ${column((d) => d.length)}::int[], ${column((d) => d.live)}::bool[], ${column((d) => d.dictionary)}::text[],
       ${column((d) => d.title)}::text[], ${column((d) => d.titleTerms)}::text[],
       ${column((d) => `{${packCounts(d.dictionary, d.counts).join(',')}}`)}::text[],
       ${column((d) => lexemesOf(d.counts, d.length).join(' '))}::text[]
-    ) AS given (id, item, version, length, live, dictionary, title, title_terms, counts, lexemes)`);
+    ) AS given (id, item, version, attachment_id, length, live, dictionary, title, title_terms, counts, lexemes)`);
 }
 
 async function insertBlocks(tenantId: string, documents: Document[]): Promise<void> {
@@ -64,9 +67,9 @@ async function insertBlocks(tenantId: string, documents: Document[]): Promise<vo
   );
   const column = <T>(read: (block: (typeof blocks)[number]) => T): T[] => blocks.map(read);
   await db.run(sql`
-    INSERT INTO search_blocks (tenant_id, document, place, anchor, headings, text, terms)
+    INSERT INTO search_blocks (tenant_id, document, place, anchor, headings, text, terms, page)
     SELECT ${tenantId}, * FROM unnest(
       ${column((b) => b.id)}::int[], ${column((b) => b.place)}::int[], ${column((b) => b.anchor)}::text[],
       ${column((b) => JSON.stringify(b.headings))}::jsonb[], ${column((b) => b.text)}::text[],
-      ${column((b) => b.terms)}::text[])`);
+      ${column((b) => b.terms)}::text[], ${column((b) => b.page)}::int[])`);
 }

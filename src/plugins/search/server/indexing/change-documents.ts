@@ -1,11 +1,13 @@
 import { db, sql } from '../../../../platform/db';
 import { isTerm } from '../keyword/lexemes';
+import type { Entry } from './add-documents';
 import type { Tally } from './tally';
 import { addTitles, removeTitles } from './titles';
 
 interface Stored {
   id: number;
   item: number;
+  attachmentId: string | null;
   title: string;
   live: boolean;
   dictionary: string;
@@ -13,10 +15,20 @@ interface Stored {
   lexemes: string;
 }
 
-const STORED = sql`id, item, title, live, dictionary, length, array_to_string(tsvector_to_array(lexemes), ' ') AS lexemes`;
+const STORED = sql`id, item, attachment_id, title, live, dictionary, length, array_to_string(tsvector_to_array(lexemes), ' ') AS lexemes`;
 
 function recount(tally: Tally, document: Stored, change: 1 | -1): void {
   tally.count({ ...document, terms: document.lexemes.split(' ').filter(isTerm) }, change);
+}
+
+/** A document that the index holds. */
+export type Held = Entry & { id: number };
+
+export function storedDocuments(itemIds: string[]): Promise<Held[]> {
+  return db.rows(sql`
+    SELECT d.* FROM unnest(${itemIds}::text[]) AS given (id), LATERAL (
+      SELECT id, item, version, attachment_id, live, dictionary FROM search_documents
+      WHERE item = (SELECT id FROM items WHERE document_id = given.id) OFFSET 0) d`);
 }
 
 /** Their passages go with them. The vectors stay, for the next version to use. */

@@ -6,9 +6,10 @@ import {
   type VersionContent,
   type VersionRef,
 } from '../../../content/server';
+import { followItems } from '../attachments/follow-items';
 import { dictionaryFor } from '../text/stemmer';
 import { addDocuments, type Entry } from './add-documents';
-import { removeDocuments, toggleLive } from './change-documents';
+import { removeDocuments, storedDocuments, toggleLive, type Held } from './change-documents';
 import { Tally } from './tally';
 
 type Changed = Pick<Change, 'after' | 'added'>;
@@ -16,20 +17,18 @@ type Changed = Pick<Change, 'after' | 'added'>;
 /** A version that should be in the index, and its documents that are. */
 interface Wanted extends Entry {
   ref: VersionRef;
-  documents: (Entry & { id: number })[];
+  documents: Held[];
 }
 
 /**
  * Brings the index in line with these items, inside the transaction that changed them. It holds each
- * item's published version and open draft, and nothing of an item in the trash.
+ * item's published version and open draft, with their attachments, and finds nothing of an item in the trash.
  */
 export async function reindex(tenantId: string, changes: Changed[]): Promise<void> {
   const ids = changes.map(({ after }) => after.id);
   const wanted = await wantedVersions(ids);
-  const held = await db.rows<Entry & { id: number }>(sql`
-    SELECT d.* FROM unnest(${ids}::text[]) AS given (id), LATERAL (
-      SELECT id, item, version, live, dictionary FROM search_documents
-      WHERE item = (SELECT id FROM items WHERE document_id = given.id) OFFSET 0) d`);
+  const stored = await storedDocuments(ids);
+  const held = stored.filter(({ attachmentId }) => attachmentId === null);
 
   const keyOf = ({ item, version, dictionary }: Entry): string => `${item} ${version} ${dictionary}`;
   const byKey = new Map(wanted.map((entry) => [keyOf(entry), entry]));
@@ -51,11 +50,14 @@ export async function reindex(tenantId: string, changes: Changed[]): Promise<voi
     tally,
   );
   await addDocuments(tenantId, await withText(missing, changes), tally);
+  await followItems(tenantId, stored, tally);
   await tally.save();
 }
 
 async function wantedVersions(ids: string[]): Promise<Wanted[]> {
-  const rows = await db.rows<Omit<Entry, 'dictionary'> & { itemId: string; language: string }>(sql`
+  const rows = await db.rows<
+    Omit<Entry, 'dictionary' | 'attachmentId'> & { itemId: string; language: string }
+  >(sql`
     SELECT given.id AS item_id, v.* FROM unnest(${ids}::text[]) AS given (id), LATERAL (
       SELECT i.id AS item, open.version, open.version IS NOT DISTINCT FROM i.published_version AND NOT i.archived AS live,
         coalesce(
@@ -66,7 +68,13 @@ async function wantedVersions(ids: string[]): Promise<Wanted[]> {
   const wanted: Wanted[] = [];
   for (const { itemId, language, ...entry } of rows) {
     const dictionary = await dictionaryFor(language);
-    wanted.push({ ...entry, dictionary, ref: { itemId, number: entry.version }, documents: [] });
+    wanted.push({
+      ...entry,
+      attachmentId: null,
+      dictionary,
+      ref: { itemId, number: entry.version },
+      documents: [],
+    });
   }
   return wanted;
 }

@@ -2,10 +2,12 @@ import { db, sql } from '../../../../platform/db';
 import { fold } from '../text/fold';
 import { tokenize } from '../text/tokens';
 
+/** Only pages are suggested, so attachments' documents are passed over. */
 export async function addTitles(
   tenantId: string,
-  documents: { id: number; item: number; title: string }[],
+  given: { id: number; item: number; title: string; attachmentId: string | null }[],
 ): Promise<void> {
+  const documents = given.filter(({ attachmentId }) => attachmentId === null);
   if (documents.length === 0) return;
   const words = documents.map(({ title }) =>
     tokenize(title)

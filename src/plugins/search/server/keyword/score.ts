@@ -18,7 +18,7 @@ export function scoreDocuments(
     sql`
       SELECT ${CANDIDATE_COLUMNS}, d.score
       FROM (
-        SELECT d.id, d.item, d.version, d.title_terms,
+        SELECT d.id, d.item, d.version, d.attachment_id, d.title_terms,
           ${scoreOf(summandsOf(plan), plan.corpus)} + ${titleBonus(plan)} AS score
         FROM search_documents d
         WHERE ${source} AND d.tenant_id = ${selection.actor.tenantId}

@@ -41,8 +41,8 @@ export async function statisticsOf(
   const rows = await db.rows<TermStatistics & { term: string }>(
     sql`
       SELECT term, documents, coalesce(documents > ${trustedAbove}::int, false) OR (documents >= ${selection.isPublished ? 1 : 0} AND EXISTS (
-        SELECT FROM (SELECT item, version FROM search_documents WHERE lexemes @@ t.query OFFSET 0) d,
-          LATERAL (SELECT FROM items i WHERE i.id = d.item AND d.version = ${selection.version}
+        SELECT FROM (SELECT item, version, attachment_id FROM search_documents WHERE lexemes @@ t.query OFFSET 0) d,
+          LATERAL (SELECT FROM items i WHERE i.id = d.item AND ${selection.searches}
             AND ${selection.readable} OFFSET 0) i
       )) AS is_known
       FROM (

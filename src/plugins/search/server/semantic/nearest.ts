@@ -90,7 +90,7 @@ async function neighbours(
         FROM near, LATERAL (SELECT * FROM search_passages WHERE vector = near.id OFFSET 0) p
         WHERE p.tenant_id = ${selection.actor.tenantId} ORDER BY p.document, near.similarity DESC, p.block
       ) p,
-      LATERAL (SELECT id, item, version FROM search_documents WHERE id = p.document OFFSET 0) d,
+      LATERAL (SELECT id, item, version, attachment_id FROM search_documents WHERE id = p.document OFFSET 0) d,
       ${selection.itemOfDocument}
     ) found ON true`);
   return { rows: rows.filter(({ document }) => document !== null), farthest: rows[0]?.farthest ?? -Infinity };
@@ -109,7 +109,7 @@ export function passagesOfDocument(meaning: Meaning): Sql {
 export function scan(selection: Selection, meaning: Meaning, among: Sql): Promise<SemanticMatch[]> {
   return db.rows<SemanticMatch>(sql`
     SELECT d.id AS document, d.item, i.collection_id, ${selection.tags} AS tags, p.*
-    FROM items i JOIN search_documents d ON d.item = i.id AND d.version = ${selection.version},
+    FROM items i JOIN search_documents d ON d.item = i.id AND ${selection.searches},
       LATERAL (${passagesOfDocument(meaning)} ORDER BY similarity DESC, block LIMIT 1) p
     WHERE ${among} AND ${selection.condition} ORDER BY p.similarity DESC LIMIT ${MOST_MATCHES}`);
 }
