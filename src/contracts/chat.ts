@@ -3,7 +3,7 @@ import { Id, Name, PageQuery, Time, type ProblemDetails } from './common';
 import { LIMITS } from './limits';
 import { Provenance } from './models';
 import { route } from './route';
-import { AttachmentPlace, Scope, Scopes } from './search';
+import { AttachmentPlace, LanguageChoice, Scope, Scopes } from './search';
 
 /** A scope as the caller sees it now. */
 export const NamedScope = Scope.extend({
@@ -57,6 +57,7 @@ export const Question = z.object({
   message: z.string().trim().min(1).max(LIMITS.messageLength),
   chatId: Id.nullish().describe('Leave it out to begin a chat'),
   scopes: Scopes.nullish().describe("A union. None takes the chat's default scope; a missing one is a 404"),
+  ...LanguageChoice.shape,
   stream: z.boolean().default(false),
 });
 export type Question = z.output<typeof Question>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { count, Flag, Id, Time } from './common';
-import { STATUSES } from './items';
+import { Language, STATUSES } from './items';
 import { LIMITS } from './limits';
 import { route } from './route';
 
@@ -46,6 +46,16 @@ export type SearchMode = (typeof SEARCH_MODES)[number];
 const QueryText = z.string().max(LIMITS.queryLength);
 const Collections = oneOrMore(Id).optional().describe('An id or a slug. Several are a union');
 
+export const LanguageChoice = z.object({
+  language: Language.optional().describe(
+    'Only pages in this language. pt takes in pt-BR, but pt-BR not pt-PT',
+  ),
+  preferLanguage: Language.optional().describe(
+    "Of a translated page, only the one in this language, or else in its collection's. Other pages all count",
+  ),
+});
+export type LanguageChoice = z.output<typeof LanguageChoice>;
+
 export const SearchRequest = z.object({
   q: QueryText.describe('Words to find. A "quoted phrase" must match; there is no other syntax'),
   mode: z.enum(SEARCH_MODES).default('hybrid'),
@@ -60,6 +70,7 @@ export const SearchRequest = z.object({
   from: DayOrTime.optional().describe('Last changed on or after'),
   to: DayOrTime.optional().describe('Last changed on or before'),
   scopes: Scopes.optional(),
+  ...LanguageChoice.shape,
   minSimilarity: z.coerce
     .number<number | string>()
     .min(-1)
@@ -167,15 +178,20 @@ export const searchRoutes = {
     path: '/api/search/suggest',
     capability: 'Content.Read',
     summary: 'Titles with words that begin as typed',
-    query: z.object({ q: QueryText, k: count(1, LIMITS.searchHits).default(10), collection: Collections }),
+    query: LanguageChoice.extend({
+      q: QueryText,
+      k: count(1, LIMITS.searchHits).default(10),
+      collection: Collections,
+    }),
     response: z.array(Suggestion),
   }),
   related: route({
     method: 'GET',
     path: '/api/items/:id/related',
     capability: 'Content.Read',
-    summary: 'The nearest items in the same collection',
-    query: z.object({ k: count(1, LIMITS.searchHits).default(5) }),
+    summary:
+      "The nearest items in the same collection, but for its translations. They prefer the item's language",
+    query: LanguageChoice.extend({ k: count(1, LIMITS.searchHits).default(5) }),
     response: z.array(RelatedItem),
   }),
 };

@@ -1,7 +1,19 @@
 import type { Collection, CollectionFields } from '../../src/contracts/collections';
 import type { Item, NewItem } from '../../src/contracts/items';
 import type { SearchResult } from '../../src/contracts/search';
-import { addCollection, addPublished, type Caller, eventually, ok, signIn, unique } from './api';
+import type { AttachmentStatus } from '../../src/contracts/service';
+import {
+  addCollection,
+  addDraft,
+  addPublished,
+  type Caller,
+  eventually,
+  ok,
+  publishDraft,
+  signIn,
+  unique,
+  upload,
+} from './api';
 import { PASSWORD } from './hub';
 
 export interface Embeddings {
@@ -35,6 +47,14 @@ export function embedded(admin: Caller): Promise<Embeddings> {
   }, 110);
 }
 
+/** Waits until every attachment of the admin's tenant has been read, or given up. */
+export function attachmentsRead(admin: Caller): Promise<AttachmentStatus> {
+  return eventually(async () => {
+    const { attachments } = await ok<{ attachments: AttachmentStatus }>(admin.get('/api/admin/status'));
+    return attachments.pending === 0 && attachments;
+  });
+}
+
 export function search(caller: Caller, q: string, more: object = {}): Promise<SearchResult> {
   return ok(caller.post('/api/search', { q, ...more }));
 }
@@ -63,6 +83,16 @@ export class Library {
 
   publish(page: Partial<NewItem>): Promise<Item> {
     return addPublished(this.admin, this.admin, { collectionId: this.collection.id, ...page });
+  }
+
+  /** Publishes a page with these files, and waits until search has read them. */
+  async publishWith(files: Record<string, Buffer | string>, page: Partial<NewItem> = {}): Promise<Item> {
+    const { admin } = this;
+    const { id } = await addDraft(admin, { collectionId: this.collection.id, ...page });
+    for (const [name, bytes] of Object.entries(files)) await ok(upload(admin, id, name, Buffer.from(bytes)));
+    const item = await publishDraft(admin, admin, id);
+    await attachmentsRead(admin);
+    return item;
   }
 
   /** By keyword, unless `more` names another mode. */

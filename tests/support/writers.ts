@@ -79,5 +79,5 @@ export function halfWritten(hub: Hub): Promise<object[]> {
       OR i.last_version > (SELECT count(*) FROM audit_entries a WHERE a.ref_id = i.document_id)
       OR i.deleted_at IS NULL AND NOT EXISTS (
         SELECT FROM search_documents d
-        WHERE d.item = i.id AND d.version = i.last_version AND d.live = (i.draft_version IS NULL))`);
+        WHERE d.item = i.id AND d.attachment_id IS NULL AND d.version = i.last_version AND d.live = (i.draft_version IS NULL))`);
 }

@@ -4,6 +4,7 @@ import { hub } from '../core/hub';
 import { href, navigate } from '../core/router';
 import { useLoad, type Load } from '../core/use-load';
 import { bareScopes } from '../scopes/scope';
+import { usePreferredLanguage } from '../search/preference';
 import { streamAnswer } from './stream-answer';
 
 export interface Pending {
@@ -30,6 +31,7 @@ function fetchChat(id: string): Promise<Chat> {
 export function useConversation(id: string | undefined, onStored: (id: string) => void): Conversation {
   const load = useLoad(async () => (id === undefined ? null : fetchChat(id)), []);
   const [pending, setPending] = useState<Pending | null>(null);
+  const preferLanguage = usePreferredLanguage();
   const asking = useRef<AbortController>();
   const stop = (): void => asking.current?.abort();
   useEffect(() => stop, []);
@@ -44,7 +46,12 @@ export function useConversation(id: string | undefined, onStored: (id: string) =
     const { signal } = (asking.current = new AbortController());
     setPending({ message, scopes, text: '' });
     try {
-      const question = { message, chatId: id, scopes: scopes.length > 0 ? bareScopes(scopes) : undefined };
+      const question = {
+        message,
+        chatId: id,
+        preferLanguage,
+        scopes: scopes.length > 0 ? bareScopes(scopes) : undefined,
+      };
       const { chatId } = await streamAnswer(question, signal, (text) =>
         setPending({ message, scopes, text }),
       );

@@ -7,10 +7,10 @@ const TITLES = 3;
 const SHOWN = 7;
 
 /** What to offer while someone types: titles that begin with their words, then the best matches in the text. */
-export async function quickHits(q: string, signal: AbortSignal): Promise<QuickHit[]> {
+export async function quickHits(q: string, preferLanguage: string, signal: AbortSignal): Promise<QuickHit[]> {
   const [titles, { hits }] = await Promise.all([
-    hub.call('GET /api/search/suggest', { query: { q, k: TITLES }, signal }),
-    hub.call('POST /api/search', { body: { q, k: SHOWN }, signal }),
+    hub.call('GET /api/search/suggest', { query: { q, k: TITLES, preferLanguage }, signal }),
+    hub.call('POST /api/search', { body: { q, k: SHOWN, preferLanguage }, signal }),
   ]);
   const titled = titles.map((title) => ({
     ...title,

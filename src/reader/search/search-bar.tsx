@@ -10,6 +10,7 @@ import { useStore } from '../core/store';
 import { useLoad } from '../core/use-load';
 import { Icon } from '../ui/icon';
 import { useListbox } from '../ui/listbox';
+import { usePreferredLanguage } from './preference';
 import { quickHits, type QuickHit } from './quick-hits';
 import { searchHref } from './search-address';
 
@@ -41,11 +42,12 @@ export function SearchBar(): VNode {
   const [text, setText] = useState('');
   const [wanted, setWanted] = useState(false);
   const input = useRef<HTMLInputElement>(null);
+  const preferLanguage = usePreferredLanguage();
   const q = text.trim();
   const open = wanted && q !== '' && !onResults;
   const { data, error, loading } = useLoad(
-    async (signal) => (open ? quickHits(q, signal) : []),
-    [open && q],
+    async (signal) => (open ? quickHits(q, preferLanguage, signal) : []),
+    [open && q, preferLanguage],
     TYPING_MS,
   );
   const hits = open ? (data ?? []) : [];

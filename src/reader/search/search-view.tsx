@@ -15,6 +15,7 @@ import { Empty, Loaded, Notice } from '../ui/states';
 import { View } from '../ui/view';
 import { Facets } from './facets';
 import { Hits } from './hits';
+import { usePreferredLanguage } from './preference';
 import { searchHref } from './search-address';
 import { TaggedPages } from './tagged-pages';
 
@@ -27,13 +28,18 @@ function countOf({ total, totalIsExact }: SearchResult): string {
 function Results({ q, query }: { q: string; query: URLSearchParams }): VNode {
   const page = Math.max(1, Math.trunc(Number(query.get('page'))) || 1);
   const mode = (query.get('mode') ?? 'hybrid') as SearchMode;
+  const preferLanguage = usePreferredLanguage();
   const scopes = scopesIn(query);
   const filters = { collection: query.getAll('collection'), tag: query.getAll('tag'), scopes };
   const narrowed = Object.values(filters).some((values) => values.length > 0);
   const named = useLoad(() => nameScopes(scopes), [query.getAll('scope').join()]);
   const load = useLoad(
-    (signal) => hub.call('POST /api/search', { body: { q, mode, page, k: PAGE_SIZE, ...filters }, signal }),
-    [query.toString()],
+    (signal) =>
+      hub.call('POST /api/search', {
+        body: { q, mode, page, k: PAGE_SIZE, preferLanguage, ...filters },
+        signal,
+      }),
+    [query.toString(), preferLanguage],
   );
   useLayoutEffect(() => {
     if (load.data) scrollTo(0, place.value.scroll ?? 0);

@@ -1,5 +1,5 @@
 import type { Item } from '../../../src/contracts/items';
-import { addDraft, addMember, Caller, ok, publishDraft, signIn } from '../../support/api';
+import { addDraft, addMember, Caller, ok, publishDraft, signIn, upload } from '../../support/api';
 import { embedded, Library, newTenantAdmin, search, titles } from '../../support/library';
 
 let admin: Caller;
@@ -10,7 +10,14 @@ let open: Library;
 let closed: Library;
 let visible: Item;
 
-const HIDDEN = ['zeppelin', 'marzipan', 'quagmire', 'labyrinth', 'porcupine'];
+const IN_PAGES = ['zeppelin', 'marzipan', 'quagmire', 'labyrinth', 'porcupine'];
+const IN_FILES = ['harmonica', 'tangerine', 'xylophone', 'gargoyle', 'pendulum', 'flamingo', 'obsidian'];
+const HIDDEN = [...IN_PAGES, ...IN_FILES];
+const fileOf = (word: string): Record<string, string> => ({
+  [`${word}.txt`]: `Back up the ${word} nightly.`,
+});
+const attach = (id: string, word: string): Promise<{ id: string }> =>
+  ok(upload(admin, id, `${word}.txt`, Buffer.from(`Back up the ${word} nightly.`)));
 const secret = (word: string) => ({
   title: `Backups of ${word}`,
   markdown: `Back up the ${word} nightly.`,
@@ -32,12 +39,27 @@ beforeAll(async () => {
     markdown: 'Back up the database nightly.',
     tags: ['ops'],
   });
-  await closed.publish(secret('zeppelin'));
-  await addDraft(author, { collectionId: open.collection.id, ...secret('marzipan') });
-  await ok(admin.delete(`/api/items/${(await open.publish(secret('quagmire'))).id}/soft`));
-  await ok(admin.post(`/api/items/${(await open.publish(secret('labyrinth'))).id}/moderate/archive`));
-  await (await Library.of(await newTenantAdmin(superAdmin))).publish(secret('porcupine'));
+  await closed.publishWith(fileOf('harmonica'), secret('zeppelin'));
+  await attach(
+    (await addDraft(author, { collectionId: open.collection.id, ...secret('marzipan') })).id,
+    'tangerine',
+  );
+  await ok(
+    admin.delete(`/api/items/${(await open.publishWith(fileOf('xylophone'), secret('quagmire'))).id}/soft`),
+  );
+  await ok(
+    admin.post(
+      `/api/items/${(await open.publishWith(fileOf('gargoyle'), secret('labyrinth'))).id}/moderate/archive`,
+    ),
+  );
+  await (
+    await Library.of(await newTenantAdmin(superAdmin))
+  ).publishWith(fileOf('pendulum'), secret('porcupine'));
+  const deleted = await attach(visible.id, 'flamingo');
+  await publishDraft(admin, admin, visible.id);
+  await attach(visible.id, 'obsidian');
   await embedded(admin);
+  await ok(admin.delete(`/api/attachments/${deleted.id}`));
 });
 
 test.each(HIDDEN)('nothing tells a reader of the hidden word %s', async (word) => {
@@ -73,6 +95,13 @@ test.each(['keyword', 'semantic', 'hybrid'])(
   },
 );
 
+test.each(HIDDEN)('the chat quotes nothing about the hidden word %s', async (word) => {
+  const { answer, citations } = await ok(
+    reader.post('/api/chat', { message: `When do we back up the ${word}?` }),
+  );
+  expect(JSON.stringify([answer, citations])).not.toContain(word);
+});
+
 test('hidden items are not related, and have no related items', async () => {
   expect(await ok(reader.get(`/api/items/${visible.id}/related`))).toEqual([]);
   const [hidden] = (await closed.search('zeppelin')).hits;
@@ -103,6 +132,17 @@ test('authors find their own drafts, moderators any, and readers are refused', a
   expect((await reader.post('/api/search', ask)).status).toBe(403);
   expect((await anonymous.post('/api/search', ask)).status).toBe(401);
   expect(await open.titles('labyrinth', { status: 'archived' })).toEqual(['Backups of labyrinth']);
+});
+
+test('an attachment is found under the status of the version that it goes with', async () => {
+  expect(await open.titles('obsidian')).toEqual([]);
+  expect(await open.titles('obsidian', { status: 'draft' })).toEqual(['Backups']);
+  expect(await open.titles('gargoyle', { status: 'archived' })).toEqual(['Backups of labyrinth']);
+  expect(await closed.titles('harmonica')).toEqual(['Backups of zeppelin']);
+  const found = async (caller: Caller, q: string) =>
+    titles(await search(caller, q, { mode: 'keyword', status: 'draft' }));
+  expect(await found(author, 'tangerine')).toEqual(['Backups of marzipan']);
+  expect(await found(author, 'obsidian')).toEqual([]);
 });
 
 test('an exact search is for moderators', async () => {

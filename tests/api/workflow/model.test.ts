@@ -2,11 +2,14 @@ import fc from 'fast-check';
 import type { Test } from 'supertest';
 import type { AuditEntry } from '../../../src/contracts/audit';
 import type { Hit } from '../../../src/contracts/search';
-import { ok, unique, type Caller } from '../../support/api';
+import { ok, unique, upload, type Caller } from '../../support/api';
+import { attachmentsRead } from '../../support/library';
 import { useStage } from '../../support/stage';
-import { ACTIONS, next, type Action, type Model, type Who } from './model';
+import { ACTIONS, fileFor, next, type Action, type Model, type Who } from './model';
 
 const stage = useStage();
+/** Attachments' ids, by the word that they hold. */
+const fileIds = new Map<string, string>();
 
 function request(
   caller: Caller,
@@ -17,6 +20,7 @@ function request(
   entry: number,
 ): Test {
   const path = `/api/items/${id}`;
+  const file = `/api/attachments/${fileIds.get(model.files[fileFor(model, action)]?.text ?? '') ?? 'none'}`;
   const special: Partial<Record<Action, () => Test>> = {
     open: () => caller.post(`${path}/draft`, { snapshot: { markdown } }),
     save: () => caller.patch(`${path}/draft`, { snapshot: { markdown }, version: model.draft?.version ?? 1 }),
@@ -26,6 +30,9 @@ function request(
     stage: () => caller.post(`${path}/moderate/approve`, { targetSet: 'moderation.approved' }),
     delete: () => caller.delete(`${path}/soft`),
     restore: () => caller.post(`${path}/restore`),
+    attach: () => upload(caller, id, 'notes.txt', Buffer.from(markdown)),
+    detach: () => caller.delete(file),
+    reattach: () => caller.post(`${file}/restore`),
     revert: () => caller.post(`${path}/audit/revert`, { version: entry }),
     revertToDraft: () =>
       caller.post(`${path}/audit/revert`, { version: entry, targetSet: 'moderation.draft' }),
@@ -44,6 +51,16 @@ async function checkReadersSee(id: string, model: Model): Promise<void> {
   );
   const shown = [...new Set(model.versions)].filter((text) => JSON.stringify(hits).includes(text));
   expect(shown).toEqual(visible ? [visible] : []);
+  for (const { text, state, deleted } of model.files) {
+    const isOpen = visible !== undefined && state === 'live' && !deleted;
+    const fetched = await stage.cast.reader.get(`/api/attachments/${fileIds.get(text)}`);
+    const found = await ok<{ hits: Hit[] }>(
+      stage.cast.reader.get('/api/search', { q: text, mode: 'keyword' }),
+    );
+    expect([fetched.status, found.hits.map(({ attachment, version }) => [attachment?.id, version])]).toEqual(
+      isOpen ? [200, [[fileIds.get(text), model.live]]] : [404, []],
+    );
+  }
 }
 
 /** Most random steps would be refused, so two in three pick among the least tried that the model allows. */
@@ -56,7 +73,7 @@ const steps = fc.array(
   { minLength: 25, maxLength: 25 },
 );
 
-test('no sequence of actions shows unapproved text, alters a version or escapes the audit trail', async () => {
+test('no sequence of actions shows unapproved text or files, alters a version or escapes the audit trail', async () => {
   const { moderator } = stage.cast;
   const taken = new Map<Action, number>();
   await fc.assert(
@@ -67,6 +84,7 @@ test('no sequence of actions shows unapproved text, alters a version or escapes 
         draft: { version: 1, state: 'draft', base: null },
         archived: false,
         deleted: false,
+        files: [],
       };
       const { id } = await stage.draft({ markdown: model.versions[0] });
       let trail = await ok<AuditEntry[]>(moderator.get(`/api/items/${id}/audit`));
@@ -78,10 +96,16 @@ test('no sequence of actions shows unapproved text, alters a version or escapes 
         const action = choices[pick % choices.length]!;
         const entry = trail[pick % trail.length]!;
         const text = action.startsWith('revert') ? String(entry.snapshot.markdown) : unique();
+        // Which files an author may take off depends on who sent them, which the model does not know.
+        if (action === 'detach' && who === 'author') continue;
         const expected = next(model, who, action, text);
-        const { status } = await request(stage.cast[who], id, action, model, text, entry.version);
+        const { status, body } = await request(stage.cast[who], id, action, model, text, entry.version);
         expect(`${who} ${action} ${status}`).toMatch(expected ? / 20[014]$/ : / 40[349]$/);
         model = expected ?? model;
+        if (expected && action === 'attach') {
+          fileIds.set(text, body.id);
+          await attachmentsRead(stage.cast.admin);
+        }
         if (expected) taken.set(action, (taken.get(action) ?? 0) + 1);
 
         await checkReadersSee(id, model);

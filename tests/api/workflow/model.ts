@@ -18,6 +18,9 @@ export const ACTIONS = [
   'restore',
   'revert',
   'revertToDraft',
+  'attach',
+  'detach',
+  'reattach',
 ] as const;
 export type Action = (typeof ACTIONS)[number];
 export type Who = 'reader' | 'author' | 'other' | 'moderator';
@@ -29,11 +32,18 @@ export interface Model {
   draft: { version: number; state: string; base: number | null } | null;
   archived: boolean;
   deleted: boolean;
+  /** Each holds one word. A discarded draft's are `left` behind, and never go live. */
+  files: { text: string; state: 'draft' | 'live' | 'left'; deleted: boolean }[];
 }
 
-const FOR_OWNER: Action[] = ['open', 'save', 'discard', 'submit', 'withdraw'];
+const FOR_OWNER: Action[] = ['open', 'save', 'discard', 'submit', 'withdraw', 'attach'];
 
-/** The item after the action, or null if nothing may change. `text` is that of any version it adds. */
+/** The file that `detach` takes off, or `reattach` brings back; -1 if there is none. */
+export function fileFor({ files }: Model, action: Action): number {
+  return files.findLastIndex(({ deleted }) => deleted === (action === 'reattach'));
+}
+
+/** The item after the action, or null if nothing may change. `text` is that of any version or file it adds. */
 export function next(model: Model, who: Who, action: Action, text: string): Model | null {
   if (who !== 'moderator' && !(who === 'author' && FOR_OWNER.includes(action))) return null;
   if (model.deleted) return action === 'restore' ? { ...model, deleted: false } : null;
@@ -44,8 +54,18 @@ export function next(model: Model, who: Who, action: Action, text: string): Mode
   const isReviewable = draft?.state === 'submitted' || draft?.state === 'approved';
   const move = (allowed: boolean, state: string) =>
     allowed && draft ? { ...model, draft: { ...draft, state } } : null;
+  const filesTurned = (state: 'live' | 'left') =>
+    model.files.map((file) => (file.state === 'draft' ? { ...file, state } : file));
+  const withFileDeleted = (deleted: boolean) => {
+    const index = fileFor(model, action);
+    const files = model.files.map((file, at) => (at === index ? { ...file, deleted } : file));
+    return index < 0 ? null : { ...model, files };
+  };
+  const attached: Model['files'] = [...model.files, { text, state: 'draft', deleted: false }];
   const publish = (allowed: boolean) =>
-    allowed && draft?.base === live ? { ...model, live: draft.version, draft: null, archived: false } : null;
+    allowed && draft?.base === live
+      ? { ...model, live: draft.version, draft: null, archived: false, files: filesTurned('live') }
+      : null;
   const withDraft = (state: string) => ({
     ...model,
     versions,
@@ -55,7 +75,9 @@ export function next(model: Model, who: Who, action: Action, text: string): Mode
   const outcomes: Record<Action, Model | null> = {
     open: draft ? null : withDraft('draft'),
     save: isEditable ? withDraft(draft.state) : null,
-    discard: isEditable ? { ...model, ...(live === null ? { deleted: true } : { draft: null }) } : null,
+    discard: isEditable
+      ? { ...model, ...(live === null ? { deleted: true } : { draft: null, files: filesTurned('left') }) }
+      : null,
     submit: move(draft?.state === 'draft', 'submitted'),
     withdraw: move(draft?.state === 'submitted', 'draft'),
     approve: publish(isReviewable),
@@ -70,6 +92,17 @@ export function next(model: Model, who: Who, action: Action, text: string): Mode
     restore: null,
     revert: { ...model, versions, live: version, archived: false },
     revertToDraft: withDraft('draft'),
+    attach: draft
+      ? isEditable
+        ? { ...model, files: attached }
+        : null
+      : {
+          ...withDraft('draft'),
+          versions: [...model.versions, model.versions[(live ?? 0) - 1] ?? ''],
+          files: attached,
+        },
+    detach: withFileDeleted(true),
+    reattach: withFileDeleted(false),
   };
   return outcomes[action];
 }

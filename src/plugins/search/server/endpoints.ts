@@ -29,12 +29,12 @@ async function answer(actor: Actor, request: SearchRequest, ctx: Context): Promi
 export const searchEndpoints = [
   handle(routes.search, ({ actor, query, ctx }) => answer(actor, query, ctx)),
   handle(routes.query, ({ actor, body, ctx }) => answer(actor, body, ctx)),
-  handle(routes.suggest, async ({ actor, query: { q, k, collection }, ctx }) => {
+  handle(routes.suggest, async ({ actor, query: { q, k, ...filters }, ctx }) => {
     await countUse(actor, ctx);
-    return findTitles(actor, q, k, { collection });
+    return findTitles(actor, q, k, filters);
   }),
   handle(routes.related, async ({ actor, params, query, ctx }) => {
     await countUse(actor, ctx);
-    return relatedItems(actor, params.id, query.k);
+    return relatedItems(actor, params.id, query.k, query);
   }),
 ];

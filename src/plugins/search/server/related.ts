@@ -1,5 +1,5 @@
 import type { Actor } from '../../../contracts/roles';
-import type { RelatedItem } from '../../../contracts/search';
+import type { LanguageChoice, RelatedItem } from '../../../contracts/search';
 
 import { db, sql } from '../../../platform/db';
 import { effectiveSettings } from '../../access/server';
@@ -9,7 +9,7 @@ import { distinctiveTerms } from './keyword/distinctive-terms';
 import { NO_WORDS } from './keyword/plan';
 import { rank } from './rank';
 import { presentHits } from './results/hits';
-import { Selection } from './selection';
+import { select } from './selection';
 import { currentModel } from './semantic/models';
 import { rankByMeaning, type Meaning } from './semantic/nearest';
 import { ofModel } from './semantic/vectors';
@@ -19,12 +19,21 @@ const WORDS_ASKED = 12;
 const PASSAGES_READ = 32;
 
 /** The nearest published items in the same collection: by meaning, or by words while the item has no vectors. */
-export async function relatedItems(actor: Actor, itemId: string, limit: number): Promise<RelatedItem[]> {
+export async function relatedItems(
+  actor: Actor,
+  itemId: string,
+  limit: number,
+  choice: LanguageChoice,
+): Promise<RelatedItem[]> {
   const item = await findItem(actor, itemId, 'published');
-  const selection = new Selection(actor, 'published', {
-    ownTextOnly: true,
-    narrow: () => [sql`i.collection_id = ${item.collectionId} AND i.document_id <> ${item.id}`],
-  });
+  const among = sql`i.collection_id = ${item.collectionId} AND i.document_id <> ${item.id}
+    AND (i.translation_key = ${item.translationKey}) IS NOT TRUE`;
+  const preferLanguage = choice.preferLanguage ?? item.language ?? item.collectionLanguage;
+  const selection = await select(
+    actor,
+    { language: choice.language, preferLanguage },
+    { among, ownTextOnly: true },
+  );
   const meaning = await meaningOfItem(item);
   const { minSimilarity: threshold } = await effectiveSettings(actor);
   const matches = meaning

@@ -29,9 +29,12 @@ export const PASSAGE_CHARACTERS = 1000;
 const LEAST_COVERAGE = 0.4;
 
 /** The passages that best answer a question. Throws a 404 `scope_missing`, as `scopeCondition` does. */
-export function retrievePassages(actor: Actor, { query, scopes, limit }: PassageRequest): Promise<Retrieval> {
+export function retrievePassages(
+  actor: Actor,
+  { query, limit, ...filters }: PassageRequest,
+): Promise<Retrieval> {
   return withRightOfWay(async () => {
-    const selection = await select(actor, { scopes });
+    const selection = await select(actor, filters);
     const ranking = await rank(selection, query, { mode: 'hybrid', wanted: limit });
     const passages = await passagesOf(selection, ranking, ranking.matches.slice(0, limit));
     return {

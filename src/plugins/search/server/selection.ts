@@ -1,13 +1,14 @@
 import type { Status } from '../../../contracts/items';
 import type { Actor } from '../../../contracts/roles';
-import type { SearchRequest } from '../../../contracts/search';
+import type { LanguageChoice, SearchRequest } from '../../../contracts/search';
 import { all, db, join, sql, type Sql } from '../../../platform/db';
 import { time } from '../../../platform/filter';
 import { hasTag, inCollection, readable } from '../../content/server';
+import { inLanguage, preferring } from './languages';
 import { scopeCondition } from './scopes';
 
 export type Filters = Partial<
-  Pick<SearchRequest, 'status' | 'collection' | 'tag' | 'from' | 'to' | 'scopes'>
+  Pick<SearchRequest, 'status' | 'collection' | 'tag' | 'from' | 'to' | 'scopes' | keyof LanguageChoice>
 >;
 
 function isDraft(status: Status): boolean {
@@ -23,12 +24,16 @@ interface Narrowing {
   narrow?: (tags: Sql) => Sql[];
   /** Leaves out the text of attachments. */
   ownTextOnly?: boolean;
+  /** The language that the caller reads, and the items that it leaves. */
+  reading?: { language: string | undefined; condition: Sql };
 }
 
 /** What one search may find: the read filter, narrowed by the caller's own filters. Its SQL is on alias `i`. */
 export class Selection {
   readonly isPublished: boolean;
+  /** The items whose words a query may be completed or mended to. */
   readonly readable: Sql;
+  readonly language: string | undefined;
   /** The number of the item's version that is searched. */
   readonly version: Sql;
   /** Whether the document `d` is one of those. */
@@ -40,10 +45,11 @@ export class Selection {
   constructor(
     readonly actor: Actor,
     readonly status: Status = 'published',
-    { narrow = (): Sql[] => [], ownTextOnly = false }: Narrowing = {},
+    { narrow = (): Sql[] => [], ownTextOnly = false, reading }: Narrowing = {},
   ) {
     this.isPublished = status === 'published';
-    this.readable = readable(actor, status);
+    this.readable = all([readable(actor, status), reading?.condition]);
+    this.language = reading?.language;
     this.version = isDraft(status) ? sql`i.draft_version` : sql`i.published_version`;
     // A draft has the attachments that are already published too.
     const alsoAttached = sql` OR (d.version = i.published_version AND d.attachment_id IS NOT NULL)`;
@@ -76,12 +82,29 @@ export class Selection {
   }
 }
 
-export async function select(actor: Actor, filters: Filters): Promise<Selection> {
+async function readingOf(actor: Actor, filters: Filters): Promise<Narrowing['reading']> {
+  const { language, preferLanguage, scopes = [] } = filters;
+  if (language) return { language, condition: inLanguage(actor, language) };
+  if (!preferLanguage) return undefined;
+  const preferred = await preferring(actor, preferLanguage);
+  if (!preferred) return undefined;
+  // A page that somebody picked by hand is meant, whatever its language.
+  const picked = scopes.filter(({ kind }) => kind !== 'collection');
+  const condition =
+    picked.length > 0 ? sql`(${preferred} OR ${await scopeCondition(actor, picked)})` : preferred;
+  return { language: preferLanguage, condition };
+}
+
+export async function select(
+  actor: Actor,
+  filters: Filters,
+  { among, ownTextOnly }: { among?: Sql; ownTextOnly?: boolean } = {},
+): Promise<Selection> {
   const { status = 'published', collection = [], tag = [], from, to, scopes = [] } = filters;
   const collections = [collection].flat();
   const wantedTags = [tag].flat().filter(Boolean);
   const changed = time(changedAt(status));
-  const conditions = [await scopeCondition(actor, scopes)];
+  const conditions = [await scopeCondition(actor, scopes), ...(among ? [among] : [])];
   if (collections.length > 0)
     conditions.push(
       sql`${join(
@@ -92,6 +115,8 @@ export async function select(actor: Actor, filters: Filters): Promise<Selection>
   if (from) conditions.push(changed({ field: 'from', operator: '>=', value: from }));
   if (to) conditions.push(changed({ field: 'to', operator: '<=', value: to }));
   return new Selection(actor, status, {
+    ownTextOnly,
+    reading: await readingOf(actor, filters),
     narrow: (tags) => [...conditions, ...wantedTags.map((wanted) => hasTag(tags, wanted))],
   });
 }

@@ -1,6 +1,6 @@
 import { itemUrl } from '../../../contracts/addresses';
 import type { Actor } from '../../../contracts/roles';
-import type { Suggestion } from '../../../contracts/search';
+import type { LanguageChoice, Suggestion } from '../../../contracts/search';
 import { db, sql, type Sql } from '../../../platform/db';
 import { matches, quote } from './keyword/lexemes';
 import { parseQuery } from './keyword/parse-query';
@@ -29,7 +29,7 @@ export async function findTitles(
   actor: Actor,
   text: string,
   limit: number,
-  filters: Pick<Filters, 'collection'> = {},
+  filters: Pick<Filters, 'collection' | keyof LanguageChoice> = {},
 ): Promise<Suggestion[]> {
   const query = parseQuery(text);
   const prefixes = [...new Set(query.sequence)].slice(0, MOST_WORDS).map((form) => `${quote(form)}:*`);

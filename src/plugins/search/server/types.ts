@@ -1,8 +1,8 @@
 import type { Actor } from '../../../contracts/roles';
-import type { AttachmentPlace, Scope } from '../../../contracts/search';
+import type { AttachmentPlace, LanguageChoice, Scope } from '../../../contracts/search';
 import type { Sql } from '../../../platform/db';
 
-export interface PassageRequest {
+export interface PassageRequest extends LanguageChoice {
   query: string;
   scopes?: Scope[];
   limit: number;

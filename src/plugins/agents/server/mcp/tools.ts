@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { publicUrl } from '../../../../settings';
 import { LIMITS } from '../../../../contracts/limits';
 import type { Actor } from '../../../../contracts/roles';
-import { SearchRequest } from '../../../../contracts/search';
+import { LanguageChoice, SearchRequest } from '../../../../contracts/search';
 import { getPublished } from '../../../content/server';
 import { search } from '../../../search/server';
 import { openCollections } from '../collections';
@@ -50,10 +50,14 @@ const searchTool = tool({
       .optional()
       .describe('An id or a slug, from list_collections'),
     tag: z.string().max(LIMITS.tagLength).optional(),
+    language: LanguageChoice.shape.language,
     limit: z.int().min(1).max(MOST_HITS).default(8),
   }),
-  async run(actor, { query, collection, tag, limit }) {
-    const result = await search(actor, SearchRequest.parse({ q: query, collection, tag, k: limit }));
+  async run(actor, { query, collection, tag, language, limit }) {
+    const result = await search(
+      actor,
+      SearchRequest.parse({ q: query, collection, tag, language, k: limit }),
+    );
     const hits = result.hits.map(({ id, title, url, collectionName, heading, snippet, attachment }) => ({
       id,
       title,

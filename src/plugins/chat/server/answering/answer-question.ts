@@ -1,6 +1,6 @@
 import type { Citation, CitedAnswer } from '../../../../contracts/chat';
 import type { Actor } from '../../../../contracts/roles';
-import type { Scope } from '../../../../contracts/search';
+import type { LanguageChoice, Scope } from '../../../../contracts/search';
 import { placeInFile } from '../../../../contracts/source-name';
 import { effectiveSettings } from '../../../access/server';
 import {
@@ -20,7 +20,7 @@ import { withoutRepeats } from './repeats';
 import { retrieve, spread } from './retrieve';
 import { asSources, cite, distinctVersions, refOf, type VersionRef } from './sources';
 
-export interface Asking {
+export interface Asking extends LanguageChoice {
   question: string;
   /** A union; none means all that the actor may read. One that is gone is a 404 `scope_missing`. */
   scopes?: Scope[];
@@ -110,9 +110,13 @@ async function withOpenings(actor: Actor, passages: Passage[], scopes: Scope[]):
  * against no rate limit. Never call it inside a transaction.
  */
 export async function answerQuestion(actor: Actor, asking: Asking): Promise<Answered> {
-  const { question, scopes = [], history = [], signal } = asking;
+  const { question, scopes = [], history = [], language, preferLanguage, signal } = asking;
   const earlier = history.map((exchange) => exchange.question);
-  const { passages: retrieved, degraded } = await retrieve(actor, question, earlier, scopes);
+  const { passages: retrieved, degraded } = await retrieve(actor, question, earlier, {
+    scopes,
+    language,
+    preferLanguage,
+  });
   const { minSimilarity } = await effectiveSettings(actor);
   const reaches = (least: number) => (passage: Passage) => evidenceOf(passage, minSimilarity) >= least;
   const passages = withoutRepeats(retrieved.filter(reaches(EVIDENCE.worthReading)));

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../../contracts/limits';
 import type { Actor } from '../../../../contracts/roles';
-import type { Scope } from '../../../../contracts/search';
+import type { LanguageChoice, Scope } from '../../../../contracts/search';
 import { keyWords } from '../../../assist/server';
 import { retrievePassages, type Passage, type Retrieval } from '../../../search/server';
 import { leansOnHistory, subjectOf } from './follow-up';
@@ -31,10 +31,15 @@ export async function retrieve(
   actor: Actor,
   question: string,
   earlier: string[],
-  scopes: Scope[],
+  { scopes, ...choice }: LanguageChoice & { scopes: Scope[] },
 ): Promise<Retrieval> {
   const find = (query: string, within = scopes): Promise<Retrieval> =>
-    retrievePassages(actor, { query: query.slice(0, LIMITS.queryLength), scopes: within, limit: CANDIDATES });
+    retrievePassages(actor, {
+      ...choice,
+      query: query.slice(0, LIMITS.queryLength),
+      scopes: within,
+      limit: CANDIDATES,
+    });
   if (earlier.length === 0) return find(question);
 
   const subject = subjectOf(earlier);

@@ -38,7 +38,7 @@ async function historyOf(actor: Actor, chatId: string): Promise<Asking['history'
 }
 
 export async function acceptQuestion(actor: Actor, question: Question): Promise<AcceptedQuestion> {
-  const { message } = question;
+  const { message, language, preferLanguage } = question;
   const chat = question.chatId ? await findChat(actor, question.chatId) : null;
   if (chat && (await countTurns(chat.id)) >= LIMITS.turnsPerChat) {
     throw conflict('chat_full', `A chat holds ${LIMITS.turnsPerChat} turns. Begin a new one.`);
@@ -59,7 +59,14 @@ export async function acceptQuestion(actor: Actor, question: Question): Promise<
       const answered =
         scopes.length > 0 && usable.length === 0
           ? SCOPE_GONE
-          : await answerQuestion(actor, { question: message, scopes: usable, history, ...options });
+          : await answerQuestion(actor, {
+              question: message,
+              scopes: usable,
+              history,
+              language,
+              preferLanguage,
+              ...options,
+            });
       options.signal?.throwIfAborted();
       const turn = await db.transaction(async () => {
         if (!chat) await createChat(actor, {}, chatId);

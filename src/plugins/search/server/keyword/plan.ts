@@ -7,7 +7,7 @@ import { pairsOf, type Pair } from './proximity';
 import type { Weighed } from './shortlist';
 import { completions, correction, type Spelling } from './spelling';
 import { COMMON, statisticsOf } from './statistics';
-import { lexemesOf, stemWords, usage, type Stems } from './stems';
+import { lexemesOf, stemWords, usage, withoutStopWords, type Stems } from './stems';
 
 /** One word of a query, with its stem in each of the tenant's languages. */
 export interface Term extends Weighed {
@@ -60,7 +60,10 @@ export async function planQuery(selection: Selection, corpus: Corpus, query: Que
   const forms = [...query.words.map((word) => word.form), ...query.sequence];
   for (const dictionary of corpus.dictionaries) stemmers.set(dictionary, await stemmerFor(dictionary, forms));
 
-  const words = stemWords(query.words, stemmers).slice(0, MOST_WORDS);
+  const words = stemWords(await withoutStopWords(query.words, selection.language, stemmers), stemmers).slice(
+    0,
+    MOST_WORDS,
+  );
   const statistics = await statisticsOf(
     selection,
     [...new Set(words.flatMap(({ stems }) => lexemesOf(stems)))],

@@ -1,4 +1,4 @@
-import type { Stemmer } from '../text/stemmer';
+import { dictionaryFor, type Stemmer } from '../text/stemmer';
 import type { QueryWord } from './parse-query';
 import type { TermStatistics } from './statistics';
 
@@ -7,6 +7,17 @@ export type Stems = [dictionary: string, term: string][];
 interface Stemmed {
   word: QueryWord;
   stems: Stems;
+}
+
+/** The other languages' dictionaries would take the stop words of the caller's for rare words, or for typos. */
+export async function withoutStopWords(
+  words: QueryWord[],
+  language: string | undefined,
+  stemmers: Map<string, Stemmer>,
+): Promise<QueryWord[]> {
+  const stem = language === undefined ? undefined : stemmers.get(await dictionaryFor(language));
+  const content = words.filter(({ form, isAcronym }) => isAcronym || stem?.(form) !== null);
+  return content.length > 0 ? content : words;
 }
 
 /** Stop words are left out, unless the query has no others. The index holds them for titles only. */
