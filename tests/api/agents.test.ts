@@ -2,6 +2,7 @@ import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 import type { Collection } from '../../src/contracts/collections';
 import type { Item } from '../../src/contracts/items';
+import { Library } from '../support/library';
 import { addCollection, addDraft, addPublished, newCast, ok, unique, type Cast } from '../support/api';
 
 const WORD = unique();
@@ -135,4 +136,14 @@ test('a page is plain Markdown at its address with .md, and by its id, for those
   await cast.anonymous.get(`${innerPage.url}.md`).expect(404);
   await cast.reader.get(`${innerPage.url}.md`).expect(200);
   await cast.author.get(`/api/items/${draft.id}/markdown`).expect(404);
+});
+
+test('a hit inside an attachment gives an agent the address of the file', async () => {
+  const word = unique();
+  await (await Library.of(cast.admin)).publishWith({ 'notes.txt': word });
+  const { hits } = await call<{ hits: { attachment: { url: string } }[] }>(await connect(), 'search', {
+    query: `"${word}"`,
+  });
+  expect(hits).toMatchObject([{ attachment: { name: 'notes.txt', page: null } }]);
+  expect(await (await fetch(hits[0]!.attachment.url)).text()).toBe(word);
 });

@@ -1,7 +1,9 @@
 import type { Collection } from '../../src/contracts/collections';
 import { addCollection, addPublished, newCast, unique, type Cast } from '../support/api';
 import { accessibilityFaults, PHONE, useBrowser } from '../support/browser';
-import { heading, sidewaysScroll } from '../support/reader';
+import { pdfOf, text } from '../support/documents';
+import { Library } from '../support/library';
+import { heading, sidewaysScroll, signInAs } from '../support/reader';
 
 const visit = useBrowser();
 const word = unique();
@@ -74,4 +76,49 @@ test("a page's tag lists the pages that have it", async () => {
   await page.getByRole('link', { name: tag }).click();
   await page.getByText('1 page', { exact: true }).waitFor();
   expect(await page.getByRole('main').getByRole('link').allTextContents()).toEqual(['Backups']);
+});
+
+test('a hit and a citation inside a PDF name the file and open it at the page', async () => {
+  const name = unique();
+  const library = await Library.of(cast.admin, {}, { visibility: 'tenant' });
+  const booklet = pdfOf([text(72, 100, 'Cover'), text(72, 100, `The ${name} is descaled every six weeks.`)]);
+  await library.publishWith({ 'booklet.pdf': booklet }, { title: 'Kitchen' });
+  const page = await signInAs(await visit(cast.anonymous.url, { viewport: PHONE }), cast.reader);
+  await page.goto('/ui');
+  await page.getByRole('combobox', { name: 'Search' }).fill(`"${name}"`);
+  await page.getByRole('option', { name: /^Kitchen › booklet.pdf, page 2/ }).waitFor();
+  await page.keyboard.press('Enter');
+  const address = await page.getByRole('link', { name: 'booklet.pdf, page 2' }).getAttribute('href');
+  expect(address).toMatch(/^\/api\/attachments\/\w+#page=2$/);
+  expect(await (await page.request.get(address!)).body()).toEqual(booklet);
+  expect(await accessibilityFaults(page)).toEqual([]);
+  expect(await sidewaysScroll(page)).toBe(0);
+
+  await page.goto('/ui/chat');
+  await page.getByLabel('Your question').fill(`When is the ${name} descaled?`);
+  await page.keyboard.press('Enter');
+  const source = page
+    .getByRole('list', { name: 'Sources' })
+    .getByRole('link', { name: /booklet.pdf, page 2/ });
+  expect(await source.getAttribute('href')).toBe(address);
+});
+
+test('results keep to the chosen language, and a collection with no translations stays in them', async () => {
+  const name = unique();
+  const translated = await Library.of(cast.moderator);
+  for (const [title, language] of [
+    ['Setup', 'en'],
+    ['Installation', 'fr'],
+  ])
+    await translated.publish({ title, language, markdown: name, frontMatter: { translationKey: 'setup' } });
+  await Library.of(cast.moderator, { Plain: name });
+  const { page } = await visit(cast.anonymous.url);
+  const results = async (): Promise<string[]> => {
+    await page.goto(`/ui/search?q="${name}"`);
+    await page.getByRole('status').getByText('2 pages').waitFor();
+    return (await page.locator('.hit h2').allTextContents()).sort();
+  };
+  expect(await results()).toEqual(['Plain', 'Setup']);
+  await page.evaluate(`localStorage.setItem('techdocs.language', '"fr"')`);
+  expect(await results()).toEqual(['Installation', 'Plain']);
 });

@@ -159,7 +159,6 @@ test('a page that was converted from its attachment wins the hit, and is quoted 
   expect(citations.filter(({ quote }) => quote.includes('four years'))).toMatchObject([
     { url: `${url}#terms` },
   ]);
-  expect(citations.filter(({ attachment }) => attachment)).toEqual([]);
   expect((await docs.search('citric')).hits).toMatchObject([{ attachment: { page: 2 } }]);
 });
 
@@ -203,7 +202,7 @@ test('of a file that an import has replaced, only the copy that the page links t
 
 test("an attachment is stemmed again when its collection's language changes", async () => {
   await docs.publishWith({ 'plan.txt': 'Die Häuser stehen am Fluss.' });
-  expect(await docs.titles('Haus')).toEqual([]);
+  expect(await docs.titles('"Haus"')).toEqual([]);
   await ok(admin.patch(`/api/collections/${docs.collection.id}`, { language: 'de' }));
-  await eventually(async () => (await docs.search('Haus')).hits[0]?.attachment);
+  await eventually(async () => (await docs.search('"Haus"')).hits[0]?.attachment);
 });

@@ -5,7 +5,7 @@ import type { Hit } from '../../../src/contracts/search';
 import { ok, unique, upload, type Caller } from '../../support/api';
 import { attachmentsRead } from '../../support/library';
 import { useStage } from '../../support/stage';
-import { ACTIONS, fileFor, next, type Action, type Model, type Who } from './model';
+import { ACTIONS, FILE_ACTIONS, fileFor, next, type Action, type Model, type Who } from './model';
 
 const stage = useStage();
 /** Attachments' ids, by the word that they hold. */
@@ -88,16 +88,9 @@ test('no sequence of actions shows unapproved text or files, alters a version or
       };
       const { id } = await stage.draft({ markdown: model.versions[0] });
       let trail = await ok<AuditEntry[]>(moderator.get(`/api/items/${id}/audit`));
-      for (const { who, pick, allowedOnly } of sequence) {
-        const allowed = ACTIONS.filter((action) => next(model, who, action, ''));
-        const least = Math.min(...allowed.map((action) => taken.get(action) ?? 0));
-        const neglected = allowed.filter((action) => (taken.get(action) ?? 0) <= least + 1);
-        const choices = allowedOnly && allowed.length > 0 ? neglected : ACTIONS;
-        const action = choices[pick % choices.length]!;
+      const take = async (who: Who, action: Action, pick: number): Promise<void> => {
         const entry = trail[pick % trail.length]!;
         const text = action.startsWith('revert') ? String(entry.snapshot.markdown) : unique();
-        // Which files an author may take off depends on who sent them, which the model does not know.
-        if (action === 'detach' && who === 'author') continue;
         const expected = next(model, who, action, text);
         const { status, body } = await request(stage.cast[who], id, action, model, text, entry.version);
         expect(`${who} ${action} ${status}`).toMatch(expected ? / 20[014]$/ : / 40[349]$/);
@@ -113,6 +106,17 @@ test('no sequence of actions shows unapproved text or files, alters a version or
         expect(longer.slice(0, trail.length)).toEqual(trail);
         expect(longer.slice(trail.length).map(({ by }) => by)).toEqual(expected ? [stage.cast[who].id] : []);
         trail = longer;
+      };
+      await take('moderator', 'attach', 0);
+      for (const { who, pick, allowedOnly } of sequence) {
+        const allowed = ACTIONS.filter((action) => next(model, who, action, ''));
+        const least = Math.min(...allowed.map((action) => taken.get(action) ?? 0));
+        const neglected = allowed.filter((action) => (taken.get(action) ?? 0) <= least + 1);
+        const choices = allowedOnly && allowed.length > 0 ? neglected : ACTIONS;
+        await take(who, choices[pick % choices.length]!, pick);
+        // Files change between the steps, so that they take no turns from the rarer transitions.
+        const withFile = FILE_ACTIONS[pick % 13];
+        if (withFile && next(model, 'moderator', withFile, '')) await take('moderator', withFile, pick);
       }
       for (const [index, text] of model.versions.entries()) {
         expect((await ok(moderator.get(`/api/items/${id}/versions/${index + 1}`))).markdown).toBe(text);
@@ -120,5 +124,5 @@ test('no sequence of actions shows unapproved text or files, alters a version or
     }),
     { seed: 2, numRuns: 10, endOnFailure: true },
   );
-  expect([...taken.keys()].sort()).toEqual([...ACTIONS].sort());
+  expect([...taken.keys()].sort()).toEqual([...ACTIONS, ...FILE_ACTIONS].sort());
 });

@@ -18,29 +18,47 @@ export const ACTIONS = [
   'restore',
   'revert',
   'revertToDraft',
-  'attach',
-  'detach',
-  'reattach',
 ] as const;
-export type Action = (typeof ACTIONS)[number];
+export const FILE_ACTIONS = ['attach', 'detach', 'reattach'] as const;
+export type Action = (typeof ACTIONS)[number] | (typeof FILE_ACTIONS)[number];
 export type Who = 'reader' | 'author' | 'other' | 'moderator';
 
 export interface Model {
   /** The text of version n is at n - 1. */
   versions: string[];
   live: number | null;
-  draft: { version: number; state: string; base: number | null } | null;
+  draft: {
+    version: number;
+    state: string;
+    base: number | null;
+    submitted?: { version: number; files: number };
+  } | null;
   archived: boolean;
   deleted: boolean;
   /** Each holds one word. A discarded draft's are `left` behind, and never go live. */
   files: { text: string; state: 'draft' | 'live' | 'left'; deleted: boolean }[];
 }
 
-const FOR_OWNER: Action[] = ['open', 'save', 'discard', 'submit', 'withdraw', 'attach'];
+const FOR_OWNER: Action[] = ['open', 'save', 'discard', 'submit', 'withdraw'];
 
 /** The file that `detach` takes off, or `reattach` brings back; -1 if there is none. */
 export function fileFor({ files }: Model, action: Action): number {
   return files.findLastIndex(({ deleted }) => deleted === (action === 'reattach'));
+}
+
+/** A version that gained a file since it was last submitted goes to review under a new number. */
+function submitted(model: Model, draft: NonNullable<Model['draft']>): Model {
+  const { files } = model;
+  const isRenewed =
+    draft.submitted?.version === draft.version &&
+    files.slice(draft.submitted.files).some(({ deleted }) => !deleted);
+  const versions = isRenewed ? [...model.versions, model.versions[draft.version - 1] ?? ''] : model.versions;
+  const version = isRenewed ? versions.length : draft.version;
+  return {
+    ...model,
+    versions,
+    draft: { ...draft, version, state: 'submitted', submitted: { version, files: files.length } },
+  };
 }
 
 /** The item after the action, or null if nothing may change. `text` is that of any version or file it adds. */
@@ -78,7 +96,7 @@ export function next(model: Model, who: Who, action: Action, text: string): Mode
     discard: isEditable
       ? { ...model, ...(live === null ? { deleted: true } : { draft: null, files: filesTurned('left') }) }
       : null,
-    submit: move(draft?.state === 'draft', 'submitted'),
+    submit: draft?.state === 'draft' ? submitted(model, draft) : null,
     withdraw: move(draft?.state === 'submitted', 'draft'),
     approve: publish(isReviewable),
     stage: move(draft?.state === 'submitted' && draft.base === live, 'approved'),
@@ -92,15 +110,8 @@ export function next(model: Model, who: Who, action: Action, text: string): Mode
     restore: null,
     revert: { ...model, versions, live: version, archived: false },
     revertToDraft: withDraft('draft'),
-    attach: draft
-      ? isEditable
-        ? { ...model, files: attached }
-        : null
-      : {
-          ...withDraft('draft'),
-          versions: [...model.versions, model.versions[(live ?? 0) - 1] ?? ''],
-          files: attached,
-        },
+    // With no draft, attaching opens one. The sequences leave that to `open`.
+    attach: isEditable ? { ...model, files: attached } : null,
     detach: withFileDeleted(true),
     reattach: withFileDeleted(false),
   };
