@@ -5,7 +5,7 @@ const PROSE_OR_CODE = [
   /^[^\p{L}\p{N}([{|<+\-−±~]|^\{[a-z_]\w+|[-+*/=:;,("_~[{]$/iu,
   /["@#$%]|\\[^\s,;!]|\]\(|\*\*|<[a-z]{2,}[ >]|[\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7af\uff00-\uffef]/i,
   /\p{L}{2}[,.:;)]? +[\p{L}\d]{2}|\d[,.]? +\p{L}{2}/u,
-  /[a-z]{2}[_./][a-z]{3}|[A-Z]{4}|^\(?[a-z][\w-]{3,}\)?$/,
+  /[a-z]{2}[_./][a-z]{3}|[A-Z]{4}|^\(?[A-Za-z][a-z]{2}[\w-]+\)?$/,
 ];
 
 /** Whether the text between two dollar signs is a formula, and not what lies between two prices or variables. */

@@ -1,5 +1,6 @@
 import type { ParsedPage } from '../types';
 import { readDates } from './dates';
+import { isRecord } from './plain-json';
 
 type Fields = Required<Omit<ParsedPage, 'body' | 'frontMatter' | 'warnings'>>;
 export type FieldName = keyof Fields;
@@ -26,13 +27,20 @@ function readText(value: unknown): Reading<string> {
   return typeof value === 'string' ? { value: value.trim() } : readLine(value);
 }
 
+/** GitBook writes a page's main tag as `{ tag: beta, primary: true }`. */
+function withoutTagRecords(value: unknown): unknown {
+  return Array.isArray(value)
+    ? value.map((item: unknown) => (isRecord(item) ? (item.tag ?? item) : item))
+    : value;
+}
+
 function readTags(value: unknown): Reading<string[]> {
   const items: unknown = isScalar(value)
     ? String(value)
         .replace(/^\[(.*)\]$/, '$1')
         .split(/[,;，、\n]|\s(?=#)/)
         .map((tag) => tag.trim().replace(/^#/, ''))
-    : value;
+    : withoutTagRecords(value);
   if (!Array.isArray(items) || !items.every((item) => item === null || isScalar(item))) {
     return { problem: 'is not a list of words' };
   }

@@ -51,14 +51,15 @@ function isBracketed(tex: string, { env }: StateInline): boolean {
   return !/[a-z]{4}|\\/i.test(tex) && pageFact(env, bracketsFormulas) && isFormula(tex.trim());
 }
 
-function isBetweenDollars(tex: string): boolean {
+function isBetweenDollars(tex: string, { env }: StateInline): boolean {
+  if (!/\\[a-z]|[_^]\{/i.test(tex) && pageFact(env, escapesAll)) return false;
   if (!/^\s|\s$/.test(tex)) return isFormula(tex);
   return /^ .* $/s.test(tex) && isSurelyFormula(tex.trim());
 }
 
 export const INLINE_FORMULAS: InlineSyntax[] = [
   formula('$', /\$`(?<tex>[^`]+)`\$/y, () => true),
-  formula('$', /(?<![\w$])\$\$(?<tex>(?:[^$\\`]|\\[^]){1,5000})\$\$(?![\w$])/y, (tex) =>
+  formula('$', /(?<!\$)\$\$(?<tex>(?:[^$\\`]|\\[^]){1,5000})\$\$(?!\$)/y, (tex) =>
     /^[\w\s]+$/.test(tex) ? /^(?:\w+|\s*\w\s*)$/.test(tex) : /\\[a-z]/i.test(tex) || isFormula(tex.trim()),
   ),
   formula(

@@ -9,7 +9,7 @@ const RAW_TAG = /<(\/?)(?:pre|code|script|style|textarea)\b|<!--|(-->)/gi;
 const BLOCK_TAG =
   /<(\/?)(?:div|details|summary|table|figure|section|p|ul|ol|dl|blockquote|center|h[1-6])\b/gi;
 const DIALECT_LINE =
-  /^(?::{3,}(?: *[a-z].*)?$|\{[:.][^{}]*\}$|\{%-? *(?:end)?(?:hint|tabs?|step|stepper|columns?|code)\b)/;
+  /^(?::{3,}(?: *[a-z].*)?$|\{[:.][^{}]*\}$|\{%-? *(?:end[a-z]|(?:hint|tabs?|step|stepper|columns?|code|embed|file|content-ref|update) ))/;
 const MARKDOWN_TAG = /<\w+ [^<>]*\bmarkdown=["']?(?:1|block|span)[^<>]*>/;
 const MARKDOWN_LINE = new RegExp(`^${MARKDOWN_TAG.source}$`);
 const MARKDOWN_SPAN = new RegExp(

@@ -60,13 +60,12 @@ export const INLINE_MARKS: InlineSyntax[] = [
     ([, name = '']) => ICON_SIGNS.find(([pattern]) => pattern.test(name))?.[1] ?? '',
   ),
   {
-    ...text(':', /(?<![\w:/\\])(?::[a-z\d_+-]+:)+(?![\w:/])/y, (match) =>
-      match[0].replace(
-        /:([^:]+):/g,
-        (whole, name: string) => (Object.hasOwn(emoji, name) && emoji[name]) || whole,
-      ),
+    ...text(':', /(?<![\w:/\\])(?::(?:[a-z\d_+-]|\\_)+:)+(?![\w:/])/y, (match) =>
+      match[0]
+        .replaceAll('\\', '')
+        .replace(/:([^:]+):/g, (whole, name: string) => (Object.hasOwn(emoji, name) && emoji[name]) || whole),
     ),
-    applies: ([names]) => Object.hasOwn(emoji, names.slice(1, names.indexOf(':', 1))),
+    applies: ([names]) => Object.hasOwn(emoji, names.slice(1, names.indexOf(':', 1)).replaceAll('\\', '')),
   },
   markup('+', /(?<![\w+])\+\+((?:[\w-]+|"[^"\n+]+")(?:\+(?:[\w-]+|"[^"\n+]+")){0,8})\+\+(?![\w+])/y, keys),
   markup('^', /(?<!\^)\^\^([^\s^][^^\n]*)\^\^/y, (match) => element('ins', match[1])),

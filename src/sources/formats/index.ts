@@ -5,6 +5,7 @@ import type { SiteFiles } from '../site-files';
 import { confluence } from './confluence';
 import { docusaurus, docusaurusPages } from './docusaurus';
 import { exported } from './export';
+import { gitbook } from './gitbook';
 import { hugo } from './hugo';
 import { jekyll } from './jekyll';
 import { mdbook } from './mdbook';
@@ -14,6 +15,7 @@ import { notion } from './notion';
 import { plain } from './plain';
 import { starlight } from './starlight';
 import { vitepress, vitepressPages } from './vitepress';
+import { wikijs } from './wikijs';
 
 /** The first that recognises a source has it, so those with the surest signs come first. */
 const FORMATS: Format[] = [
@@ -25,6 +27,8 @@ const FORMATS: Format[] = [
   vitepress,
   hugo,
   mdbook,
+  gitbook,
+  wikijs,
   jekyll,
   confluence,
   notion,
