@@ -48,7 +48,7 @@ export const ALLOWED_ATTRIBUTES = {
   video: ['src', 'controls', 'width', 'height'],
 };
 
-const COMPONENT_CLASSES = ['card', 'card-grid', 'steps', 'step', 'field', 'file-tree'];
+const COMPONENT_CLASSES = ['page-card', 'page-cards', 'steps', 'step', 'api-field', 'file-tree'];
 
 /** Only what prose.css styles, so that a page cannot dress as the application around it. */
 export const ALLOWED_CLASSES = {
@@ -59,7 +59,7 @@ export const ALLOWED_CLASSES = {
   figure: ['code', 'frame'],
   img: ['only-light', 'only-dark'],
   li: ['task'],
-  p: ['card-title', 'step-title', 'field-head'],
+  p: ['page-card-title', 'step-title', 'api-field-head'],
   pre: ['mermaid'],
   section: ['footnotes'],
   span: ['tml-eqn'],

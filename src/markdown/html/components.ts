@@ -13,6 +13,7 @@ import {
 import { escapeHtml } from './escape';
 import { card, iconSign, MDX_COMPONENTS, titled } from './mdx-components';
 
+const MOST_TABS = 100;
 const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif)(?:$|[?#])/i;
 
 /** The classes by which a site shows one of two pictures, as the hub's own. */
@@ -56,7 +57,11 @@ const folded: Component = (argument, _paired, use) => {
 };
 
 const tab: Component = (argument, _paired, use) => {
-  const listed = [use.outer('values')].flat() as ({ value?: unknown; label?: unknown } | null | undefined)[];
+  const values = use.outer('values');
+  const listed = (Array.isArray(values) ? values.slice(0, MOST_TABS) : []) as (Record<
+    string,
+    unknown
+  > | null)[];
   const label = listed.find((entry) => entry?.value === argument('value'))?.label;
   const title =
     argument('label', 'title', 'name', 'header', 'tabname') || (typeof label === 'string' && label);

@@ -40,8 +40,8 @@ export const card: Component = (argument, paired, use) => {
   const picture = argument('img') && `<img src="${escapeHtml(argument('img'))}">`;
   const description = paragraph(use.inline(argument('description', 'subtitle')));
   if (!paired && !title && !action && !description) return [picture];
-  const start = picture + paragraph(linked(title), 'card-title') + description;
-  return [`<div class="card">${start}`, `${paragraph(linked(action))}</div>`];
+  const start = picture + paragraph(linked(title), 'page-card-title') + description;
+  return [`<div class="page-card">${start}`, `${paragraph(linked(action))}</div>`];
 };
 
 const field: Component = (argument, _paired, use) => {
@@ -56,7 +56,7 @@ const field: Component = (argument, _paired, use) => {
     ...badges(argument('post')),
   ];
   const anchor = use.anchor(`param ${name.replace(/(?<=[a-z])(?=[A-Z])|[_.]/g, ' ')}`);
-  return division('field', paragraph(marks.filter(Boolean).join(' '), 'field-head', anchor));
+  return division('api-field', paragraph(marks.filter(Boolean).join(' '), 'api-field-head', anchor));
 };
 
 const update: Component = (argument, _paired, use) => {
@@ -88,19 +88,21 @@ const code: Component = (argument, paired, use) => {
 };
 
 function treeEntry(argument: Argument, mark: string): Rendering {
-  return [`<ul><li>${escapeHtml(argument('name').replace(/\/$/, ''))}${mark}`, '</li></ul>'];
+  const words = [argument('name').replace(/\/$/, '') + mark, argument('comment')].filter(Boolean);
+  return [`<ul><li>${escapeHtml(words.join(' '))}`, '</li></ul>'];
 }
 
 /** Those of Mintlify, Starlight and Docusaurus, whose names other MDX sites have taken over. */
 export const MDX_COMPONENTS: Components = {
   'card linkcard tile': card,
-  'cardgroup cardgrid cards columns tiles': () => division('card-grid'),
+  'cardgroup cardgrid cards columns tiles': () => division('page-cards'),
   column: () => ['<div>', '</div>'],
   steps: () => division('steps'),
   step: (argument, _paired, use) =>
     division('step', paragraph(use.inline(argument('title')), 'step-title', use.anchor(argument('title')))),
   'paramfield responsefield param': field,
-  'filetree tree': () => division('file-tree'),
+  'filetree tree': (argument, _paired, use) =>
+    division('file-tree', paragraph(use.inline(argument('title')), 'caption')),
   'tree.folder filetree.folder': (argument) => treeEntry(argument, '/'),
   'tree.file filetree.file': (argument) => treeEntry(argument, ''),
   update,
@@ -109,7 +111,7 @@ export const MDX_COMPONENTS: Components = {
   'code codeblock': code,
   view: (argument, _paired, use) => titled(TAB, use.inline(argument('title'))),
   prompt: (argument, _paired, use) =>
-    titled(calloutBox('example'), use.inline(argument('description', 'title')) || 'Prompt'),
+    titled(calloutBox('example', 'closed'), use.inline(argument('description', 'title')) || 'Prompt'),
   icon: (argument) => [iconSign(argument('icon', 'name')) || escapeHtml(argument('label'))],
   visibility: (argument) => (argument('for') === 'agents' ? ['<noscript>', '</noscript>'] : ['']),
   'color.item': (argument) => [

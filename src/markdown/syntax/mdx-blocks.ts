@@ -82,6 +82,10 @@ function startsWithBlockTag(state: StateBlock, line: number): boolean {
   return BLOCK_TAGS.has(scanTag(state.src, lineStart(state, line))?.name ?? '');
 }
 
+/** Never matches, but ends the text above it. */
+const blockTagInJsx: BlockRule = (state, line, _end, silent) =>
+  silent && isInJsx(state, line) && startsWithBlockTag(state, line);
+
 /**
  * Text in JSX. Any block ends it, however far that is indented; and `<summary>Text</summary>` and its like get no
  * paragraph around them, which would part them from their parent.
@@ -93,9 +97,7 @@ const textInJsx: BlockRule = (state, line, end) => {
   const isBare = startsWithBlockTag(state, line);
   let next = line + 1;
   const isEnded = (): boolean =>
-    (isBare && /<\/\w+>$/.test(lineText(state, next - 1))) ||
-    startsWithBlockTag(state, next) ||
-    startsBlock(state, next, end);
+    (isBare && /<\/\w+>$/.test(lineText(state, next - 1))) || startsBlock(state, next, end);
   while (next < end && !state.isEmpty(next) && !isEnded()) next++;
   if (!isBare) state.push('paragraph_open', 'p', 1).map = [line, next];
   pushInline(state, state.getLines(line, next, state.blkIndent, false).trim());
@@ -107,5 +109,6 @@ const textInJsx: BlockRule = (state, line, end) => {
 export function mdxBlocks(md: MarkdownIt): void {
   md.block.ruler.before('table', 'unseen_block', unseenBlock, INTERRUPTS);
   md.block.ruler.before('table', 'indented_in_jsx', indentedInJsx);
+  md.block.ruler.before('paragraph', 'block_tag_in_jsx', blockTagInJsx, { alt: ['paragraph', 'reference'] });
   md.block.ruler.before('paragraph', 'text_in_jsx', textInJsx);
 }

@@ -57,7 +57,7 @@ test.each([
 test.each([
   [
     '<Card title="A" href="/a">B</Card>',
-    '<div class="card"><p class="card-title"><a href="/a">A</a></p>B</div>',
+    '<div class="page-card"><p class="page-card-title"><a href="/a">A</a></p>B</div>',
   ],
   [
     '<Accordion title="Why `x`?" defaultOpen>\nSo\n</Accordion>',
@@ -79,6 +79,10 @@ test("the links in a component's attributes are found, and its expressions are l
   expect(rewriteLinks(page, ({ target }) => `/${target}`)).toBe(
     '<Card href={"/a"} img="/b.png" title="[t](/c)" src={require("d e")} />',
   );
+});
+
+test('a component may hold thousands of lines of HTML', () => {
+  expect(text(`<Note>\n${'<p>a</p>\n'.repeat(3_000)}</Note>`)).toBe(`Note${' a'.repeat(3_000)}`);
 });
 
 test('no word is lost from components, however they are nested and indented', () => {
