@@ -37,6 +37,7 @@ export const LIMITS = {
   /** Of reading one file of settings in JavaScript, with all that it imports. */
   scriptSteps: 500_000,
   scriptDepth: 200,
+  scriptParseSeconds: 10,
   /** Reading one Word or PDF file. */
   documentSeconds: 120,
   documentMemoryBytes: 768 * MB,

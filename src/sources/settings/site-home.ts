@@ -1,4 +1,4 @@
-import { inside, isPage, under } from '../paths';
+import { fold, inside, isPage, under } from '../paths';
 import type { SiteFiles } from '../site-files';
 import { asText, originOf } from '../values';
 
@@ -35,4 +35,13 @@ export function publishedOrigin(files: SiteFiles, home: string, staticRoots: str
   return (hosts.some(Boolean) ? hosts : homePages())
     .map(originOf)
     .find((origin) => origin && !/\/\/(?:www\.)?(?:github|gitlab|gitee|npmjs)\.com$/.test(origin));
+}
+
+/** A folder that settings name, as the source spells it: on their author's disk, letter case may not have counted. */
+export function folderNamed(files: SiteFiles, folder: string | null | undefined): string | undefined {
+  if (folder === null || folder === undefined) return undefined;
+  if (folder === '' || files.hasFolder(folder)) return folder;
+  const start = `${fold(folder)}/`;
+  const file = [...files.all.keys()].find((path) => fold(path).startsWith(start));
+  return file?.split('/', folder.split('/').length).join('/');
 }

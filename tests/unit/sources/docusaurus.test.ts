@@ -162,6 +162,19 @@ test('sidebars that only a build can make give way to the folders, with one warn
   expect(site.warnings).toEqual([{ path: 'sidebars.js', message: NAVIGATION_UNREAD }]);
 });
 
+test('a site as Windows or a Mac saves it gives the same tree', async () => {
+  const saved = (text: string) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le');
+  const site = await dryRun({
+    'Docusaurus.Config.JS': saved(
+      config('\n', "{ path: '.\\\\docs', sidebarPath: require.resolve('./sidebars') }"),
+    ),
+    'Sidebars.js': saved("// Order\nmodule.exports = { docs: { Größen: ['zwölf', 'acht'] } }"),
+    [`Docs/${'zwölf'.normalize('NFD')}.md`]: saved('# Zwölf\n'),
+    'Docs/Acht.MD': saved('---\nsidebar_label: Acht\n---\n'),
+  });
+  expect([site.name, site.tree(), site.warnings]).toEqual(['Orchard', [{ Größen: ['Zwölf', 'Acht'] }], []]);
+});
+
 test('a website folder whose docs lie outside it says so', async () => {
   const site = await dryRun({ 'docusaurus.config.js': config('', "{ path: '../docs' }"), 'README.md': '' });
   expect(site.warnings).toEqual([

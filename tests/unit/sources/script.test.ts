@@ -11,6 +11,7 @@ import {
   Unknown,
   unwrapped,
 } from '../../../src/sources/settings/script';
+import { parseScript } from '../../../src/sources/settings/script/parse';
 import { SiteFiles } from '../../../src/sources/site-files';
 import { asRecord } from '../../../src/sources/values';
 import { type Files, folderOf } from '../../support/folders';
@@ -165,6 +166,20 @@ test.each(['export default {', `export default ${'['.repeat(50_000)}`])(
     });
   },
 );
+
+test('a script that would keep the parser busy for ever is given up', () => {
+  const script = `${'<T>(a = '.repeat(40)}1${')'.repeat(40)}`;
+  expect(() => parseScript(script, 'config.ts', 50)).toThrow('s to parse');
+});
+
+test('a JSON file of the source may be read from disk, and no other', async () => {
+  const value = await read(
+    `import fs from 'node:fs'; const text = (name) => fs.readFileSync(new URL(name, import.meta.url));
+    export default [JSON.parse(text('../package.json')).name, text('./notes.txt')];`,
+    { 'package.json': '{"name": "orchard"}', 'site/notes.txt': 'private' },
+  );
+  expect(value).toEqual(['orchard', UNKNOWN]);
+});
 
 test('a script in UTF-16 with CRLF reads the same', async () => {
   expect(await read(Buffer.from("\uFEFF// a\r\nexport default 'Größe'\r\n", 'utf16le'))).toBe('Größe');

@@ -60,6 +60,13 @@ const kinds = [{ name: 'Pear', ripe: true }, { name: '<Plum>' }]
   expect([page.attached, page.warnings]).toEqual([['p.png'], []]);
 });
 
+test('text that waits for a click is kept', async () => {
+  const page = await convert(
+    '<script setup>\nconst open = ref(false), hint = "<b>Ripe</b>"\n</script>\n\n<p v-if="open">Answer</p><p v-html="hint" />',
+  );
+  expect(page.markdown).toBe('<p>Answer</p><b>Ripe</b>');
+});
+
 test('code and what is marked v-pre stay as they are written', async () => {
   const text =
     '`{{ a }}` <span v-pre>{{ b }}</span>\n\n::: v-pre\n{{ c }}\n:::\n\n```vue\n<script setup>\n</script>\n<X :a="b" />{{ d }}\n```';

@@ -122,6 +122,18 @@ test('a blog stays out and links to it lead to the real site, unless the blog is
   expect((await dryRun(files)).pages).toHaveLength(2);
 });
 
+test('links into a part that a build writes lead to the real site, and a front page has the name of the site', async () => {
+  const site = await dryRun({
+    '.vitepress/config.js': config("themeConfig: { nav: [line('/api/', 'API')] }"),
+    'public/CNAME': 'orchard.example\n',
+    'index.md': '[a](./api/prune.md#a) [b](/gone)',
+  });
+  expect(site.made['index.md']).toMatchObject({
+    title: 'Orchard',
+    markdown: '[a](https://orchard.example/api/prune#a) [b](/gone)',
+  });
+});
+
 test('a sidebar that only a build can make gives way to the folders, with one warning', async () => {
   const site = await dryRun({
     '.vitepress/config.js': `import { scan } from 'scanner'; ${config("themeConfig: { sidebar: { '/x/': scan('x'), '/y/': scan('y') } }")}`,

@@ -2,7 +2,7 @@ import type { ParsedPage } from '../../../markdown';
 import type { Reading } from '../../format';
 import { globMatcher } from '../../globs';
 import { markdownPages } from '../../markdown-pages';
-import { follow, inside, lastSegment, naturalSlug, parentOf, stemOf, under } from '../../paths';
+import { fold, follow, inside, lastSegment, naturalSlug, parentOf, stemOf, under } from '../../paths';
 import { placementOf } from '../../placement';
 import type { PageHead, Site } from '../../site';
 import { asText } from '../../values';
@@ -65,7 +65,7 @@ function readDoc(path: string, within: string, manual: Manual, page: ParsedPage)
   const heading = /^# +(.{1,300})/m.exec(page.body)?.[1]?.replace(/\{.*|[`*]/g, '');
   return structuredClone({
     path,
-    id: under(folder, name),
+    id: fold(under(folder, name)),
     route: under(manual.route, follow(slug.startsWith('/') ? '' : folder, slug) ?? stem),
     title: page.title ?? asText(heading) ?? name,
     label: typeof label === 'number' ? String(label) : asText(label),

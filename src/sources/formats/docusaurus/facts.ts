@@ -2,7 +2,7 @@ import type { Manual } from './settings';
 
 export interface Doc {
   path: string;
-  /** What sidebars name it by, within its manual. */
+  /** What sidebars name it by, within its manual, as `fold` gives it. */
   id: string;
   /** Its address on its own site, without the site's base. */
   route: string;

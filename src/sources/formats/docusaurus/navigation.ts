@@ -1,7 +1,7 @@
 import { isRemote } from '../../../markdown';
 import type { Reading } from '../../format';
 import { folderTitle, sidebarSection } from '../../navigation/nodes';
-import { inside, lastSegment, under } from '../../paths';
+import { fold, inside, lastSegment, under } from '../../paths';
 import type { Locale, NavNode } from '../../site';
 import { asList, asRecord, asText } from '../../values';
 import { translationFolder } from './docs';
@@ -18,7 +18,7 @@ export function readBar(items: unknown): BarItem[] {
       label: asText(label) ?? '',
       manual: asText(docsPluginId) ?? 'default',
       sidebar: asText(sidebarId),
-      doc: asText(docId ?? doc),
+      doc: fold(asText(docId ?? doc) ?? ''),
       route: link === undefined || isRemote(link) ? undefined : routeOf(link, ''),
     };
     return [...(own.label ? [own] : []), ...readBar(menu)];

@@ -1,6 +1,6 @@
-import { follow, inside, lastSegment, parentOf, under } from '../../paths';
+import { fold, follow, inside, lastSegment, parentOf, stemOf, under } from '../../paths';
 import { readScript, scriptPath, unwrapped } from '../../settings/script';
-import { siteHome } from '../../settings/site-home';
+import { folderNamed, siteHome } from '../../settings/site-home';
 import type { SiteFiles } from '../../site-files';
 import { asList, asRecord, asText } from '../../values';
 
@@ -95,7 +95,7 @@ function readManual(files: SiteFiles, home: string, options: Fields): Manual | u
   const versions = texts(files.settings(own('versions.json'), JSON.parse));
   const stated = scriptPath(home, options.path);
   const folders = stated === undefined ? ['docs', '../docs'].map((name) => follow(home, name)) : [stated];
-  const current = folders.find((folder) => folder === '' || (folder && files.hasFolder(folder))) ?? undefined;
+  const current = folders.map((one) => folderNamed(files, one)).find((one) => one !== undefined);
   const latest = asText(options.lastVersion) ?? versions[0];
   const isThere = (version: string | undefined): boolean =>
     files.hasFolder(`${own('versioned_docs')}/version-${version}`);
@@ -107,7 +107,11 @@ function readManual(files: SiteFiles, home: string, options: Fields): Manual | u
   if (folder === undefined) return undefined;
   const route = routeOf(options.routeBasePath, 'docs');
   const usual = files.find(SIDEBARS).find((path) => parentOf(path) === home);
-  const sidebars = scriptPath(home, options.sidebarPath) ?? (options.sidebarPath ? usual : undefined);
+  const named = scriptPath(home, options.sidebarPath);
+  const isNamed = (path: string): boolean => [path, stemOf(path)].map(fold).includes(fold(named ?? ''));
+  const sidebars = options.sidebarPath
+    ? (files.find(/\.(?:[cm]?[jt]s|json)$/i).find(isNamed) ?? named ?? usual)
+    : undefined;
   return {
     id,
     folder,

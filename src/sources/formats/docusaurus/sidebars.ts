@@ -1,4 +1,4 @@
-import { inside } from '../../paths';
+import { fold, inside } from '../../paths';
 import { NAVIGATION_UNREAD } from '../../reasons';
 import { readScript, Unknown } from '../../settings/script';
 import type { SiteFiles } from '../../site-files';
@@ -15,9 +15,9 @@ interface Reader extends Shelf {
 
 function pathOf(id: unknown, reader: Reader): string | undefined {
   reader.isUnread ||= id instanceof Unknown;
+  const name = fold(asText(id) ?? '');
   // The sidebars of an old version name it in each id.
-  const name = asText(id)?.replace(/^version-[^/]+\//, '') ?? '';
-  const doc = reader.docs.get(asText(id) ?? '') ?? reader.docs.get(name);
+  const doc = reader.docs.get(name) ?? reader.docs.get(name.replace(/^version-[^/]+\//, ''));
   return doc?.isUnlisted ? undefined : doc?.path;
 }
 

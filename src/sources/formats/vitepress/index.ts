@@ -2,18 +2,19 @@ import type { Format, Stated } from '../../format';
 import { globMatcher } from '../../globs';
 import { markdownPages } from '../../markdown-pages';
 import { inside, isFolderPage, isHidden, isPage, parentOf, stemOf, under } from '../../paths';
+import { placementOf } from '../../placement';
 import { generated, NAVIGATION_UNREAD } from '../../reasons';
 import { scriptPath } from '../../settings/script';
 import { publishedOrigin } from '../../settings/site-home';
 import type { NavNode } from '../../site';
 import type { SiteFiles } from '../../site-files';
 import { asList, asRecord, asText, basePath } from '../../values';
-import { blogIn } from './blog';
 import { convert } from './convert';
 import type { Facts } from './facts';
 import { type Languages, readLanguages } from './languages';
 import { hasVueMarks } from './marks';
 import { readNavigation } from './navigation';
+import { blogIn, builtParts } from './outside';
 import { movedFolder, readRewrites, rewritten } from './rewrites';
 import { readSettings, type Settings, statedOrigin } from './settings';
 import { findComponents } from './vue-components';
@@ -61,9 +62,15 @@ function describe(files: SiteFiles, settings: Settings): Stated<Facts> {
   const ownTop = mounts.find(({ at, language }) => at === '' && !language)?.folder ?? source;
   const tops = [ownTop, ...locales.flatMap(({ folder }) => folder ?? [])];
   const blogs = tops.map((folder) => blogIn(folder, pagesIn(folder), trees.get('') ?? []));
+  const outside = [
+    ...new Set([
+      ...blogs.flatMap(({ names }) => names),
+      ...builtParts(trees.get('') ?? [], pagesIn(ownTop), own.prefix),
+    ]),
+  ];
   const staticRoots = [under(source, 'public'), under(home, 'public'), under(home, '.vuepress/public')];
   const built = scriptPath(home, config.outDir ?? config.dest);
-  const { leftDelimiter, rightDelimiter } = asRecord(asRecord(config.markdown).attrs);
+  const attrs = asRecord(asRecord(config.markdown).attrs);
   const base = basePath(asText(config.base));
   const hasOwnFront =
     ownTop !== source && pagesIn(ownTop).some((path) => isFolderPage(path) && !parentOf(path));
@@ -79,10 +86,7 @@ function describe(files: SiteFiles, settings: Settings): Stated<Facts> {
       ...blogs.flatMap(({ leftOut }) => leftOut),
       ...(hasOwnFront ? [{ path: under(source, 'index.md'), reason: `${ownTop} has the front page` }] : []),
     ],
-    elsewhere: [...new Set(blogs.flatMap(({ names }) => names))].flatMap((name) => [
-      name,
-      under(own.prefix, name),
-    ]),
+    elsewhere: outside.flatMap((name) => [name, under(own.prefix, name)]),
     bases: base,
     base: base[0],
     origin: statedOrigin(settings) ?? publishedOrigin(files, home, staticRoots),
@@ -90,7 +94,10 @@ function describe(files: SiteFiles, settings: Settings): Stated<Facts> {
       trees,
       rewrites: rewrites.filter((rule) => !movedFolder(rule)),
       excluded: exclusions(config),
-      braces: [asText(leftDelimiter) ?? '{', asText(rightDelimiter) ?? '}'],
+      braces: [
+        asText(attrs.leftDelimiter ?? attrs.left) ?? '{',
+        asText(attrs.rightDelimiter ?? attrs.right) ?? '}',
+      ],
       components: findComponents(files, home),
     },
   };
@@ -115,7 +122,8 @@ export const vitepress: Format<Facts> = {
       if (DYNAMIC_ROUTE.test(path) && routes.some((file) => files.all.has(file)))
         return void files.skip(head.path, 'A template for pages that only a build can make');
       const address = rewritten(site.facts.rewrites, path);
-      if (address === undefined) return head;
+      const isFront = isFolderPage(path) && !placementOf(site, head.path)?.path.includes('/');
+      if (address === undefined) return isFront ? { ...head, name: site.name } : head;
       const within = site.locales.map(
         ({ prefix }) => inside(prefix, address) && inside(prefix, path) && inside(prefix, address),
       );

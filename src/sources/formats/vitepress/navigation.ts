@@ -2,11 +2,7 @@ import { eachNode, folderTitle, keepNodes, sidebarSection } from '../../navigati
 import { inside, lastSegment } from '../../paths';
 import type { NavNode } from '../../site';
 import type { Edition } from './languages';
-import { addressOf, type Lines, readLines, readSidebars, type Sidebar } from './sidebar';
-
-function addresses(nodes: NavNode[]): string[] {
-  return [...eachNode(nodes)].flatMap(({ link }) => (link === undefined ? [] : addressOf(link)));
-}
+import { addressOf, type Lines, listedIn, readLines, readSidebars, type Sidebar } from './sidebar';
 
 /** The sidebar that the site shows at an address. */
 function shownAt(sidebars: Sidebar[], address: string): Sidebar | undefined {
@@ -20,7 +16,7 @@ function shownAt(sidebars: Sidebar[], address: string): Sidebar | undefined {
 
 /** A sidebar's line to a page that its own sidebar lists is only a pointer. */
 function withoutPointers(sidebars: Sidebar[]): Sidebar[] {
-  const listed = new Map(sidebars.map((sidebar) => [sidebar, new Set(addresses(sidebar.nodes))]));
+  const listed = new Map(sidebars.map((sidebar) => [sidebar, new Set(listedIn(sidebar.nodes))]));
   return sidebars.map((sidebar) => ({
     ...sidebar,
     nodes: keepNodes(sidebar.nodes, (link) => {
@@ -40,7 +36,7 @@ function unnamedSection({ keys: [key = ''], nodes }: Sidebar, top: string): NavN
 
 /** The top bar's lines in order. The first that leads to a sidebar becomes that sidebar's section. */
 function alongBar(bar: NavNode[], sidebars: Sidebar[], top: string): NavNode[] {
-  const listed = new Set(sidebars.flatMap(({ nodes }) => addresses(nodes)));
+  const listed = new Set(sidebars.flatMap(({ nodes }) => listedIn(nodes)));
   const waiting = new Set(sidebars);
   const sectionAt = ({ link, title }: NavNode): NavNode[] => {
     const address = link === undefined ? top : addressOf(link);
@@ -78,9 +74,9 @@ export function readNavigation(
   const own = (nodes: NavNode[]): NavNode[] => keepNodes(nodes, (link) => isOwn(addressOf(link)));
   const sidebars = readSidebars(theme.sidebar, prefix, how)
     .map(({ keys, nodes }) => ({ keys, nodes: own(nodes) }))
-    .filter(({ keys, nodes }) => nodes.length > 0 && (keys.some(isOwn) || addresses(nodes).length > 0));
+    .filter(({ keys, nodes }) => nodes.length > 0 && (keys.some(isOwn) || listedIn(nodes).length > 0));
   const quiet = { ...how, unread: () => undefined, folderAt: () => ({}) };
   const bar = own(readLines(theme.navbar || theme.nav, '', quiet));
-  if (sidebars.length === 0 && addresses(bar).length === 0) return undefined;
+  if (sidebars.length === 0 && listedIn(bar).length === 0) return undefined;
   return alongBar(bar, withoutPointers(sidebars), prefix);
 }

@@ -1,6 +1,6 @@
-import { follow, inside, lastSegment, parentOf, under } from '../../paths';
+import { inside, lastSegment, parentOf, under } from '../../paths';
 import { Outside, readScript, scriptPath, Unknown, unwrapped } from '../../settings/script';
-import { siteHome } from '../../settings/site-home';
+import { folderNamed, siteHome } from '../../settings/site-home';
 import type { SiteFiles } from '../../site-files';
 import { asList, asRecord, asText, originOf } from '../../values';
 
@@ -61,8 +61,7 @@ export function readSettings(files: SiteFiles): Settings | undefined {
   // VuePress is told its folder on the command line, where its settings lie outside it.
   const isApart = /^vuepress/i.test(lastSegment(file ?? '')) && files.hasFolder(under(top, 'docs'));
   const home = isApart ? under(top, 'docs') : top;
-  const stated = scriptPath(home, config.srcDir) ?? follow(home, asText(config.srcDir) ?? '') ?? home;
-  const source = files.hasFolder(stated) || stated === '' ? stated : home;
+  const source = folderNamed(files, scriptPath(home, config.srcDir)) ?? home;
   return {
     file: file ?? own[0] ?? '',
     isVuePress,

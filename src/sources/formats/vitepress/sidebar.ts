@@ -1,4 +1,5 @@
 import { isRemote } from '../../../markdown';
+import { eachNode } from '../../navigation/nodes';
 import { follow, withoutExtension } from '../../paths';
 import { Unknown } from '../../settings/script';
 import type { NavNode } from '../../site';
@@ -17,6 +18,10 @@ export interface Lines {
 export function addressOf(link: string): string {
   const path = withoutExtension(link.replace(/[#?].*/s, '')).replace(/\.html$/i, '');
   return (follow('', path) ?? '').replace(/(?:^|\/)(?:index|readme)$/i, '');
+}
+
+export function listedIn(nodes: NavNode[]): string[] {
+  return [...eachNode(nodes)].flatMap(({ link }) => (link === undefined ? [] : addressOf(link)));
 }
 
 /** A line's text may hold HTML, such as an icon or a badge. */

@@ -14,13 +14,16 @@ const VERBATIM = /^:{3,} *v-pre\b/gm;
 const SLOT = /\s(?:#|v-slot:?)([\w-]*)/;
 const WRAPPER = /^(?:VPTeamPage(?:Title|Section)?|ClientOnly|client-only)$/;
 const DEEPEST = 20;
-/** Even an empty turn of a loop, or a look at a component, costs this much, which bounds their number. */
+/** Even an empty turn of a loop costs this much, which bounds their number. */
 const LEAST_COST = 500;
+/** Each takes a trial rendering. Past this many, the hub's Markdown has them as they are. */
+const MOST_COMPONENTS = 1000;
 
 /** Fills in a page's Vue template as far as its scripts can be read. */
 export class VuePage {
   /** What a placeholder stands for. */
   readonly gaps = new Set<string>();
+  private components = 0;
   private room: number = LIMITS.pageBytes;
 
   constructor(
@@ -57,7 +60,9 @@ export class VuePage {
         const { attributes } = part.tag;
         const condition = attributes.get('v-if') ?? attributes.get('v-else-if');
         if (attributes.has('v-if')) isTaken = false;
-        const value: unknown = condition === undefined || attributes.has('v-for') || read(condition);
+        // Outside a loop, a condition mostly waits for a click, and what it hides is part of the page.
+        const isFixed = Object.keys(locals).length > 0 && !attributes.has('v-for');
+        const value: unknown = condition === undefined || (isFixed ? read(condition) : new Unknown());
         const isBranch = condition !== undefined || attributes.has('v-else');
         const isShown: boolean = !isBranch || (!isTaken && Boolean(value));
         if (isBranch && isShown && !(value instanceof Unknown)) isTaken = true;
@@ -71,13 +76,14 @@ export class VuePage {
     return result + text.slice(at);
   }
 
+  private expression(code: string, read: Read): string | undefined {
+    const text = textOf(read(code));
+    const name = /[\p{L}_$][\p{L}\p{N}_$.]*/u.exec(code)?.[0];
+    return text === undefined ? name && this.gap(name) : escapeText(text);
+  }
+
   private filled(part: MdxPart, written: string, read: Read): string {
-    if (part.kind === 'expression') {
-      const expression = written.slice(2, -2).trim();
-      const text = textOf(read(expression));
-      const name = /[\p{L}_$][\p{L}\p{N}_$.]*/u.exec(expression)?.[0];
-      return text === undefined ? (name ? this.gap(name) : written) : escapeText(text);
-    }
+    if (part.kind === 'expression') return this.expression(written.slice(2, -2), read) ?? written;
     // Code is filled in only where it asks for that, and then only with what is known.
     if (part.kind !== 'fence') return written;
     const info = written.slice(part.info.start - part.start, part.info.end - part.start);
@@ -111,14 +117,20 @@ export class VuePage {
     const isEmpty =
       tag.selfClosing ||
       (closer !== undefined && closer.start - part.end < 100 && !text.slice(part.end, closer.start).trim());
-    if (!isEmpty || !isVueComponent(tag.name) || (this.room -= LEAST_COST) < 0)
+    const content = tag.attributes.get('v-html') ?? tag.attributes.get('v-text');
+    if (isEmpty && content !== undefined) {
+      const known = tag.attributes.has('v-html') ? textOf(read(content)) : undefined;
+      return { text: known ?? this.expression(content, read) ?? '', end };
+    }
+    if (!isEmpty || !isVueComponent(tag.name) || ++this.components > MOST_COMPONENTS)
       return { text: plain, end: part.end };
     const made =
       emptyComponent(part, plain + plainTag(text.slice(part.end, end), read), read) ??
       this.templateOf(tag.name);
-    // In a sentence or a heading, such a component is a mark or an icon.
-    const before = text.slice(Math.max(0, start - 200), start).replace(/^[^]*\n/, '');
-    return { text: made ?? (/^(?:\s|<[^<>]*>)*$/.test(before) ? this.gap(tag.name) : ''), end };
+    // In a heading such a component is a mark, and in a sentence one named like `carbon-pen` is an icon.
+    const before = text.slice(Math.max(0, start - 300), start).replace(/^[^]*\n/, '');
+    const isMark = before.startsWith('#') || (tag.name.includes('-') && /\S/.test(before));
+    return { text: made ?? (isMark ? '' : this.gap(tag.name)), end };
   }
 
   private repeated(loop: string, once: string, locals: Locals, depth: number, name: string): string {

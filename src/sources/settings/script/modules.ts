@@ -1,4 +1,6 @@
+import type { Program } from '@babel/types';
 import { parse as parseYaml } from 'yaml';
+import { LIMITS } from '../../../contracts/limits';
 import { fold, lastSegment, parentOf, under } from '../../paths';
 import type { SiteFiles } from '../../site-files';
 import { exportsOf } from './exports';
@@ -20,6 +22,7 @@ function parseData(text: string, path: string): unknown {
 export class Modules {
   readonly budget = new Budget();
   private readonly loaded = new Map<string, unknown>();
+  private parseTime = LIMITS.scriptParseSeconds * 1000;
   private folded: Map<string, string> | undefined;
 
   /** `aliases` gives the folders that an import may begin with, such as `@site`. */
@@ -55,7 +58,16 @@ export class Modules {
       return file === undefined ? new Outside(name, 'default') : this.load(file);
     };
     const scope: Scope = globalScope(path, this.budget, load);
-    return { scope, follow: (text) => exportsOf(parseScript(text, path), scope, load) };
+    return { scope, follow: (text) => exportsOf(this.parse(text, path), scope, load) };
+  }
+
+  private parse(text: string, path: string): Program {
+    const start = performance.now();
+    try {
+      return parseScript(text, path, this.parseTime);
+    } finally {
+      this.parseTime -= performance.now() - start;
+    }
   }
 
   /** Of the hidden folders, a script may reach only into that which it lies in, or a generator's own. */

@@ -47,7 +47,7 @@ export class PageScript {
     try {
       const [statement] = parseScript(`(${expression}\n)`, this.path).body;
       return statement?.type === 'ExpressionStatement'
-        ? settle(evaluate(statement.expression, scope))
+        ? settle(evaluate(statement.expression, scope), scope.budget)
         : UNKNOWN;
     } catch {
       return UNKNOWN;

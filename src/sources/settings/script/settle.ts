@@ -1,8 +1,9 @@
 import { LIMITS } from '../../../contracts/limits';
+import type { Budget } from './scope';
 import { type Fields, isPrimitive, newFields, Outside, UNKNOWN, Unknown } from './unknown';
 
 /** A copy that is a tree of bounded size, however the script made its parts share or hold one another. */
-export function settle(value: unknown): unknown {
+export function settle(value: unknown, budget?: Budget): unknown {
   let room: number = LIMITS.scriptSteps;
   const above = new Set<unknown>();
 
@@ -25,5 +26,7 @@ export function settle(value: unknown): unknown {
     return fields;
   }
 
-  return copy(value);
+  const made = copy(value);
+  budget?.spend(LIMITS.scriptSteps - room);
+  return made;
 }

@@ -1,9 +1,8 @@
 import type { Skip } from '../../files/source';
-import { eachNode } from '../../navigation/nodes';
-import { under } from '../../paths';
+import { fold, inside, under } from '../../paths';
 import { apart } from '../../reasons';
 import type { NavNode } from '../../site';
-import { addressOf } from './sidebar';
+import { addressOf, listedIn } from './sidebar';
 
 const BLOG = /^(?:blogs?|_?posts)(?=\/|\.md$|$)/i;
 /** With fewer pages beside it, the blog is the site. */
@@ -15,7 +14,7 @@ export function blogIn(
   pages: string[],
   navigation: NavNode[],
 ): { names: string[]; leftOut: Skip[] } {
-  const listed = [...eachNode(navigation)].flatMap(({ link }) => (link === undefined ? [] : addressOf(link)));
+  const listed = listedIn(navigation);
   const manual = pages.filter((path) => !BLOG.test(path));
   const isListed = (name: string): boolean =>
     listed.filter((address) => address.split('/').includes(name)).length > 1;
@@ -32,4 +31,13 @@ export function blogIn(
     { path: under(folder, `${name}.md`), reason: 'The front page of a blog, which stays out of the manual' },
   ]);
   return { names, leftOut };
+}
+
+/** The parts of the site that its navigation leads to and that have no file, such as a reference that a build writes. */
+export function builtParts(navigation: NavNode[], pages: string[], prefix: string): string[] {
+  const firstSegment = (address: string): string => fold(address.split('/', 1)[0] ?? '');
+  const present = new Set(pages.map((path) => firstSegment(addressOf(path))));
+  return listedIn(navigation)
+    .map((address) => firstSegment(inside(prefix, address) ?? address))
+    .filter((name) => name !== '' && !present.has(name));
 }
