@@ -33,7 +33,9 @@ export function folded(title: string, body: string, isOpen = false): string {
 }
 
 export function formula(tex: string, isDisplayed: boolean): string {
-  const source = tex.trim().replace(/\n\s*\n/g, '\n');
+  // A backslash at the end had a space after it.
+  const lines = tex.split('\n').flatMap((line) => line.trim() || []);
+  const source = lines.join('\n').replace(/(?<!\\)\\$/, '\\ {}');
   if (!source) return '';
   return isDisplayed ? block(`$$\n${source}\n$$`) : `$${oneLine(source)}$`;
 }

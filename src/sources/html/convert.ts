@@ -65,6 +65,8 @@ export function convert(root: HtmlElement, options: HtmlOptions): string {
   dropUnseen(root);
   // KaTeX writes each formula twice.
   for (const drawn of all(root, '.katex-mathml + .katex-html')) drawn.remove();
+  // The line ends in a formula's source count, and would be lost with the page's.
+  for (const source of all(root, 'annotation')) source.closest('math')?.setAttribute('alttext', source.textContent);
   markFootnotes(root);
   keepAnchors(root, options);
   tidy(root);

@@ -31,7 +31,7 @@ export interface HtmlElement extends HtmlNode {
   querySelectorAll(selector: string): ArrayLike<HtmlElement>;
 }
 
-export interface HtmlDocument extends Pick<HtmlElement, 'querySelector' | 'querySelectorAll'> {
+export interface HtmlDocument extends Pick<HtmlElement, 'querySelector' | 'querySelectorAll' | 'firstChild'> {
   readonly title: string;
   readonly documentElement: HtmlElement;
   readonly body: HtmlElement;
@@ -56,11 +56,33 @@ export function isBlock(node: HtmlNode): boolean {
   return BLOCK.test(node.nodeName);
 }
 
-export function all(root: Pick<HtmlElement, 'querySelectorAll'>, selector: string): HtmlElement[] {
-  // One walk in document order: the library's own search for a list of selectors sorts its finds, slowly.
-  if (!selector.includes(',')) return Array.from(root.querySelectorAll(selector));
-  const found = new Set(selector.split(',').flatMap((part) => all(root, part.trim())));
-  return found.size === 0 ? [] : all(root, '*').filter((element) => found.has(element));
+/** A quick test that every match of one selector passes. The library's own reads the selector anew for each element. */
+function sieveFor(selector: string): (element: HtmlElement) => boolean {
+  const bare = selector.replace(/\([^()]*\)|=[^\]]*(?=\])/g, '');
+  const last = bare.split(/[\s>+~]/).at(-1) ?? '';
+  const [tag, className, name] = [/^([\w-]+)/, /\.([\w-]+)/, /\[([\w-]+)/].map((part) => part.exec(last)?.[1]);
+  const [upper, isEnough] = [tag?.toUpperCase(), /^(?:\*|[\w-]*(?:\[[\w-]+\])?)$/.test(selector)];
+  return (element) =>
+    (tag === undefined || element.nodeName === upper || element.nodeName === tag) &&
+    (className === undefined || (element.getAttribute('class')?.includes(className) ?? false)) &&
+    (name === undefined || element.hasAttribute(name)) &&
+    (isEnough || element.matches(selector));
+}
+
+/** The elements below `root` that match, in the order of the page. A comma may only part two selectors. */
+export function all(root: HtmlElement | HtmlDocument, selector: string): HtmlElement[] {
+  const sieves = selector.split(',').map((part) => sieveFor(part.trim()));
+  const found: HtmlElement[] = [];
+  const visit = (parent: Pick<HtmlNode, 'firstChild'>): void => {
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      if (!isElement(node)) continue;
+      const element = node;
+      if (sieves.some((sieve) => sieve(element))) found.push(element);
+      visit(element);
+    }
+  };
+  visit(root);
+  return found;
 }
 
 export function childrenOf(parent: HtmlElement): HtmlElement[] {

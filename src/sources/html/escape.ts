@@ -2,7 +2,7 @@
 const RISKY = '\uFDD2';
 
 const LINE_SYNTAX =
-  /^(?:[-+>=|:#]|!!!|\?\?\?|\/\/\/|\d{1,9}[.)](?!\S)|import .*["'{,]|export (?:const|let|var|default|async|function|[{*]))/;
+  /^(?:[>|]|[-+=:](?![^\s=|:-])|#{1,6}(?!\S)|!!!|\?\?\?|\/\/\/|\d{1,9}[.)](?!\S)|import .*["'{,]|export (?:const|let|var|default|async|function|[{*]))/;
 const INLINE_SYNTAX =
   /[\\*`[\]$^~{]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|<(?!\s)|&(?=#?\w{1,32};)|=(?==)|(?<==)=|%(?=%)|\+(?=\+[\w"-])|(?<![\w:/]):(?=[a-z\d_+-]{1,60}:)/gu;
 

@@ -16,7 +16,7 @@ function neighbour(element: HtmlElement, side: 'previousSibling' | 'nextSibling'
   let node: HtmlNode = element;
   while (!node[side] && node.parentNode && DELIMITERS[node.parentNode.nodeName]) node = node.parentNode;
   const beside = node[side];
-  if (!beside || isBlock(beside) || /^(?:BR|A|IMG|CODE)$/.test(beside.nodeName)) return ' ';
+  if (!beside || isBlock(beside) || /^(?:BR|A|IMG|CODE|INPUT)$/.test(beside.nodeName)) return ' ';
   const character = beside.textContent.at(isBefore ? -1 : 0) ?? '*';
   return isText(beside) || /\s/.test(character) ? character : '*';
 }
@@ -112,7 +112,7 @@ export function writeInline(content: string, element: HtmlElement, options: Html
   if (name === 'INPUT' && attribute(element, 'type').toLowerCase() === 'checkbox')
     return element.hasAttribute('checked') ? '☑ ' : '☐ ';
   if (name === 'MATH') {
-    const tex = element.querySelector('annotation')?.textContent ?? attribute(element, 'alttext');
+    const tex = attribute(element, 'alttext');
     return tex ? formula(tex, attribute(element, 'display') === 'block') : content;
   }
   if (!KEPT_TAG.test(name) || !content.trim() || content.includes('\n\n')) return undefined;

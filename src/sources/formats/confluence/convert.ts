@@ -1,7 +1,7 @@
 import { isRemote, percentDecode } from '../../../markdown';
 import type { Converted, Converting } from '../../format';
 import { type HtmlElement, htmlToMarkdown, parseHtml } from '../../html';
-import { all, attribute, create, moveChildren, rename, textOf, unwrap } from '../../html/dom';
+import { all, attribute, create, moveChildren, rename, replace, textOf, unwrap } from '../../html/dom';
 import { lastSegment } from '../../paths';
 import type { SiteFiles } from '../../site-files';
 import { headingIds, headingKey, lowerHeadings } from '../../wiki/headings';
@@ -114,6 +114,7 @@ export async function convertPage(path: string, { site, files }: Converting<Spac
   const body = await readBody(path, files, spaces);
   const { root, emptyMacros } = body;
   const links = new Links(path, files, spaces, body);
+  for (const person of all(root, 'a.user-mention')) replace(person, `@${textOf(person)}`);
   for (const person of all(root, 'a.confluence-userlink, a.createlink, a.aui-label-split-main'))
     unwrap(person);
   // A file is shown as a picture of its first page.

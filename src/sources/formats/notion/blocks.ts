@@ -18,6 +18,7 @@ import { BADGE_RULE, markBadges } from '../../wiki/badges';
 import { calloutKind } from './callouts';
 
 const ICON = 'data-icon';
+const TEX = 'data-tex';
 const HEADING_SIZES: Record<string, string> = { '1.875em': 'h1', '1.5em': 'h2', '1.25em': 'h3' };
 
 /** Notion writes a list for each item. */
@@ -61,10 +62,18 @@ function prepareBookmark(link: HtmlElement): void {
   if (description) link.parentNode?.insertBefore(create(link, 'p', {}, description), link.nextSibling);
 }
 
+function prepareFormula(element: HtmlElement): void {
+  const stated = attribute(element, 'data-notion-inline-equation') || attribute(element, 'data-notion-equation');
+  element.setAttribute(TEX, stated || (element.querySelector('annotation') ?? element).textContent);
+  // Some text must stay, or the spaces around it would run into one.
+  element.textContent = '$';
+}
+
 /** Turns Notion's blocks into plain HTML, or marks them for `BLOCK_RULES`. */
 export function prepareBlocks(root: HtmlElement): void {
   for (const wrapper of all(root, 'div[style]'))
     if (/display: *contents/.test(attribute(wrapper, 'style'))) unwrap(wrapper);
+  for (const tex of all(root, 'figure.equation, .notion-text-equation-token')) prepareFormula(tex);
   for (const box of all(root, '.callout')) prepareCallout(box);
   for (const link of all(root, 'a.bookmark')) prepareBookmark(link);
   for (const chrome of all(root, '.table_of_contents, img.icon, .property-icon, .user .icon'))
@@ -86,15 +95,9 @@ export function prepareBlocks(root: HtmlElement): void {
   joinLists(root);
 }
 
-function texOf(element: HtmlElement): string {
-  const stated =
-    attribute(element, 'data-notion-inline-equation') || attribute(element, 'data-notion-equation');
-  return stated || (element.querySelector('annotation') ?? element).textContent;
-}
-
 export const BLOCK_RULES: HtmlRule[] = [
   BADGE_RULE,
   { selector: '.callout', write: (content, box) => callout(calloutKind(attribute(box, ICON)), '', content) },
-  { selector: 'figure.equation', write: (_content, figure) => formula(texOf(figure), true) },
-  { selector: '.notion-text-equation-token', write: (_content, token) => formula(texOf(token), false) },
+  { selector: 'figure.equation', write: (_content, figure) => formula(attribute(figure, TEX), true) },
+  { selector: '.notion-text-equation-token', write: (_content, token) => formula(attribute(token, TEX), false) },
 ];

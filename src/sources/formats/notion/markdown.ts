@@ -5,6 +5,7 @@ import { placeholder } from '../../writing';
 import { cellOf, databaseTable, propertiesTable, tableWithin } from './database';
 import { keepLineBreaks, type Line, markCallouts, readLines } from './lines';
 import { isAddress, type Links } from './links';
+import { mendMarks } from './marks';
 import { ID } from './names';
 import { type NotionPage, splitTitle } from './pages';
 import { readCsv } from './rows';
@@ -14,30 +15,6 @@ const LABEL = String.raw`(?:[^[\]]|\[[^[\]]{0,300}\]){0,1000}`;
 /** Notion leaves a name's brackets as they are, paired or not. */
 const TARGET = String.raw`(?:[^\s\]]|\](?!\()){0,2000}?${ID}(?:_all)?\.(?:md|csv)|(?:[^\s()]|\([^\s()]{0,300}\)){1,2000}`;
 const LINK = new RegExp(String.raw`${CODE}|(!?)\[(${LABEL})\]\((${TARGET})\)`, 'gi');
-const BOLD = /`[^`]+`|(?<!\*)\*\*(?!\*)([^*`]{1,2000})\*\*(?!\*)/g;
-
-/** Notion opens and closes bold text around every run, even an empty one, and where Markdown would not see it. */
-function mendBold(text: string): string {
-  if (!text.includes('**')) return text;
-  return text
-    .replace(/`[^`]+`|(?<=[^\s*])(?:\*{4})+(?!\*)|(?<!\*)(?:\*{4})+(?=[^\s*])/g, (run) =>
-      run[0] === '`' ? run : '',
-    )
-    .replace(BOLD, (whole, inner: string | undefined, at: number, line: string) => {
-      if (!inner?.trim()) return inner ?? whole;
-      const words = inner.trim();
-      const [before, after] = inner.split(words) as [string, string];
-      const outside =
-        `${line.charAt(at - 1)}${before}`.slice(-1) +
-        '|' +
-        `${after}${line.charAt(at + whole.length)}`.charAt(0);
-      const isStuck =
-        (/^[^\p{L}\p{N}]/u.test(words) && /^[\p{L}\p{N}]/u.test(outside)) ||
-        (/[^\p{L}\p{N}]$/u.test(words) && /[\p{L}\p{N}]$/u.test(outside));
-      if (before && after) return whole;
-      return before + (isStuck ? `<strong>${words}</strong>` : `**${words}**`) + after;
-    });
-}
 
 function followLinks({ text, indent }: Line, links: Links): string {
   return text.replace(LINK, (whole, bang: string | undefined, label: string, written: string) => {
@@ -79,7 +56,7 @@ function convertBody(markdown: string, links: Links): string {
   const hasTopHeading = lines.some(({ text, isCode }) => !isCode && text.startsWith('# '));
   const write = (line: Line): string => {
     if (line.isCode) return line.text;
-    const text = mendBold(followLinks(line, links)).replace(
+    const text = mendMarks(followLinks(line, links)).replace(
       /^(- \[[ x]\]) *(.?)/,
       (_all, box: string, first: string) => `${box} ${first || '&nbsp;'}`,
     );
