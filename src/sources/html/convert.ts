@@ -7,9 +7,9 @@ import { escapeRun } from './escape';
 import { FOOTNOTE, markFootnotes } from './footnotes';
 import { writeInline } from './inline';
 import { writeList } from './lists';
-import type { HtmlOptions } from './options';
+import { type HtmlOptions, RULE } from './options';
 import { writeTable } from './tables';
-import { dropUnseen, FORMER_NAME, RULE, tidy } from './tidy';
+import { dropUnseen, FORMER_NAME, tidy } from './tidy';
 
 /** The Markdown of the elements that their parent arranges. */
 type Parts = Map<HtmlElement, string>;
@@ -66,7 +66,8 @@ export function convert(root: HtmlElement, options: HtmlOptions): string {
   // KaTeX writes each formula twice.
   for (const drawn of all(root, '.katex-mathml + .katex-html')) drawn.remove();
   // The line ends in a formula's source count, and would be lost with the page's.
-  for (const source of all(root, 'annotation')) source.closest('math')?.setAttribute('alttext', source.textContent);
+  for (const source of all(root, 'annotation'))
+    source.closest('math')?.setAttribute('alttext', source.textContent);
   markFootnotes(root);
   keepAnchors(root, options);
   tidy(root);

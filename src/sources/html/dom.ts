@@ -60,7 +60,9 @@ export function isBlock(node: HtmlNode): boolean {
 function sieveFor(selector: string): (element: HtmlElement) => boolean {
   const bare = selector.replace(/\([^()]*\)|=[^\]]*(?=\])/g, '');
   const last = bare.split(/[\s>+~]/).at(-1) ?? '';
-  const [tag, className, name] = [/^([\w-]+)/, /\.([\w-]+)/, /\[([\w-]+)/].map((part) => part.exec(last)?.[1]);
+  const [tag, className, name] = [/^([\w-]+)/, /\.([\w-]+)/, /\[([\w-]+)/].map(
+    (part) => part.exec(last)?.[1],
+  );
   const [upper, isEnough] = [tag?.toUpperCase(), /^(?:\*|[\w-]*(?:\[[\w-]+\])?)$/.test(selector)];
   return (element) =>
     (tag === undefined || element.nodeName === upper || element.nodeName === tag) &&

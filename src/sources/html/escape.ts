@@ -1,4 +1,4 @@
-/** Stands before text that would be syntax at the start of a line. Only its block can tell whether it is there. */
+/** Stands before text that would be syntax at the start of a line, or before a link. Only its block can tell whether it is there. */
 const RISKY = '\uFDD2';
 
 const LINE_SYNTAX =
@@ -13,7 +13,7 @@ function escapeMarks(text: string): string {
 
 /** Markdown that shows exactly this text, once its block has been through `settle`. */
 export function escapeRun(run: string): string {
-  const text = run.replaceAll(RISKY, '');
+  const text = run.replaceAll(RISKY, '').replace(/(?<!^!!)!$/, `${RISKY}!`);
   // An address that became a link would show its backslashes.
   const escaped = escapeMarks(text).replace(/(?<=[a-z]):\/\/[^\s\\]*\\/gi, '\\$&');
   const start = escaped.trimStart();
@@ -22,7 +22,7 @@ export function escapeRun(run: string): string {
 
 /** For text that never starts a line, such as a heading's. */
 export function settleInline(markdown: string): string {
-  return markdown.replaceAll(RISKY, '');
+  return markdown.replaceAll(`${RISKY}![`, '\\![').replaceAll(RISKY, '');
 }
 
 export function settle(markdown: string): string {

@@ -15,10 +15,11 @@ function neighbour(element: HtmlElement, side: 'previousSibling' | 'nextSibling'
   if (/\s/.test(element.textContent.at(isBefore ? 0 : -1) ?? '')) return ' ';
   let node: HtmlNode = element;
   while (!node[side] && node.parentNode && DELIMITERS[node.parentNode.nodeName]) node = node.parentNode;
-  const beside = node[side];
-  if (!beside || isBlock(beside) || /^(?:BR|A|IMG|CODE|INPUT)$/.test(beside.nodeName)) return ' ';
+  let beside = node[side];
+  while (beside?.nodeName === 'A' && !beside.textContent) beside = beside[side];
+  if (!beside || isBlock(beside) || /^(?:BR|IMG|CODE|INPUT)$/.test(beside.nodeName)) return ' ';
   const character = beside.textContent.at(isBefore ? -1 : 0) ?? '*';
-  return isText(beside) || /\s/.test(character) ? character : '*';
+  return isText(beside) || beside.nodeName === 'A' || /\s/.test(character) ? character : '*';
 }
 
 /** Markdown's marks count only at the edge of a word. Elsewhere the tag stays. */
@@ -37,7 +38,8 @@ function emphasis(content: string, element: HtmlElement): string {
     fits(plain.at(-1), neighbour(element, 'nextSibling'))
       ? [mark, mark]
       : [`<${tag}>`, `</${tag}>`];
-  return content.replace(text, () => open + text + close);
+  // Two line breaks would end the paragraph, and the mark with it.
+  return content.replace(text, () => open + text.replace(/ {2}\n(?: {2}\n)+/g, '<br><br>') + close);
 }
 
 export function codeSpan(code: string): string {
@@ -101,7 +103,7 @@ export function writeInline(content: string, element: HtmlElement, options: Html
   const name = element.nodeName.toUpperCase();
   if (DELIMITERS[name]) return emphasis(content, element);
   if (name === 'BR') return '  \n';
-  if (name === 'CODE') return element.querySelector('pre') ? content : codeSpan(element.textContent);
+  if (name === 'CODE') return codeSpan(element.textContent);
   if (name === 'IMG') return image(element, options);
   if (name === 'A') {
     if (element.hasAttribute(ANCHOR))

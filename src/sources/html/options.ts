@@ -1,5 +1,8 @@
 import type { HtmlElement } from './dom';
 
+/** Holds the number of the caller's rule that writes an element. */
+export const RULE = 'data-hub-rule';
+
 export interface HtmlRule {
   /** Matched before anything in the page is tidied. Of several rules for one element, the first counts. */
   selector: string;

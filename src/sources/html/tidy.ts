@@ -4,18 +4,16 @@ import {
   create,
   type HtmlElement,
   type HtmlNode,
-  isBlock,
   isElement,
-  isText,
   moveChildren,
   rename,
   replace,
   textOf,
   unwrap,
 } from './dom';
+import { RULE } from './options';
+import { tidyRuns } from './runs';
 
-/** Holds the number of the caller's rule that writes an element. */
-export const RULE = 'data-hub-rule';
 /** The name of an element that was made a `div`, which the library knows for a block. */
 export const FORMER_NAME = 'data-hub-name';
 
@@ -28,7 +26,6 @@ const STYLED: [RegExp, string][] = [
   [/vertical-align: *super/, 'sup'],
   [/vertical-align: *sub/, 'sub'],
 ];
-const MARK = /^(?:STRONG|EM|DEL|CODE|MARK|U|INS|SUB|SUP)$/;
 
 export function dropUnseen(root: HtmlElement): void {
   for (const element of all(root, '*')) {
@@ -62,40 +59,14 @@ function tidyElement(element: HtmlElement): void {
       if (pattern.test(style)) element.appendChild(moveChildren(element, create(element, tag)));
     if (!/(?:^| )(?:language|highlight)-/.test(attribute(element, 'class'))) unwrap(element);
   } else if (name === 'B' && /font-weight: *normal/.test(style)) unwrap(element);
-  // A code span can hold neither.
-  else if (/^(?:CODE|TT)$/.test(name) && !element.closest('pre') && all(element, 'a[href], img').length > 0)
+  // A code span holds only one line of text.
+  else if (
+    /^(?:CODE|TT)$/.test(name) &&
+    !element.closest('pre') &&
+    all(element, 'a[href], img, br, p, div, pre, li, td').length > 0
+  )
     rename(element, 'samp');
   else if (SAME_AS[name]) rename(element, SAME_AS[name]);
-}
-
-function isMark(node: HtmlNode | null): node is HtmlElement {
-  return isElement(node) && MARK.test(node.nodeName) && !node.hasAttribute(RULE);
-}
-
-/** Editors split one run of text, or of bold text, into many, and put bold within bold. */
-function joinRuns(parent: HtmlElement, marks: string[]): void {
-  for (let node = parent.firstChild; node;) {
-    const { previousSibling: before, nextSibling: after } = node;
-    let next = after;
-    if (!isElement(node) && !isText(node)) node.remove();
-    else if (isMark(node) && marks.includes(node.nodeName)) {
-      next = node.firstChild ?? after;
-      unwrap(node);
-    } else if (isMark(node) && isMark(before) && before.nodeName === node.nodeName) {
-      moveChildren(node, before);
-      node.remove();
-    } else if (before && isText(before) && isText(node)) {
-      before.textContent += node.textContent;
-      node.remove();
-    }
-    node = next;
-  }
-  for (let node = parent.firstChild; node; node = node.nextSibling) {
-    // Only between two words does a space that cannot break mean anything.
-    if (!isElement(node)) node.textContent = node.textContent.replace(/(?<!\S)\u00A0|\u00A0(?!\S)/g, ' ');
-    else if (node.nodeName !== 'PRE')
-      joinRuns(node, isMark(node) ? [...marks, node.nodeName] : isBlock(node) ? [] : marks);
-  }
 }
 
 /** A browser shows whatever stands between two items as a part of the first. */
@@ -113,5 +84,5 @@ function gatherItems(list: HtmlElement): void {
 export function tidy(root: HtmlElement): void {
   for (const element of all(root, '*')) tidyElement(element);
   for (const list of all(root, 'ul, ol')) gatherItems(list);
-  joinRuns(root, []);
+  tidyRuns(root);
 }

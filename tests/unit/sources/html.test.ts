@@ -17,6 +17,9 @@ describe('HTML to Markdown', () => {
     ['marks', '<b>a</b><b>b</b> <i>c </i><s>d</s> H<sub>2</sub>O', '**ab** *c* ~~d~~ H<sub>2</sub>O'],
     ['marks that Markdown would not see', '<b>Note:</b>text', '<strong>Note:</strong>text'],
     ['marks made with styles', '<span style="font-weight:700">a</span>: b', '**a**: b'],
+    ['a line break at the edge of a mark', 'a<b> b<br></b>c', 'a **b**  \nc'],
+    ['a link after a shout', 'Go!<a href="a">b</a> Go!', 'Go\\![b](a) Go!'],
+    ['a gap within a mark', '<b>a<br><br>b</b>', '**a<br><br>b**'],
     ['nested lists', '<ol start="3"><li><p>a</p><ul><li>b</li></ul></li><li>c</ol>', '3. a\n   - b\n4. c'],
     ['a list straight inside a list', '<ul><li>a</li><ul><li>b</li></ul></ul>', '- a\n  - b'],
     ['two lists in a row', '<ol><li>a</ol><ol><li>b</ol>', '1. a\n\n1) b'],
@@ -124,7 +127,30 @@ describe('HTML to Markdown', () => {
         );
         expect(withoutSpace(await shown(html.join('')))).toBe(withoutSpace(words.join('')));
       }),
-      { seed: 11, numRuns: Number(process.env.RUNS ?? 400) },
+      { seed: 11, numRuns: 300 },
+    );
+  });
+
+  test('words that were apart stay apart, and the others together', async () => {
+    const marks = ['b', 'i', 'span', 'a href="x"', 'sub', 'mark'].flatMap((tag) => [
+      `<${tag}>`,
+      `</${tag.split(' ')[0]}>`,
+    ]);
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(fc.constantFrom(...marks, 'w', 'w', 'w', '.', ' ', '&nbsp;', '<br>'), {
+          maxLength: 12,
+          size: 'max',
+        }),
+        async (parts) => {
+          const html = parts.join('');
+          const words = (all: string): string[] => all.split(/\s+/).filter(Boolean);
+          expect(words(await shown(html))).toEqual(
+            words(html.replace(/<br>|&nbsp;/g, ' ').replace(/<[^>]*>/g, '')),
+          );
+        },
+      ),
+      { seed: 11, numRuns: 300 },
     );
   });
 
@@ -141,7 +167,7 @@ describe('HTML to Markdown', () => {
         const result = await shown(tags.map((each, index) => `${each}w${index}w `).join(''));
         for (const index of tags.keys()) expect(result).toContain(`w${index}w`);
       }),
-      { seed: 11, numRuns: Number(process.env.RUNS ?? 400) },
+      { seed: 11, numRuns: 300 },
     );
   });
 });

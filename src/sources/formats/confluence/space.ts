@@ -91,7 +91,10 @@ function readPage(
 
 /** Adds the space in `folder` to `spaces`. Its index has the order; the breadcrumbs place what it leaves out. */
 export function readSpace(files: SiteFiles, folder: string, paths: string[], spaces: Spaces): WikiNode {
-  const index = paths.find((path) => /^index\.html?$/i.test(lastSegment(path)));
+  // A single page may have been saved under the index's name.
+  const isIndex = (path: string): boolean =>
+    /^index\.html?$/i.test(lastSegment(path)) && !files.text(path).includes('class="wiki-content');
+  const index = paths.find(isIndex);
   const html = (index && files.settings(index, (text) => text)) ?? '';
   const listed = new Map<string | undefined, Link>();
   for (const link of scan(html).links) listed.set(fileAt(files, index ?? '', link.target), link);

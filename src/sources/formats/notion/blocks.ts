@@ -63,7 +63,8 @@ function prepareBookmark(link: HtmlElement): void {
 }
 
 function prepareFormula(element: HtmlElement): void {
-  const stated = attribute(element, 'data-notion-inline-equation') || attribute(element, 'data-notion-equation');
+  const stated =
+    attribute(element, 'data-notion-inline-equation') || attribute(element, 'data-notion-equation');
   element.setAttribute(TEX, stated || (element.querySelector('annotation') ?? element).textContent);
   // Some text must stay, or the spaces around it would run into one.
   element.textContent = '$';
@@ -90,6 +91,13 @@ export function prepareBlocks(root: HtmlElement): void {
     if (!/(?<!default)_background/.test(attribute(mark, 'class'))) unwrap(mark);
   for (const image of all(root, 'img[style]'))
     image.setAttribute('width', /(?<![\w-])width: *(\d+)[\d.]*px/.exec(attribute(image, 'style'))?.[1] ?? '');
+  for (const value of all(root, 'td > a, td > span'))
+    if (
+      value.previousSibling?.nodeName === value.nodeName &&
+      !value.matches('.selected-value') &&
+      value.closest('.collection-content, .properties')
+    )
+      value.parentNode?.insertBefore(root.ownerDocument.createTextNode(', '), value);
   markBadges(root, 'span.selected-value, span.status-value');
   for (const dot of all(root, '.status-dot')) dot.remove();
   joinLists(root);
@@ -99,5 +107,8 @@ export const BLOCK_RULES: HtmlRule[] = [
   BADGE_RULE,
   { selector: '.callout', write: (content, box) => callout(calloutKind(attribute(box, ICON)), '', content) },
   { selector: 'figure.equation', write: (_content, figure) => formula(attribute(figure, TEX), true) },
-  { selector: '.notion-text-equation-token', write: (_content, token) => formula(attribute(token, TEX), false) },
+  {
+    selector: '.notion-text-equation-token',
+    write: (_content, token) => formula(attribute(token, TEX), false),
+  },
 ];

@@ -5,7 +5,7 @@ import type { Links } from './links';
 import { ID, withoutIds } from './names';
 import type { NotionPage } from './pages';
 import { readTable, type Table } from './rows';
-import { childPages } from './workspace';
+import { childPages, type Workspace } from './workspace';
 
 /** What one page has room for. */
 const MOST_CELLS = 100_000;
@@ -29,7 +29,7 @@ function lineOf(text: string, links: Links, from: string): string {
         ? links.find(written, '', from)
         : undefined;
     const isFound = found !== undefined && found.target !== written;
-    if (!isFound && related === undefined) continue;
+    if (!isFound && related === undefined && !(found && withoutIds(bare) !== bare)) continue;
     const words = escapeText(label || (found?.name ?? ''));
     const target = isFound ? found.target : /^https?:[^\s()<>]+$/.test(written) && written;
     markdown += escapeText(text.slice(copied, index)) + (target ? `[${words}](${target})` : words);
@@ -66,6 +66,16 @@ function write({ head, rows, titleColumn, pages }: Table, path: string, links: L
   return [head.length > 0 ? pipeTable(head.map(escapeText), written).trim() : '', written.length];
 }
 
+/** A view of another database has no pages of its own. Its rows are those that their titles name beyond doubt. */
+function candidates(database: NotionPage, workspace: Workspace): NotionPage[] {
+  if (database.children.length > 0) return childPages(workspace, database);
+  const rows = new Map<string, NotionPage | null>();
+  for (const page of workspace.pages.values())
+    if (workspace.pages.get(page.parent ?? '')?.table)
+      rows.set(page.title, rows.has(page.title) ? null : page);
+  return [...rows.values()].filter((page) => page !== null);
+}
+
 /** A database as a table. What does not fit, or cannot be read, is attached as a file. */
 export function databaseTable(database: NotionPage, links: Links): string {
   const { table: path, title } = database;
@@ -76,7 +86,7 @@ export function databaseTable(database: NotionPage, links: Links): string {
     return `[${escapeText(name)}](${links.attachments.attach(path, name)})`;
   };
   try {
-    const table = readTable(links.files, path, childPages(links.workspace, database));
+    const table = readTable(links.files, path, candidates(database, links.workspace));
     const [markdown, count] = write(table, path, links);
     if (count === table.rows.length) return markdown;
     return `${attached(`Only the first ${count.toLocaleString('en')} rows fit in a page.`)}\n\n${markdown}`;

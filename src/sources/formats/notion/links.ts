@@ -4,6 +4,7 @@ import { fold, isPage, lastSegment } from '../../paths';
 import type { SiteFiles } from '../../site-files';
 import { fileAt, PageFiles } from '../../wiki/page-files';
 import { linkTo } from '../../writing';
+import { folderOf } from './hierarchy';
 import { ID, linkedId, pageName, withoutIds, withoutWrappers } from './names';
 import type { NotionPage } from './pages';
 import type { Workspace } from './workspace';
@@ -70,7 +71,9 @@ export class Links {
       );
       return { target: written, name, isAbsent: true };
     }
-    const file = fileAt(files, from, written) ?? fileLike(files, written);
+    // Without its pages below, an export has no folders, but its links still name them.
+    const beside = folderOf(from) === '' ? lastSegment(written) : written;
+    const file = fileAt(files, from, written) ?? fileLike(files, written) ?? fileAt(files, from, beside);
     if (file === undefined || isPage(file)) {
       const name = named?.title ?? realName(written, '');
       return file ? { target: linkTo(this.page.path, file), name } : { target: written, name };
