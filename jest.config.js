@@ -2,6 +2,7 @@
 const ES_MODULES = [
   'markdown-it-emoji',
   'file-type',
+  'get-east-asian-width',
   'strtok3',
   'token-types',
   '@tokenizer',

@@ -20,6 +20,11 @@ export class SiteFiles {
     readonly encoding?: string,
   ) {}
 
+  /** The same files, for a first look that the report says nothing of. */
+  quietly(): SiteFiles {
+    return new SiteFiles(this.all, this.encoding);
+  }
+
   /** The matching paths, shallowest first. */
   find(pattern: RegExp): string[] {
     const depth = (path: string): number => path.split('/').length;

@@ -13,6 +13,7 @@ import { mintlify } from './mintlify';
 import { mkdocs } from './mkdocs';
 import { notion } from './notion';
 import { plain } from './plain';
+import { restructuredText, sphinx } from './sphinx';
 import { starlight } from './starlight';
 import { vitepress, vitepressPages } from './vitepress';
 import { wikijs } from './wikijs';
@@ -29,11 +30,13 @@ const FORMATS: Format[] = [
   mdbook,
   gitbook,
   wikijs,
+  sphinx,
   jekyll,
   confluence,
   notion,
   docusaurusPages,
   vitepressPages,
+  restructuredText,
   plain,
 ];
 
