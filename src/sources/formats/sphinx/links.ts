@@ -1,8 +1,9 @@
 import { percentDecode } from '../../../markdown';
+import { lastSegment, stemOf } from '../../paths';
 import { linkTo } from '../../writing';
 import type { Page } from './page';
 import type { Place } from './project';
-import { addressOf, documentPlace, findFragment } from './references';
+import { addressOf, documentPlace, findFragment, findObject } from './references';
 import { escaped, link } from './writing/text';
 
 export function hasScheme(address: string): boolean {
@@ -24,7 +25,12 @@ export function fileAddress(page: Page, written: string): string {
 export function placeAt(page: Page, address: string): Place | undefined {
   const [name = '', fragment] = address.split('#', 2).map(percentDecode);
   const document = name ? documentPlace(page, name) : { path: page.path, id: '' };
-  if (!document || !fragment) return document;
+  // The page that a build makes of an object, such as `generated/tea.Pot.html`.
+  if (!document)
+    return /\.\w+\.(?:html|rst)$/.test(name)
+      ? findObject(page, fragment ?? stemOf(lastSegment(name)))
+      : undefined;
+  if (!fragment) return document;
   return findFragment(page, document.path, fragment) ?? { ...document, id: fragment };
 }
 

@@ -61,6 +61,8 @@ export interface Project {
   documents: Map<string, string>;
   summaries: Map<string, Summary>;
   places: Map<string, Place>;
+  /** The names of the roles that its pages use. */
+  roles: Set<string>;
   /** A book's stated contents. */
   contents?: NavNode[];
   /** The book builds no page that its contents leave out. */
@@ -68,5 +70,5 @@ export interface Project {
 }
 
 export function newProject(root: string, settings: Settings): Project {
-  return { root, settings, documents: new Map(), summaries: new Map(), places: new Map() };
+  return { root, settings, documents: new Map(), summaries: new Map(), places: new Map(), roles: new Set() };
 }

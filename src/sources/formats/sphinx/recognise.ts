@@ -64,7 +64,8 @@ function readProject(files: SiteFiles, path: string): Found | undefined {
   const values = isConf ? readConf(files, path) : readBook(files, home);
   const project = { ...newProject(home, settingsOf(values)), isOnlyListed: values.only_listed === true };
   const isSphinx =
-    Object.keys(values).some((key) => SPHINX_SETTING.test(key)) || files.all.has(under(home, 'index.rst'));
+    Object.entries(values).some(([key, value]) => value && SPHINX_SETTING.test(key)) ||
+    files.all.has(under(home, 'index.rst'));
   const root = !isConf ? home : isSphinx ? rootFor(files, project) : undefined;
   if (root === undefined) return undefined;
   if (isConf) project.settings.objectTypes = objectTypesOf(files, path);

@@ -105,6 +105,11 @@ export function settingsOf(values: Values): Settings {
 /** What conf.py states. A name or version that it computes is taken from the project's pyproject.toml. */
 export function readConf(files: SiteFiles, path: string): Values {
   const values = readPython(files, path) ?? {};
+  // Some projects hand their settings to a function of a package that they share.
+  if (!('project' in values))
+    values.project = /\bproject ?= ?(["'])([^"'\n]+)\1/.exec(
+      files.quietly().settings(path, String) ?? '',
+    )?.[2];
   const unknown = ['project', 'version', 'release'].filter((key) => key in values && !wholeText(values[key]));
   const manifest = ['', ...ancestorsOf(path)]
     .map((folder) => under(folder, 'pyproject.toml'))

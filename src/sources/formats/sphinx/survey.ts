@@ -9,6 +9,7 @@ import type { Project, Summary } from './project';
 import { readPage } from './read-page';
 import { escaped } from './writing/text';
 
+const ROLE = /:([\w-]{1,40}):`|\{([\w-]{1,40})\}`/g;
 const MYST_MARKS = /^ *(?:`{3,}|:{3,})\{[a-z][\w:-]*\}|^\([^\s()]+\)=\s*$|\{(?:ref|doc|term)\}`/m;
 
 /** Without settings, a Markdown file is MyST only if it shows so. */
@@ -46,6 +47,10 @@ export function surveyProject(project: Project, candidates: string[], files: Sit
   const included = new Set<string>();
   // What there is to say of a page is said when it is converted.
   const quiet = files.quietly();
+  for (const path of candidates)
+    for (const [, rst, myst] of quiet.settings(path, (text) => text.matchAll(ROLE)) ?? [])
+      project.roles.add(rst ?? myst ?? '');
+  project.roles = structuredClone(project.roles);
   for (const path of candidates) {
     try {
       const { page, parsed } = readPage(path, project, quiet);
@@ -70,6 +75,8 @@ export function surveyProject(project: Project, candidates: string[], files: Sit
       (included.has(path) && !found.get(path)?.title) ||
       (isPage(path) && !settings.readsMarkdown)
     );
+  // A new map, since what was looked up in the empty one has been remembered.
+  project.places = new Map();
   // A label in a file that is both included and a page leads to where the navigation shows it.
   for (const [path, summary] of [...found].sort(
     ([a], [b]) => Number(listed.has(b)) - Number(listed.has(a)),

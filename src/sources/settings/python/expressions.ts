@@ -54,11 +54,17 @@ function call([callee, list]: Node[], frame: Frame): Value {
   return called(listOf(positional, frame), named);
 }
 
-function member([object, opening, key, closing]: Node[], frame: Frame): Value {
+/** The key in `a[key]`. A slice or several give none. */
+export function keyOf(subscript: Node | undefined, frame: Frame): Value {
+  const [key, ...others] = subscript ? bracketed(subscript).flat() : [];
+  return others.length === 0 ? evaluate(key, frame) : undefined;
+}
+
+function member([object, opening, key]: Node[], frame: Frame): Value {
   const owner = evaluate(object, frame);
   frame.budget.spend(sizeOf(owner));
   if (opening?.name === '.') return memberOf(owner, textOf(key, frame), frame.budget);
-  const index = closing?.name === ']' ? evaluate(key, frame) : undefined;
+  const index = keyOf(opening, frame);
   if (owner instanceof Map) return owner.get(shown(index));
   return Array.isArray(owner) && typeof index === 'number' ? owner.at(index) : undefined;
 }

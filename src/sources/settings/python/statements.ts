@@ -1,4 +1,4 @@
-import { evaluate, evaluateAll, operate } from './expressions';
+import { evaluate, evaluateAll, keyOf, operate } from './expressions';
 import { update } from './methods';
 import {
   type Callable,
@@ -23,9 +23,9 @@ function assign(targets: Node[], value: Value, frame: Frame): void {
     [target, ...others].forEach((one, index) => assign([one], itemsOf(value)[index], frame));
   else if (target.name === 'VariableName') frame.names.set(textOf(target, frame), value);
   else if (target.name === 'MemberExpression') {
-    const [object, , key] = partsOf(target);
+    const [object, subscript] = partsOf(target);
     const owner = evaluate(object, frame);
-    if (owner instanceof Map) owner.set(shown(evaluate(key, frame)), value);
+    if (owner instanceof Map) owner.set(shown(keyOf(subscript, frame)), value);
   }
 }
 

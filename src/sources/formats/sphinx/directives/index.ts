@@ -12,12 +12,13 @@ import { autodoc, autosummary, crossReference, glossary, isProgramObject, module
 import { figure, markdownFigure, picture, video } from './pictures';
 import { UNSEEN } from './state';
 import { csvTable, listTable, plainTable } from './tables';
-import { toctree } from './toctree';
+import { bookContents, toctree } from './toctree';
 
 const body: DirectiveWriter = (directive, scope) => scope.blocks(directive.body);
 
 const WRITERS = byName<DirectiveWriter>({
   toctree,
+  'tableofcontents toc': bookContents,
   'note tip hint important warning caution attention danger error seealso': callout,
   todo: (directive, scope) => (scope.page.project.settings.showsTodos ? callout(directive, scope) : ''),
   'admonition topic sidebar margin aside': titledCallout,
@@ -92,6 +93,9 @@ function writerOf({ name, argument, body: lines }: Directive, { page }: Scope): 
   if (known) return known;
   if (/^(?:prf:|proof:|(?:exercise|solution)(?:-start)?$)/.test(name)) return statement;
   if (/^(?:auto|doxygen)(?!mation)[a-z]/.test(name) && argument) return autodoc;
+  // An extension's kind of target comes as a directive and a role of one name.
+  if (argument && page.project.roles.has(name) && !isProgramObject(name))
+    return lines.length > 0 ? object : crossReference;
   return isProgramObject(name) || (name.includes(':') && argument && lines.length > 0) ? object : unknown;
 }
 

@@ -1,5 +1,6 @@
 import { lastSegment, stemOf } from '../../../paths';
 import { splitTitle } from '../../../rst/inline';
+import type { NavNode } from '../../../site';
 import { linkTo } from '../../../writing';
 import { findDocument, matchDocuments } from '../documents';
 import { hasScheme } from '../links';
@@ -74,4 +75,21 @@ export const toctree: DirectiveWriter = (directive, scope) => {
     strong(caption),
     list(entries.map((entry) => item(page, entry, depth > 0 ? Math.min(depth, DEEPEST) : DEEPEST, listed))),
   );
+};
+
+function nodeItem(page: Page, { title, page: path, children = [] }: NavNode): string {
+  const own = path ? item(page, { title, path }, 1, new Set()) : escaped(title ?? '');
+  return [own, list(children.map((child) => nodeItem(page, child)))].filter(Boolean).join('\n');
+}
+
+function nodeOf(path: string, nodes: NavNode[]): NavNode | undefined {
+  return nodes.map((node) => (node.page === path ? node : nodeOf(path, node.children ?? []))).find(Boolean);
+}
+
+/** The pages below this one in a book's contents. Its first page lists them all. */
+export const bookContents: DirectiveWriter = (_directive, { page }) => {
+  const { contents = [] } = page.project;
+  const nodes =
+    contents[0]?.page === page.path ? contents.slice(1) : (nodeOf(page.path, contents)?.children ?? []);
+  return list(nodes.map((node) => nodeItem(page, node)));
 };

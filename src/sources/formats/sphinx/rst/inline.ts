@@ -100,15 +100,21 @@ function note(label: string, page: Page): string {
 }
 
 /** `isTight` says that it touches a word, where Markdown's stars may not count. */
+function emphasised({ kind, text }: Inline, scope: Scope, isTight: boolean): string {
+  // Marks do not nest in reStructuredText, but authors who put a role or a link here mean one.
+  const markdown = text.includes('`') && !text.includes('*') ? scope.inline(text) : escaped(text);
+  const [tag, stars] = kind === 'strong' ? ['strong', '**'] : ['em', '*'];
+  return isTight || /^\*|^\s|\s$/.test(markdown) ? `<${tag}>${markdown}</${tag}>` : stars + markdown + stars;
+}
+
 function writePart(part: Inline, scope: Scope, isTight: boolean): string {
   const { page } = scope;
   switch (part.kind) {
     case 'text':
       return escaped(part.text);
     case 'emphasis':
-      return isTight ? `<em>${escaped(part.text)}</em>` : `*${escaped(part.text)}*`;
     case 'strong':
-      return isTight ? `<strong>${escaped(part.text)}</strong>` : `**${escaped(part.text)}**`;
+      return emphasised(part, scope, isTight);
     case 'literal':
       return code(part.text);
     case 'address':
