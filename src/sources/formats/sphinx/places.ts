@@ -1,4 +1,6 @@
-import { headingId, renderMarkdown } from '../../../markdown';
+import type { MarkdownIt } from 'markdown-it';
+import { createParser, headingId } from '../../../markdown';
+import { headingText } from '../../../markdown/html/outline';
 import { firstFree, fold } from '../../paths';
 import type { Place } from './project';
 import { anchor, oneLine, unlinked } from './writing/text';
@@ -17,8 +19,10 @@ export function sphinxId(name: string): string {
   );
 }
 
+let parser: MarkdownIt | undefined;
+
 export function plainText(markdown: string): string {
-  return /[\\`*_[<&{:~^=+$%#]/.test(markdown) ? (renderMarkdown(`# ${markdown}`).heading ?? '') : markdown;
+  return headingText((parser ??= createParser()).renderInline(markdown));
 }
 
 /** The places of one page, and their ids. */

@@ -138,7 +138,9 @@ function unknownRole(name: string, text: string, page: Page): string {
   const { title, target } = splitTitle(text);
   if (/^https?:\/\//.test(target)) return link(escaped(title ?? target), target);
   const place = findPlace(page, `${name}:${target.replace(/^~/, '')}`, `any:${target}`);
-  const isCode = !title && (place !== undefined || name.includes(':') || /^~|^\S*\w[_.(]\S+$/.test(target));
+  const isCode =
+    !title &&
+    (place !== undefined || name.includes(':') || (!/\s/.test(target) && /^~|\w[_.(]./.test(target)));
   return named(() => place, isCode ? code : escaped)(text, page);
 }
 

@@ -103,7 +103,7 @@ function inPlace(markdown: string, token: Token, line: string): string {
 /** MyST reads Markdown within an admonition that is written as HTML. */
 function htmlAdmonition(html: string, scope: Scope): string | undefined {
   const [opening, classes = ''] =
-    /^<div [^<>]*class="([^"<>]*\badmonition\b[^"<>]*)"[^<>]*>/.exec(html) ?? [];
+    /^<div [^<>]*class="([^"<>]*\badmonition\b[^"<>]*)"[^<>]*>/.exec(html.slice(0, 500)) ?? [];
   if (!opening || !html.endsWith('</div>')) return undefined;
   const inner = html.slice(opening.length, -'</div>'.length).trim();
   const [head = '', title = 'Note'] =
