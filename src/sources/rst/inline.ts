@@ -4,9 +4,11 @@ import type { Inline } from './syntax';
 const ESCAPE = '\0';
 const BEFORE = String.raw`(?<=^|[\s"'(<[{:/-]|(?![!-~])\p{P})`;
 const AFTER = String.raw`(?=$|[\s${ESCAPE}"')>\]}:/.,;!?-]|(?![!-~])\p{P})`;
+/** Scripts with no spaces between words. docutils wants an escaped space beside a mark there, which authors often forget. */
+const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]`;
 const NAME = String.raw`[\p{L}\p{N}]{1,80}(?:[-._+:][\p{L}\p{N}]{1,80}){0,12}`;
 const START = new RegExp(
-  `${BEFORE}(?:${[
+  `(?:${BEFORE}|(?<=${UNSPACED})(?=[:\x60]|\\*\\*))(?:${[
     String.raw`(?<open>\*\*|\*(?!\*)|\x60\x60|_\x60|\|(?!\|)|(?::(?<role>${NAME}):)?\x60(?!\x60))(?=\S)`,
     String.raw`\[(?<note>[#*]|#?${NAME})\]_${AFTER}`,
     String.raw`(?<address>(?:(?:https?|ftp):\/\/|mailto:)[!#-;=?-[\]_a-z~${ESCAPE}]*[\w/=#)])`,
@@ -16,7 +18,7 @@ const START = new RegExp(
   'gu',
 );
 const ending = (mark: string, before = `\\s${ESCAPE}`): RegExp =>
-  new RegExp(`(?<![${before}])${mark}${AFTER}`, 'gu');
+  new RegExp(`(?<![${before}])${mark}(?:${AFTER}|(?=${UNSPACED})|(?<=\x60_)(?=\\())`, 'gu');
 const ENDS: Record<string, RegExp> = {
   '**': ending('\\*\\*'),
   '*': ending('\\*'),

@@ -36,6 +36,8 @@ describe('reStructuredText', () => {
     ],
     ['footnotes', 'a [#]_\n\n.. [#] b\n.. [7] c', 'a [^note-1]\n\n[^note-1]: b\n\n\\[7\\]\n:   c'],
     ['comments', '.. hidden\n   too\n\na', 'a'],
+    ['marks that touch Chinese', '用:class:`Pot`和``b``泡', '用`Pot`和`b`泡'],
+    ['a role in bold', '**:file:`a`**', '**`a`**'],
     ['Chinese lines', '第一行\n第二行，**重要**。', '第一行第二行，**重要**。'],
     [
       'simple tables',
