@@ -4,13 +4,10 @@ import { getDocument, type PDFDocumentProxy, VerbosityLevel } from 'pdfjs-dist/l
 import { LIMITS } from '../../../contracts/limits';
 import { errorMessage } from '../../../platform/operator-error';
 import { DocumentError, pastLimit } from '../document-error';
+import { readSheet, type Sheet } from './spans';
 import { checkStreams } from './streams';
 
 const LIBRARY = path.dirname(require.resolve('pdfjs-dist/package.json'));
-
-export function scanned(): DocumentError {
-  return new DocumentError('scan', 'The PDF is a scan: its pages are pictures, with no text to read');
-}
 
 function explained(error: unknown): DocumentError {
   if (error instanceof DocumentError) return error;
@@ -20,7 +17,7 @@ function explained(error: unknown): DocumentError {
 }
 
 /** Lends the opened file. PDF.js gets its bytes, and reads nothing else but its own fonts and tables. */
-export async function withPdf<T>(location: string, use: (pdf: PDFDocumentProxy) => Promise<T>): Promise<T> {
+export async function withPdf<T>({ location, skipsPictures }: { location: string; skipsPictures?: boolean }, use: (pdf: PDFDocumentProxy) => Promise<T>): Promise<T> {
   const bytes = readFileSync(location);
   checkStreams(bytes);
   const loading = getDocument({
@@ -31,7 +28,7 @@ export async function withPdf<T>(location: string, use: (pdf: PDFDocumentProxy) 
     isEvalSupported: false,
     useWorkerFetch: false,
     useSystemFonts: false,
-    maxImageSize: LIMITS.picturePixels,
+    maxImageSize: skipsPictures ? 0 : LIMITS.picturePixels,
     verbosity: VerbosityLevel.ERRORS,
   });
   try {
@@ -44,4 +41,12 @@ export async function withPdf<T>(location: string, use: (pdf: PDFDocumentProxy) 
   } finally {
     await loading.destroy();
   }
+}
+
+/** The text of every page. Throws if there is none at all. */
+export async function readSheets(pdf: PDFDocumentProxy): Promise<Sheet[]> {
+  const sheets: Sheet[] = [];
+  for (let number = 1; number <= pdf.numPages; number += 1) sheets.push(await readSheet(await pdf.getPage(number)));
+  if (sheets.some(({ spans }) => spans.length > 0)) return sheets;
+  throw new DocumentError('scan', 'The PDF is a scan, or holds only pictures: it has no text to read');
 }

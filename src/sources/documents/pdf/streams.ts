@@ -3,18 +3,17 @@ import { LIMITS } from '../../../contracts/limits';
 import { errorCode } from '../../../platform/operator-error';
 import { megabytes, pastLimit } from '../document-error';
 
-/** Deflate shrinks nothing by more than this. */
-const BEST_RATIO = 1032;
+const ZLIB_MARK = 0x78;
+const MOST_LAYERS = 4;
 
-function isPastLimit(deflated: Buffer): boolean {
-  if (deflated.length * BEST_RATIO < LIMITS.documentUnpackedBytes) return false;
+function isPastLimit(deflated: Buffer, layer = 1): boolean {
+  if (layer > MOST_LAYERS || deflated[0] !== ZLIB_MARK) return false;
   try {
-    inflateSync(deflated, {
+    const inflated = inflateSync(deflated, {
       maxOutputLength: LIMITS.documentUnpackedBytes,
       finishFlush: constants.Z_SYNC_FLUSH,
-      chunkSize: 2 ** 20,
     });
-    return false;
+    return isPastLimit(inflated, layer + 1);
   } catch (error) {
     return errorCode(error) === 'ERR_BUFFER_TOO_LARGE';
   }

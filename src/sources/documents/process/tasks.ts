@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
+import type { DocumentOrder } from '../document';
 import { DocumentError } from '../document-error';
 import type { PageText } from '../extract-text';
 
 /** What the document process can do. Each task loads only the library that it needs. */
 export const tasks = {
+  pdf: async (order: DocumentOrder & { skipsPictures?: boolean }) => (await import('../pdf/read-pdf')).readPdf(order),
   pdfText: async (location: string) => (await import('../pdf/text')).pdfText(location),
   wordText: async (location: string) => (await import('../word/text')).wordText(location),
 
