@@ -42,7 +42,9 @@ export async function importFirstPages(
   if (folder !== undefined) {
     const location = path.resolve(folder);
     const slug =
-      CollectionSlug.safeParse(slugify(path.basename(location).replace(/\.zip$/i, ''))).data ?? 'docs';
+      CollectionSlug.safeParse(
+        slugify(path.basename(location).replace(/\.(?:zip|docx|pdf|html?|mdx?|markdown)$/i, '')),
+      ).data ?? 'docs';
     const run = await asPublic(actor, location, slug, flags);
     console.log(summarise(await run.begin(), DEFAULT_TENANT));
     return run;

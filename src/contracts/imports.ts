@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { VISIBILITIES } from './collections';
 import { Flag, Id, PageQuery, Time } from './common';
+import { Item } from './items';
 import { route } from './route';
 
 export const ImportOptions = z.object({
@@ -57,7 +58,22 @@ export const ImportTask = ImportSummary.extend({
 }).meta({ id: 'ImportTask' });
 export type ImportTask = z.output<typeof ImportTask>;
 
+export const UploadedItem = Item.extend({
+  warnings: z.array(z.string()).describe('What could not be read, such as the text of a scan'),
+}).meta({ id: 'UploadedItem' });
+export type UploadedItem = z.output<typeof UploadedItem>;
+
 export const importRoutes = {
+  upload: route({
+    method: 'POST',
+    path: '/api/collections/:id/files',
+    capability: 'Content.Create',
+    summary:
+      'Make a new item with its first draft of the multipart field `file`: Word, PDF, HTML or Markdown',
+    consumes: ['multipart/form-data'],
+    response: UploadedItem,
+    status: 201,
+  }),
   start: route({
     method: 'POST',
     path: '/api/imports',

@@ -2,6 +2,8 @@ import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { dataPath } from '../../platform/data-folder';
 import { errorCode, OperatorError } from '../../platform/operator-error';
+import { kindOf } from '../documents/kinds';
+import { isPage } from '../paths';
 import { readFolder } from './read-folder';
 import { partsAmong, readZips } from './read-zip';
 import type { Source, SourceFile } from './source';
@@ -23,9 +25,16 @@ async function openFolder(location: string, scratch: string): Promise<Source> {
   return { ...merged, skipped: [...folder.skipped, ...merged.skipped] };
 }
 
+export function singleFile(file: SourceFile): Source {
+  return { files: new Map([[file.path, file]]), skipped: [], isSingle: true };
+}
+
 /** A zip is unpacked into `scratch`. */
 export async function openSource(location: string, scratch: string): Promise<Source> {
-  return (await stat(location)).isDirectory()
-    ? openFolder(location, scratch)
+  const stats = await stat(location);
+  if (stats.isDirectory()) return openFolder(location, scratch);
+  const name = path.basename(location);
+  return isPage(name) || kindOf(name)
+    ? singleFile({ path: name, location, size: stats.size })
     : readZips([{ location }], scratch);
 }

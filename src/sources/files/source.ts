@@ -18,6 +18,8 @@ export interface Source {
   /** What could not be listed. */
   skipped: Skip[];
   zipped?: true;
+  /** One file by itself, which says nothing of the files that are not there. */
+  isSingle?: true;
 }
 
 const TOOL_FOLDER =

@@ -1,5 +1,5 @@
 /** The part of the interface that needs no database, for worker threads. */
-export { mediaTypeOf } from './attachments/media-type';
+export { importedTypeOf, mediaTypeOf } from './attachments/media-type';
 export { assembleVersion } from './versions/build';
 export { applyEdit, checkPageSize } from './versions/edit';
 export {

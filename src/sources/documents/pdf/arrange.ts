@@ -3,7 +3,17 @@ import { columnsOf, isSpan, type Part } from './columns';
 import { addDrawnBullets, figuresOf } from './figures';
 import type { Graphics } from './graphics';
 import { ruledTables } from './grids';
-import { around, type Block, type Figure, holds, isTextBlock, type Line, type Span, spansIn, type Table } from './layout';
+import {
+  around,
+  type Block,
+  type Figure,
+  holds,
+  isTextBlock,
+  type Line,
+  type Span,
+  spansIn,
+  type Table,
+} from './layout';
 import { lineOf, linesOf } from './lines';
 import type { Sheet } from './spans';
 import { descriptionsIn, insertInPlace, type Tag, taggedBlocks } from './tagged';
@@ -23,7 +33,8 @@ function columnBlocks(parts: Part[], leastMargin: number): Block[] {
   const lines = linesOf(parts.filter(isSpan));
   const margin = Math.max(marginOf(lines), leastMargin);
   const blocks = blocksOf(lines, margin);
-  for (const part of parts) if (!isSpan(part)) blocks.splice(blocks.findLastIndex(({ top }) => top < part.top) + 1, 0, part);
+  for (const part of parts)
+    if (!isSpan(part)) blocks.splice(blocks.findLastIndex(({ top }) => top < part.top) + 1, 0, part);
   return blocks;
 }
 

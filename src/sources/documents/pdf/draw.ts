@@ -24,7 +24,9 @@ export async function drawFigures(
   pictures: Pictures,
 ): Promise<void> {
   const placed = figures.map((figure) =>
-    sheet.isMirrored ? { ...figure, left: sheet.width - figure.right, right: sheet.width - figure.left } : figure,
+    sheet.isMirrored
+      ? { ...figure, left: sheet.width - figure.right, right: sheet.width - figure.left }
+      : figure,
   );
   const area = around(placed);
   const wanted = figures.reduce((most, { scale }) => Math.max(most, scale), 1.5);

@@ -1,5 +1,15 @@
 import type { Graphics } from './graphics';
-import { around, type Box, clusters, type Figure, heightOf, holds, type Span, touches, widthOf } from './layout';
+import {
+  around,
+  type Box,
+  clusters,
+  type Figure,
+  heightOf,
+  holds,
+  type Span,
+  touches,
+  widthOf,
+} from './layout';
 import { linesOf, piecesOf } from './lines';
 import type { Sheet } from './spans';
 
@@ -63,7 +73,9 @@ export function figuresOf(sheet: Sheet, graphics: Graphics, described: Map<strin
 
 /** A browser draws the bullets of a list. This puts a character in the place of each. */
 export function addDrawnBullets(sheet: Sheet, { shapes }: Graphics): void {
-  const dots = shapes.filter((shape) => widthOf(shape) < 8 && Math.abs(widthOf(shape) - heightOf(shape)) < 0.5);
+  const dots = shapes.filter(
+    (shape) => widthOf(shape) < 8 && Math.abs(widthOf(shape) - heightOf(shape)) < 0.5,
+  );
   if (dots.length === 0) return;
   for (const piece of linesOf(sheet.spans).flatMap((line) => piecesOf(line, 2))) {
     const before = { ...piece, left: piece.left - piece.size * 1.6, right: piece.left - piece.size * 0.3 };

@@ -6,7 +6,9 @@ export const SENTENCE_END = /[.!?:。！？：؟]["'”’»)\]]?$/;
 
 /** Whether the first word of `next` would have had room on `line`, so that its writer ended it. */
 function endsEarly(line: Line, next: Line | undefined, margin: number): boolean {
-  const word = UNSPACED.test(next?.text.charAt(0) ?? '') ? 2 : (/^\S*/.exec(next?.text ?? '')?.[0].length ?? 0);
+  const word = UNSPACED.test(next?.text.charAt(0) ?? '')
+    ? 2
+    : (/^\S*/.exec(next?.text ?? '')?.[0].length ?? 0);
   const letter = widthOf(next ?? line) / (next ?? line).text.length;
   return margin - line.right > (next ? (word + 1) * letter * 1.2 + line.size : line.size * 5);
 }
@@ -15,7 +17,8 @@ function endsEarly(line: Line, next: Line | undefined, margin: number): boolean 
 function pitchOf(lines: Line[], margin: number): number {
   const pitches = lines.flatMap((line, at) => {
     const next = lines[at + 1];
-    const isWrapped = next?.size === line.size && !endsEarly(line, next, margin) && !SENTENCE_END.test(line.text);
+    const isWrapped =
+      next?.size === line.size && !endsEarly(line, next, margin) && !SENTENCE_END.test(line.text);
     return isWrapped ? [Math.round(((next.bottom - line.bottom) / line.size) * 10) / 10] : [];
   });
   const usual = commonest(pitches, Number, (pitch) => 1 / pitch) ?? 1.3;
@@ -36,7 +39,8 @@ function goesOn(block: TextBlock, line: Line, pitch: number, margin: number): bo
   if (isBold !== isMostly([line], 'isBold') && !isLowerCase && (isEarly || SENTENCE_END.test(last.text)))
     return false;
   const indent = (line.left - last.left) / line.size;
-  const isCentred = Math.abs(line.left + line.right - last.left - last.right) < line.size && Math.abs(indent) > 0.5;
+  const isCentred =
+    Math.abs(line.left + line.right - last.left - last.right) < line.size && Math.abs(indent) > 0.5;
   if (isCentred && !SENTENCE_END.test(last.text)) return true;
   if (block.kind === 'item' && line.left < (block.level ?? 0) + line.size * 0.3 && !isLowerCase) return false;
   if (indent > 0.7 && block.kind !== 'item' && SENTENCE_END.test(last.text)) return false;

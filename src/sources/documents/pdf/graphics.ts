@@ -37,7 +37,10 @@ function within(clip: Box, box: Box): Box {
 /** The straight steps of a path; undefined if it has a curve or a slant. */
 function sidesOf(path: ArrayLike<number>, matrix: number[]): Box[] | undefined {
   const sides: Box[] = [];
-  let [start, here] = [[0, 0], [0, 0]];
+  let [start, here] = [
+    [0, 0],
+    [0, 0],
+  ];
   for (let at = 0; at < path.length; at += 1 + (NUMBERS_IN_STEP[path[at] ?? 0] ?? 0)) {
     if (path[at] === 2 || path[at] === 3) return undefined;
     const next = path[at] === 4 ? start : [path[at + 1] ?? 0, path[at + 2] ?? 0];
@@ -74,7 +77,8 @@ export async function readGraphics(page: PDFPageProxy, sheet: Sheet): Promise<Gr
     if (operation === OPS.save || operation === OPS.paintFormXObjectBegin) {
       saved.push(state);
       transform(values[0]);
-    } else if (operation === OPS.restore || operation === OPS.paintFormXObjectEnd) state = saved.pop() ?? state;
+    } else if (operation === OPS.restore || operation === OPS.paintFormXObjectEnd)
+      state = saved.pop() ?? state;
     else if (operation === OPS.transform) transform(values);
     else if (operation === OPS.setFillRGBColor) state = { ...state, isWhite: values[0] === '#ffffff' };
     else if (operation === OPS.endMarkedContent) marks.pop();

@@ -9,7 +9,8 @@ const MOST_CELLS = 5000;
 
 function distinct(places: number[]): number[] {
   const kept: number[] = [];
-  for (const place of places.sort((a, b) => a - b)) if (place - (kept.at(-1) ?? -Infinity) > NEAR * 2) kept.push(place);
+  for (const place of places.sort((a, b) => a - b))
+    if (place - (kept.at(-1) ?? -Infinity) > NEAR * 2) kept.push(place);
   return kept;
 }
 
@@ -39,7 +40,8 @@ function cellsOf(grid: Box, rules: Box[]): (Box & Pick<Cell, 'columns' | 'rows'>
       if (taken.has(`${row},${column}`)) return [];
       const [middleX, middleY] = [(x(column) + x(column + 1)) / 2, (y(row) + y(row + 1)) / 2];
       let [end, last] = [column + 1, row + 1];
-      while (end < xs.length - 1 && !taken.has(`${row},${end}`) && !isRuled(upright, x(end), middleY)) end += 1;
+      while (end < xs.length - 1 && !taken.has(`${row},${end}`) && !isRuled(upright, x(end), middleY))
+        end += 1;
       while (last < ys.length - 1 && !isRuled(level, middleX, y(last))) last += 1;
       for (let down = row; down < last; down += 1)
         for (let across = column; across < end; across += 1) taken.add(`${down},${across}`);

@@ -56,10 +56,15 @@ function promote(block: TextBlock, level: number): void {
 }
 
 function markBookmarked({ blocks }: ArrangedPage, { title, level }: Bookmark): void {
-  const plain = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  const plain = (text: string): string =>
+    text
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, '');
   const wanted = plain(title);
   const isTitle = (text: string): boolean =>
-    plain(text).endsWith(wanted) && /^(?:\p{L}{0,9}\d+|[ivx]*|\p{L})$/u.test(plain(text).slice(0, -wanted.length));
+    plain(text).endsWith(wanted) &&
+    /^(?:\p{L}{0,9}\d+|[ivx]*|\p{L})$/u.test(plain(text).slice(0, -wanted.length));
   const open = blocks.filter(isTextBlock).filter(({ kind }) => wanted && kind !== 'heading');
   const [whole] = open.filter((block) => isTitle(wordsOf(block))).sort((a, b) => styleOf(b) - styleOf(a));
   if (whole) return promote(whole, level);
@@ -72,7 +77,8 @@ function markBookmarked({ blocks }: ArrangedPage, { title, level }: Bookmark): v
 function looksLikeHeading(block: TextBlock, bodySize: number): boolean {
   const words = wordsOf(block);
   const isNumbered = block.kind === 'item' && /^\d/.test(words);
-  if ((block.kind !== 'paragraph' && !isNumbered) || block.lines.length > 3 || words.length > 200) return false;
+  if ((block.kind !== 'paragraph' && !isNumbered) || block.lines.length > 3 || words.length > 200)
+    return false;
   const letters = words.match(/\p{L}/gu)?.length ?? 0;
   if (letters < Math.max(2, words.length * 0.4) || words.search(LEADER) >= 0) return false;
   if (block.lines.some(({ spans }) => spans.some(({ isTilted, link }) => isTilted || link?.startsWith('#'))))
@@ -98,14 +104,20 @@ export function markHeadings(pages: ArrangedPage[], outline: Bookmark[], bodySiz
   );
   let level = known.length > 0 ? -1 : 0;
   for (const style of [...new Set([...known, ...found].map(styleOf))].sort((a, b) => b - a)) {
-    level = levels.get(style) ?? (style > Math.max(...known.slice(0, 1000).map(styleOf), 0) && known.length > 0 ? 0 : level + 1);
+    level =
+      levels.get(style) ??
+      (style > Math.max(...known.slice(0, 1000).map(styleOf), 0) && known.length > 0 ? 0 : level + 1);
     levels.set(style, level);
   }
   // Within one style, `2.1` lies under `2`.
-  const depthOf = (block: TextBlock): number | undefined => NUMBERED.exec(wordsOf(block))?.[1]?.split('.').length;
+  const depthOf = (block: TextBlock): number | undefined =>
+    NUMBERED.exec(wordsOf(block))?.[1]?.split('.').length;
   const shallowest = new Map<number, number>();
   for (const block of found)
-    shallowest.set(styleOf(block), Math.min(shallowest.get(styleOf(block)) ?? DEEPEST, depthOf(block) ?? DEEPEST));
+    shallowest.set(
+      styleOf(block),
+      Math.min(shallowest.get(styleOf(block)) ?? DEEPEST, depthOf(block) ?? DEEPEST),
+    );
   for (const block of found) {
     const deeper = Math.max(0, (depthOf(block) ?? 0) - (shallowest.get(styleOf(block)) ?? 0));
     promote(block, (levels.get(styleOf(block)) ?? 1) + deeper);
@@ -114,14 +126,23 @@ export function markHeadings(pages: ArrangedPage[], outline: Bookmark[], bodySiz
 
 /** Takes the title off the first page, if one heading there stands above all others, and numbers the rest from 2. */
 export function takeTitle(pages: ArrangedPage[]): TextBlock | undefined {
-  const headings = pages.flatMap(({ blocks }) => blocks.filter(isTextBlock)).filter(({ kind }) => kind === 'heading');
+  const headings = pages
+    .flatMap(({ blocks }) => blocks.filter(isTextBlock))
+    .filter(({ kind }) => kind === 'heading');
   const front = pages.find(({ blocks }) => blocks.some(isTextBlock))?.blocks ?? [];
   const [largest] = headings.filter((block) => front.includes(block)).sort((a, b) => sizeOf(b) - sizeOf(a));
   const isAbove = (other: TextBlock): boolean =>
-    other === largest || (other.level ?? 0) > (largest?.level ?? 0) || sizeOf(other) < sizeOf(largest ?? other);
-  const isEarly = largest && front.slice(0, front.indexOf(largest)).filter(isTextBlock).map(wordsOf).join('').length < 300;
-  const isCover = headings[0] === largest && pages.length > 2 && front.filter(isTextBlock).map(wordsOf).join('').length < 300;
-  const title = isEarly && (headings.every(isAbove) || isCover) && !NUMBERED.test(wordsOf(largest)) ? largest : undefined;
+    other === largest ||
+    (other.level ?? 0) > (largest?.level ?? 0) ||
+    sizeOf(other) < sizeOf(largest ?? other);
+  const isEarly =
+    largest && front.slice(0, front.indexOf(largest)).filter(isTextBlock).map(wordsOf).join('').length < 300;
+  const isCover =
+    headings[0] === largest &&
+    pages.length > 2 &&
+    front.filter(isTextBlock).map(wordsOf).join('').length < 300;
+  const title =
+    isEarly && (headings.every(isAbove) || isCover) && !NUMBERED.test(wordsOf(largest)) ? largest : undefined;
   if (title) front.splice(front.indexOf(title), 1);
   const rest = headings.filter((block) => block !== title);
   // No level is skipped.

@@ -126,7 +126,7 @@ export function clusters<T extends Box>(boxes: T[], reach: number): (Box & { mem
   let found: (Box & { members: T[] })[] = [];
   for (const box of boxes) {
     let joined = { ...around([box]), members: [box] };
-    for (let near; (near = found.find((other) => touches(other, joined, reach))); ) {
+    for (let near; (near = found.find((other) => touches(other, joined, reach)));) {
       const taken = near;
       for (const member of joined.members) taken.members.push(member);
       joined = { ...around([taken, joined]), members: taken.members };
@@ -138,7 +138,11 @@ export function clusters<T extends Box>(boxes: T[], reach: number): (Box & { mem
 }
 
 /** The value with the greatest sum of weights. */
-export function commonest<T, V>(all: T[], valueOf: (one: T) => V, weightOf: (one: T) => number): V | undefined {
+export function commonest<T, V>(
+  all: T[],
+  valueOf: (one: T) => V,
+  weightOf: (one: T) => number,
+): V | undefined {
   const sums = new Map<V, number>();
   for (const one of all) sums.set(valueOf(one), (sums.get(valueOf(one)) ?? 0) + weightOf(one));
   return [...sums].sort((a, b) => b[1] - a[1])[0]?.[0];

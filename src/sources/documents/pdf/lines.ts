@@ -1,7 +1,8 @@
 import { around, type Line, type Span, usualSize } from './layout';
 
 /** Scripts that put no space between words, and so none where a line ends. */
-export const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\u3000-\u303F\u30FC\uFF00-\uFF60]/u;
+export const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\u3000-\u303F\u30FC\uFF00-\uFF60]/u;
 
 export function isSpaced(before: Span, after: Span): boolean {
   const gap = Math.max(after.left - before.right, before.left - after.right);
@@ -13,7 +14,7 @@ export function isSpaced(before: Span, after: Span): boolean {
 /** Turns around each stretch that runs against the page, such as English words in Hebrew. */
 export function inReadingOrder(spans: Span[]): Span[] {
   const ordered: Span[] = [];
-  for (let from = 0; from < spans.length; ) {
+  for (let from = 0; from < spans.length;) {
     let to = from + 1;
     for (let at = to; spans[from]?.isContrary && spans[at] && spans[at]?.isContrary !== false; at += 1)
       if (spans[at]?.isContrary) to = at + 1;

@@ -17,7 +17,10 @@ function explained(error: unknown): DocumentError {
 }
 
 /** Lends the opened file. PDF.js gets its bytes, and reads nothing else but its own fonts and tables. */
-export async function withPdf<T>({ location, skipsPictures }: { location: string; skipsPictures?: boolean }, use: (pdf: PDFDocumentProxy) => Promise<T>): Promise<T> {
+export async function withPdf<T>(
+  { location, skipsPictures }: { location: string; skipsPictures?: boolean },
+  use: (pdf: PDFDocumentProxy) => Promise<T>,
+): Promise<T> {
   const bytes = readFileSync(location);
   checkStreams(bytes);
   const loading = getDocument({
@@ -46,7 +49,8 @@ export async function withPdf<T>({ location, skipsPictures }: { location: string
 /** The text of every page. Throws if there is none at all. */
 export async function readSheets(pdf: PDFDocumentProxy): Promise<Sheet[]> {
   const sheets: Sheet[] = [];
-  for (let number = 1; number <= pdf.numPages; number += 1) sheets.push(await readSheet(await pdf.getPage(number)));
+  for (let number = 1; number <= pdf.numPages; number += 1)
+    sheets.push(await readSheet(await pdf.getPage(number)));
   if (sheets.some(({ spans }) => spans.length > 0)) return sheets;
   throw new DocumentError('scan', 'The PDF is a scan, or holds only pictures: it has no text to read');
 }

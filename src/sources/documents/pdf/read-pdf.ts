@@ -44,7 +44,9 @@ async function drawAll(pdf: PDFDocumentProxy, pages: ArrangedPage[], pictures: P
 
 function scannedPages(pages: ArrangedPage[]): string[] {
   const numbers = pages
-    .filter(({ sheet, figures }) => sheet.spans.length === 0 && figures.some(({ description }) => !description))
+    .filter(
+      ({ sheet, figures }) => sheet.spans.length === 0 && figures.some(({ description }) => !description),
+    )
     .filter(({ blocks }) => blocks.every(({ kind }) => kind === 'figure'))
     .map(({ sheet }) => sheet.number);
   const listed = numbers.slice(0, 20).join(', ') + (numbers.length > 20 ? ' and more' : '');
@@ -61,14 +63,24 @@ export function readPdf(order: DocumentOrder & { skipsPictures?: boolean }): Pro
     const pages: ArrangedPage[] = [];
     for (const sheet of sheets) pages.push(await arrange(pdf, sheet));
     const pictures = new Pictures(order.folder);
-    const warnings = [...scannedPages(pages), ...(order.skipsPictures ? [] : await drawAll(pdf, pages, pictures))];
+    const warnings = [
+      ...scannedPages(pages),
+      ...(order.skipsPictures ? [] : await drawAll(pdf, pages, pictures)),
+    ];
 
     markHeadings(pages, await readOutline(pdf), bodySize);
     const joint = jointFor(pages.flatMap(({ blocks }) => blocks.flatMap(linesIn)));
     const heading = takeTitle(pages);
     const { info } = await pdf.getMetadata();
-    const title = heading ? plainText(heading.lines, joint) : statedTitle((info as { Title?: unknown }).Title);
-    const html = new HtmlWriter(pages, joint).write(rejoin(pages.map(({ blocks }) => blocks), bodySize));
+    const title = heading
+      ? plainText(heading.lines, joint)
+      : statedTitle((info as { Title?: unknown }).Title);
+    const html = new HtmlWriter(pages, joint).write(
+      rejoin(
+        pages.map(({ blocks }) => blocks),
+        bodySize,
+      ),
+    );
     return { title, markdown: await htmlToMarkdown(html), ...pictures.kept(warnings) };
   });
 }

@@ -11,7 +11,8 @@ export function jointFor(lines: Line[]): Joint {
   for (const [at, { text }] of lines.entries()) {
     const found = text.toLowerCase().match(/\p{L}+(?:-\p{L}+)*/gu) ?? [];
     const isRest = /[-‐\u00AD]$/.test(lines[at - 1]?.text ?? '');
-    for (const word of found.slice(Number(isRest), /[-‐\u00AD]$/.test(text) ? -1 : undefined)) words.add(word);
+    for (const word of found.slice(Number(isRest), /[-‐\u00AD]$/.test(text) ? -1 : undefined))
+      words.add(word);
   }
   return (before, after) => {
     const end = before.slice(-60);
@@ -36,7 +37,10 @@ function continues(before: TextBlock, block: TextBlock): boolean {
   if (before.kind === 'heading' || block.marker || block.kind === 'heading') return false;
   if (SENTENCE_END.test(last.text)) return false;
   const isLong = before.lines.length > 1 && before.isOpen === true;
-  return (isLong && block.kind === 'paragraph') || (/^\p{Ll}/u.test(next.text) && (isLong || last.text.length > 30));
+  return (
+    (isLong && block.kind === 'paragraph') ||
+    (/^\p{Ll}/u.test(next.text) && (isLong || last.text.length > 30))
+  );
 }
 
 function continuesTable(before: Table, table: Table): boolean {
@@ -46,7 +50,8 @@ function continuesTable(before: Table, table: Table): boolean {
   if (head.length !== first.length) return false;
   const isRepeated = words(head) === words(first);
   if (!isRepeated && Math.abs(before.left - table.left) > 3) return false;
-  for (const row of table.rows.slice(Number(isRepeated))) before.rows.push(row.map((cell) => ({ ...cell, isHeader: false })));
+  for (const row of table.rows.slice(Number(isRepeated)))
+    before.rows.push(row.map((cell) => ({ ...cell, isHeader: false })));
   return true;
 }
 
@@ -54,16 +59,31 @@ function continuesTable(before: Table, table: Table): boolean {
 export function rejoin(pages: Block[][], bodySize: number): Block[] {
   const blocks: Block[] = [];
   // Footnotes and figures may stand between the halves.
-  const isAside = (block: Block): boolean => !isTextBlock(block) || (block.lines[0]?.size ?? 0) < bodySize * 0.93;
+  const isAside = (block: Block): boolean =>
+    !isTextBlock(block) || (block.lines[0]?.size ?? 0) < bodySize * 0.93;
   for (const page of pages) {
     for (const block of page) {
       const last = blocks.at(-1);
-      if (block.kind === 'table' && block === page[0] && last?.kind === 'table' && continuesTable(last, block)) continue;
+      if (
+        block.kind === 'table' &&
+        block === page[0] &&
+        last?.kind === 'table' &&
+        continuesTable(last, block)
+      )
+        continue;
       const isLowerCase = isTextBlock(block) && /^\p{Ll}/u.test(block.lines[0]?.text ?? '');
-      const before = isLowerCase && block.kind !== 'code' && !isAside(block) ? blocks.slice(-8).findLast((one) => !isAside(one)) : last;
-      const isCode = before?.kind === 'code' && block.kind === 'code' && block.top - before.bottom < bodySize * 3;
+      const before =
+        isLowerCase && block.kind !== 'code' && !isAside(block)
+          ? blocks.slice(-8).findLast((one) => !isAside(one))
+          : last;
+      const isCode =
+        before?.kind === 'code' && block.kind === 'code' && block.top - before.bottom < bodySize * 3;
       if (isTextBlock(before) && isTextBlock(block) && (isCode || continues(before, block)))
-        Object.assign(before, { lines: [...before.lines, ...block.lines], isOpen: block.isOpen, bottom: block.bottom });
+        Object.assign(before, {
+          lines: [...before.lines, ...block.lines],
+          isOpen: block.isOpen,
+          bottom: block.bottom,
+        });
       else blocks.push(block);
     }
   }

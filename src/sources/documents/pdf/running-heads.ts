@@ -4,7 +4,8 @@ import type { Sheet } from './spans';
 
 /** The share of a page's height, at each end, in which they are looked for. */
 const MARGIN = 0.16;
-const PAGE_NUMBER = /^[-–—[( ]*(?:(?:page|seite|página|p\.) )?(?:\d{1,4}|[ivx]{1,6})(?: ?(?:\/|of|von|de|sur) ?\d{1,4})?[-–—\]) ]*$/i;
+const PAGE_NUMBER =
+  /^[-–—[( ]*(?:(?:page|seite|página|p\.) )?(?:\d{1,4}|[ivx]{1,6})(?: ?(?:\/|of|von|de|sur) ?\d{1,4})?[-–—\]) ]*$/i;
 
 function isInMargin(box: Box, { height }: Sheet): boolean {
   return box.bottom < height * MARGIN || box.top > height * (1 - MARGIN);
@@ -44,7 +45,9 @@ export function dropRunningHeads(sheets: Sheet[], bodySize: number): void {
     const kept = lines.filter(
       (line) =>
         (!isAll && found.includes(line)) ||
-        ((line === lines[0] || line === lines.at(-1)) && isInMargin(line, sheet) && PAGE_NUMBER.test(line.text)),
+        ((line === lines[0] || line === lines.at(-1)) &&
+          isInMargin(line, sheet) &&
+          PAGE_NUMBER.test(line.text)),
     );
     return kept.map((line) => ({ line, signs: signsOf(line, sheet) }));
   });
@@ -54,11 +57,15 @@ export function dropRunningHeads(sheets: Sheet[], bodySize: number): void {
   for (const [at, sheet] of sheets.entries()) {
     const dropped = new Set(
       outer[at]
-        ?.filter(({ line, signs }) => PAGE_NUMBER.test(line.text) || signs.some((sign) => count(sign) >= often))
+        ?.filter(
+          ({ line, signs }) => PAGE_NUMBER.test(line.text) || signs.some((sign) => count(sign) >= often),
+        )
         .flatMap(({ line }) => line.spans),
     );
     const isWatermark = (text: string): boolean => tilted(text) >= Math.max(often, sheets.length * 0.8);
-    sheet.spans = sheet.spans.filter((span) => !dropped.has(span) && !(span.isTilted && isWatermark(span.text)));
+    sheet.spans = sheet.spans.filter(
+      (span) => !dropped.has(span) && !(span.isTilted && isWatermark(span.text)),
+    );
   }
 }
 

@@ -17,7 +17,8 @@ export interface Sheet {
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}]/u;
 /** Ligatures, Arabic letter shapes and the radicals that fonts use for the like Chinese characters. */
 const SHAPES = /[\uFB00-\uFDFF\uFE70-\uFEFC\u2F00-\u2FDF]+/g;
-const MONO = /mono(?!type)|courier|consol|menlo|monaco|typewriter|code|(?:cm|sf|ec|tx)\w?tt|nimbusmon|lettergothic/i;
+const MONO =
+  /mono(?!type)|courier|consol|menlo|monaco|typewriter|code|(?:cm|sf|ec|tx)\w?tt|nimbusmon|lettergothic/i;
 const BOLD = /bold|black|heavy|demi|-medi$|-mediital|(?:cm|sf|ec)(?:bx|sx|ssbx|b\d)|[-,]bd/i;
 const ITALIC = /ital|oblique|(?:cm|sf|ec)(?:ti|sl)|-(?:bold)?it$/i;
 

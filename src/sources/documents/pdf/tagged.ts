@@ -11,7 +11,8 @@ export interface Tag {
   children?: Tag[];
 }
 
-const INLINE = /^(?:Span|Link|Em|Strong|Code|Quote|Reference|Lbl|LBody|NonStruct|Annot|Sub|Ruby|R[BTP]|Formula|Form)$/;
+const INLINE =
+  /^(?:Span|Link|Em|Strong|Code|Quote|Reference|Lbl|LBody|NonStruct|Annot|Sub|Ruby|R[BTP]|Formula|Form)$/;
 
 function descendants(tag: Tag): Tag[] {
   return (tag.children ?? []).flatMap((child) => [child, ...descendants(child)]);
@@ -71,7 +72,9 @@ class TagReader {
     if (role === 'LI') return this.item(tag, depth);
     if (!/^(?:H[1-6]|Title)$/.test(role)) return this.blocks(tag, depth + Number(role === 'L'));
     const lines = linesInOrder(this.take(tag));
-    return lines.length > 0 ? [{ kind: 'heading', ...around(lines), lines, level: Number(role[1]) || 0 }] : [];
+    return lines.length > 0
+      ? [{ kind: 'heading', ...around(lines), lines, level: Number(role[1]) || 0 }]
+      : [];
   }
 
   private item(tag: Tag, depth: number): Block[] {
@@ -79,7 +82,12 @@ class TagReader {
     if (!isTextBlock(first)) return first ? [first, ...rest] : [];
     const [line, ...lines] = first.lines;
     const split = first.marker || !line ? undefined : splitMarker(line);
-    const item: TextBlock = { ...first, kind: 'item', level: depth * 1000, marker: first.marker ?? split?.marker };
+    const item: TextBlock = {
+      ...first,
+      kind: 'item',
+      level: depth * 1000,
+      marker: first.marker ?? split?.marker,
+    };
     return [split ? { ...item, lines: [split.rest, ...lines] } : item, ...rest];
   }
 
@@ -103,7 +111,9 @@ class TagReader {
 /** Puts a block before the first that lies under it. */
 export function insertInPlace(blocks: Block[], block: Block): void {
   const isBelow = (other: Block): boolean => other.top >= block.top - 2;
-  const under = blocks.findIndex((other) => isBelow(other) && other.left < block.right && other.right > block.left);
+  const under = blocks.findIndex(
+    (other) => isBelow(other) && other.left < block.right && other.right > block.left,
+  );
   const at = under >= 0 ? under : blocks.findIndex(isBelow);
   blocks.splice(at >= 0 ? at : blocks.length, 0, block);
 }

@@ -23,7 +23,9 @@ export class HtmlWriter {
     pages: ArrangedPage[],
     private readonly joint: Joint,
   ) {
-    this.headings = pages.map(({ blocks }) => blocks.filter(isTextBlock).filter(({ kind }) => kind === 'heading'));
+    this.headings = pages.map(({ blocks }) =>
+      blocks.filter(isTextBlock).filter(({ kind }) => kind === 'heading'),
+    );
     for (const [at, heading] of this.headings.flat().entries()) heading.id = `section-${at + 1}`;
   }
 
@@ -45,9 +47,17 @@ export class HtmlWriter {
       const number = /^\d+(?=[.)]$)/.exec(marker)?.[0];
       const tag = number ? 'ol' : 'ul';
       const slack = (lines[0]?.size ?? 0) * 0.8;
-      if (block.isFirst && lists.length === 1 && Math.abs((lists[0]?.level ?? 0) - level) > 100 && level < 1000)
+      if (
+        block.isFirst &&
+        lists.length === 1 &&
+        Math.abs((lists[0]?.level ?? 0) - level) > 100 &&
+        level < 1000
+      )
         Object.assign(lists[0] ?? {}, { level });
-      closeWhile((list) => level < list.level - slack || (level < list.level + slack && (list.tag !== tag || number === '1')));
+      closeWhile(
+        (list) =>
+          level < list.level - slack || (level < list.level + slack && (list.tag !== tag || number === '1')),
+      );
       if (level < (lists.at(-1)?.level ?? -Infinity) + slack || lists.length > 8) html.push('</li>');
       else {
         lists.push({ tag, level, left: lines[0]?.left ?? 0 });
@@ -66,7 +76,9 @@ export class HtmlWriter {
       if (!link.startsWith('#')) return link;
       const [page = 0, top = 0] = link.slice(1).split(':').map(Number);
       const heading = this.headings[page - 1]?.find(({ bottom }) => bottom > top - 5);
-      return heading && heading.top < top + (top < 100 ? LINK_REACH * 2 : LINK_REACH / 3) ? `#${heading.id}` : undefined;
+      return heading && heading.top < top + (top < 100 ? LINK_REACH * 2 : LINK_REACH / 3)
+        ? `#${heading.id}`
+        : undefined;
     });
   }
 
@@ -87,7 +99,10 @@ export class HtmlWriter {
         return `<table><tr>${rows.join('</tr><tr>')}</tr></table>`;
       }
       case 'figure': {
-        const [description, width] = [escapeHtml(block.description), Math.round(widthOf(block) * PIXELS_IN_POINT)];
+        const [description, width] = [
+          escapeHtml(block.description),
+          Math.round(widthOf(block) * PIXELS_IN_POINT),
+        ];
         return `<p>${block.name ? `<img src="${block.name}" alt="${description}" width="${width}">` : description}</p>`;
       }
       case 'code':

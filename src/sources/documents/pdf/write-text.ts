@@ -23,7 +23,13 @@ function tidy(text: string): string {
 
 function tagsOf(span: Span, line: Line): string[] {
   const shift = span.size < line.size * 0.88 ? (line.bottom - span.bottom) / line.size : 0;
-  const styles = { strong: span.isBold, em: span.isItalic, sup: shift > 0.2, sub: shift < -0.1, code: span.isMono };
+  const styles = {
+    strong: span.isBold,
+    em: span.isItalic,
+    sup: shift > 0.2,
+    sub: shift < -0.1,
+    code: span.isMono,
+  };
   return Object.entries(styles).flatMap(([tag, isSet]) => (isSet ? tag : []));
 }
 
@@ -50,10 +56,17 @@ export function plainText(lines: Line[], joint: Joint): string {
 }
 
 /** `addressOf` gives the address for a span's link, if it leads anywhere. */
-export function inlineHtml(lines: Line[], joint: Joint, addressOf: (link: string) => string | undefined): string {
+export function inlineHtml(
+  lines: Line[],
+  joint: Joint,
+  addressOf: (link: string) => string | undefined,
+): string {
   return runsOf(lines, joint)
     .map(({ text, tags, link }) => {
-      const html = tags.reduceRight((inner, tag) => `<${tag}>${inner}</${tag}>`, escapeHtml(tidy(text).trim()));
+      const html = tags.reduceRight(
+        (inner, tag) => `<${tag}>${inner}</${tag}>`,
+        escapeHtml(tidy(text).trim()),
+      );
       const address = link && addressOf(link);
       const whole = address ? `<a href="${escapeHtml(address)}">${html}</a>` : html;
       return `${/^\s/.test(text) ? ' ' : ''}${whole}${/\s$/.test(text) ? ' ' : ''}`;
@@ -64,13 +77,23 @@ export function inlineHtml(lines: Line[], joint: Joint, addressOf: (link: string
 /** Code gets its indents and blank lines back from where its letters stand. */
 export function codeText(lines: Line[]): string {
   const spans = lines.flatMap((line) => line.spans);
-  const letter = commonest(spans, (span) => widthOf(span) / span.text.length, ({ text }) => text.length) || 6;
+  const letter =
+    commonest(
+      spans,
+      (span) => widthOf(span) / span.text.length,
+      ({ text }) => text.length,
+    ) || 6;
   const start = lines.reduce((least, { left }) => Math.min(least, left), Infinity);
   const steps = lines.map((line, at) => line.bottom - (lines[at - 1]?.bottom ?? Infinity));
-  const pitch = steps.reduce((least, step) => (step > 0 ? Math.min(least, step) : least), (lines[0]?.size ?? 0) * 1.6);
+  const pitch = steps.reduce(
+    (least, step) => (step > 0 ? Math.min(least, step) : least),
+    (lines[0]?.size ?? 0) * 1.6,
+  );
   const spaces = (gap: number): string => ' '.repeat(Math.min(200, Math.max(0, Math.round(gap / letter))));
   const texts = lines.map(({ spans: own }, row) => {
-    const text = own.map((span, at) => spaces(span.left - (own[at - 1]?.right ?? start)) + span.text).join('');
+    const text = own
+      .map((span, at) => spaces(span.left - (own[at - 1]?.right ?? start)) + span.text)
+      .join('');
     return (steps[row] ?? 0) > pitch * 1.6 ? `\n${text}` : text;
   });
   return texts.join('\n');

@@ -5,7 +5,9 @@ import type { PageText } from '../extract-text';
 
 /** What the document process can do. Each task loads only the library that it needs. */
 export const tasks = {
-  pdf: async (order: DocumentOrder & { skipsPictures?: boolean }) => (await import('../pdf/read-pdf')).readPdf(order),
+  pdf: async (order: DocumentOrder & { skipsPictures?: boolean }) =>
+    (await import('../pdf/read-pdf')).readPdf(order),
+  word: async (order: DocumentOrder) => (await import('../word/read-word')).readWord(order),
   pdfText: async (location: string) => (await import('../pdf/text')).pdfText(location),
   wordText: async (location: string) => (await import('../word/text')).wordText(location),
 

@@ -5,16 +5,18 @@ import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { LIMITS } from '../../../contracts/limits';
 import { errorMessage } from '../../../platform/operator-error';
 import { DocumentError, megabytes, pastLimit } from '../document-error';
+import { OLD_WORD } from '../kinds';
 
 /** The parts of a .docx, which is a zip. Their names ignore letter case. */
 export interface WordPackage {
+  /** In lower case. */
+  names: string[];
   has(name: string): boolean;
   bytes(name: string): Promise<Buffer>;
 }
 
 /** The container of Word 97, in which later versions still wrap a file that has a password. */
 const COMPOUND_FILE = 'd0cf11e0a1b11ae1';
-export const OLD_WORD = 'It is in the format of Word 97 to 2003, which cannot be read. Save it as .docx';
 
 function keyOf(name: string): string {
   return name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
@@ -51,6 +53,7 @@ export async function withPackage<T>(location: string, use: (parts: WordPackage)
     const parts = await listParts(zip);
     const open = promisify<Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip));
     return await use({
+      names: [...parts.keys()],
       has: (name) => parts.has(keyOf(name)),
       async bytes(name) {
         const entry = parts.get(keyOf(name));

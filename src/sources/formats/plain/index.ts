@@ -1,9 +1,36 @@
+import { convertDocument, kindOf } from '../../documents';
+import type { SourceFile } from '../../files/source';
 import type { Format } from '../../format';
+import { markdownPages, readPage } from '../../markdown-pages';
+import { documentPages } from './document-pages';
+
+export interface PlainFacts {
+  /** The ids that its HTML files link to in one another. */
+  anchors: Set<string>;
+}
 
 /** A folder that no generator claims: a repository, an Obsidian vault, or a site's pages without its settings. */
-export const plain: Format = {
+export const plain: Format<PlainFacts | undefined> = {
   name: 'A folder',
 
   recognise: (files) =>
     files.find(/^\.obsidian\/|(?:^|\/)_index\.md$/).length > 0 ? { linksByName: true } : {},
+
+  pages(reading) {
+    const pages = markdownPages(reading);
+    // A vault and a Hugo site publish only their Markdown.
+    return reading.site.linksByName ? pages : [...pages, ...documentPages(reading, pages)];
+  },
+
+  async convert(path, { site, files, scratch }) {
+    if (!kindOf(path)) return { page: readPage(files, path) };
+    const options = { encoding: files.encoding, anchors: site.facts?.anchors };
+    const { warnings, ...converted } = await convertDocument(
+      files.all.get(path) as SourceFile,
+      scratch,
+      options,
+    );
+    for (const warning of warnings) files.warn(path, warning);
+    return converted;
+  },
 };

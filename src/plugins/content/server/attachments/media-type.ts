@@ -23,11 +23,22 @@ const SVG_START =
   /^\uFEFF?\s*(?:<\?[^>]*>\s*|<!--(?:(?!-->)[^])*-->\s*|<!DOCTYPE(?:[^>[]|\[[^\]]*\])*>\s*)*<svg[\s>]/i;
 const SAMPLE_BYTES = 16 * 1024;
 
-/** The start of the file; null if it is not text. */
-async function textSample(file: string): Promise<string | null> {
+/** The originals of pages that `mediaTypeOf` refuses: HTML, a locked Word file, a PDF with something before its mark. */
+const ORIGINALS: [name: RegExp, start: RegExp][] = [
+  [/\.(?:html?|xhtml)$/i, /^/],
+  [/\.docx?$/i, /^\xd0\xcf\x11\xe0/],
+  [/\.pdf$/i, /^[^]{0,1024}%PDF-/],
+];
+
+async function sampleOf(file: string): Promise<Buffer> {
   const handle = await open(file);
   const { buffer, bytesRead } = await handle.read(Buffer.alloc(SAMPLE_BYTES)).finally(() => handle.close());
-  const bytes = buffer.subarray(0, bytesRead);
+  return buffer.subarray(0, bytesRead);
+}
+
+/** The start of the file; null if it is not text. */
+async function textSample(file: string): Promise<string | null> {
+  const bytes = await sampleOf(file);
   const isUtf16 = ['fffe', 'feff'].includes(bytes.toString('hex', 0, 2));
   return bytes.includes(0) && !isUtf16 ? null : bytes.toString();
 }
@@ -47,4 +58,13 @@ export async function mediaTypeOf(file: string, name: string): Promise<string> {
       ? `"${name}" does not hold what its name says: it is no .${extension} file.`
       : `"${name}" is not a kind of file that can be attached. Images, PDF, office documents, archives, audio, video and plain text can.`,
   );
+}
+
+/** As `mediaTypeOf`, for a file that comes with a page. What only that allows is served as bytes to download, and never shown. */
+export async function importedTypeOf(file: string, name: string): Promise<string> {
+  return mediaTypeOf(file, name).catch(async (error: unknown) => {
+    const start = ORIGINALS.find(([pattern]) => pattern.test(name))?.[1];
+    if (!start?.test((await sampleOf(file)).toString('latin1'))) throw error;
+    return 'application/octet-stream';
+  });
 }

@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { attachmentUrl } from '../../../../contracts/addresses';
 import { newId } from '../../../../platform/ids';
 import { tooLarge } from '../../../../platform/problem';
-import { mediaTypeOf } from '../../../content/server/pure';
+import { importedTypeOf } from '../../../content/server/pure';
 import { lastSegment } from '../../../../sources/paths';
 import { failureOf } from '../../../../sources/files/read-text';
 import type { SourceFile } from '../../../../sources/files/source';
@@ -47,7 +47,7 @@ export class Attachments {
     const name = lastSegment(file.path).normalize('NFC');
     if (name.startsWith('.')) throw new Error('A hidden file');
     if (file.size > this.limitBytes) throw tooLarge('The file', this.limitBytes);
-    const mediaType = await mediaTypeOf(file.location, name);
+    const mediaType = await importedTypeOf(file.location, name);
     const hash = createHash('sha256');
     await pipeline(createReadStream(file.location), hash);
     const checksum = hash.digest('hex');

@@ -1,9 +1,11 @@
 import { settings } from '../../../../settings';
 import { LIMITS } from '../../../../contracts/limits';
+import type { Actor } from '../../../../contracts/roles';
 import { sql } from '../../../../platform/db';
 import { errorMessage } from '../../../../platform/operator-error';
-import { findAttachments } from '../../../content/server';
-import type { ConvertedPage, FailedPage, Order } from '../convert/conversion';
+import { kindOf } from '../../../../sources/documents';
+import { type CollectionRow, findAttachments } from '../../../content/server';
+import type { ConvertedPage, Destination, FailedPage, Order } from '../convert/conversion';
 import type { PlannedPage } from '../plan/plan';
 import type { Run } from './run';
 import { currentHash } from './standing';
@@ -17,16 +19,32 @@ const BATCH_BYTES = 320 * 1024;
 /** Enough to keep the threads busy while one is written. */
 const BATCHES_AHEAD = 3;
 
+/** A Word or PDF file is a batch by itself, with a time limit of its own. */
+function isSlow(path: string): boolean {
+  return kindOf(path) === 'word' || kindOf(path) === 'pdf';
+}
+
+/** A PDF may be read twice: with its pictures, and then without. */
+export function timeLimit(path: string): AbortSignal {
+  return AbortSignal.timeout((LIMITS.renderSeconds + (isSlow(path) ? 2 * LIMITS.documentSeconds : 0)) * 1000);
+}
+
+export function destinationOf(actor: Actor, collection: CollectionRow): Destination {
+  const attachmentBytes = settings.TECHDOCS_MAX_ATTACHMENT_MB * 2 ** 20;
+  return { tenantSlug: actor.tenantSlug, collectionSlug: collection.slug, attachmentBytes };
+}
+
 function* inBatches(pages: PlannedPage[]): Generator<PlannedPage[]> {
   let batch: PlannedPage[] = [];
   let bytes = 0;
   for (const page of pages) {
-    if (batch.length === BATCH_PAGES || (batch.length > 0 && bytes + page.size > BATCH_BYTES)) {
+    const size = isSlow(page.path) ? BATCH_BYTES + 1 : page.size;
+    if (batch.length === BATCH_PAGES || (batch.length > 0 && bytes + size > BATCH_BYTES)) {
       yield batch;
       [batch, bytes] = [[], 0];
     }
     batch.push(page);
-    bytes += page.size;
+    bytes += size;
   }
   if (batch.length > 0) yield batch;
 }
@@ -45,13 +63,8 @@ async function ordersFor({ actor, known }: Run, batch: PlannedPage[]): Promise<O
 }
 
 function convert({ actor, collection }: Run, orders: Order[], planFile: string): Promise<Results> {
-  const attachmentBytes = settings.TECHDOCS_MAX_ATTACHMENT_MB * 2 ** 20;
-  const destination = { tenantSlug: actor.tenantSlug, collectionSlug: collection.slug, attachmentBytes };
-  return workers.run(
-    'convert',
-    { orders, destination, planFile },
-    AbortSignal.timeout(LIMITS.renderSeconds * 1000),
-  );
+  const destination = destinationOf(actor, collection);
+  return workers.run('convert', { orders, destination, planFile }, timeLimit(orders[0]?.page.path ?? ''));
 }
 
 /** For a batch whose thread ran out of time or memory. */
@@ -77,8 +90,9 @@ export async function* convertAll(run: Run, pages: PlannedPage[], planFile: stri
   }
   for (const batch of inBatches(pages)) {
     const orders = await ordersFor(run, batch);
+    // A batch's time runs while it waits for a thread, so none waits behind more than one slow file.
     ahead.push({ orders, results: convert(run, orders, planFile).catch(() => null) });
-    yield* drain(BATCHES_AHEAD);
+    yield* drain(isSlow(batch[0]?.path ?? '') ? 1 : BATCHES_AHEAD);
   }
   yield* drain(0);
 }

@@ -33,7 +33,7 @@ function nothingToImport({ skipped }: Overview): Problem {
   return new Problem(
     400,
     'no_pages',
-    `There is no Markdown page to import (.md, .mdx or .markdown).${reasons.join('')}`,
+    `There is no Markdown page to import (.md, .mdx or .markdown), and no Word, PDF or HTML file.${reasons.join('')}`,
   );
 }
 

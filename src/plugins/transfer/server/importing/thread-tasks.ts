@@ -9,6 +9,8 @@ import type { KnownItem, Overview, Plan } from '../plan/plan';
 import { failureOf } from '../../../../sources/files/read-text';
 import type { Source } from '../../../../sources/files/source';
 
+export { convertFile } from '../uploading/convert-file';
+
 // A plan is too large to send with every batch, so it reaches the other threads through a file.
 let opened: { planFile: string; plan: Plan; targets: Targets } | undefined;
 

@@ -1,6 +1,4 @@
-import { createReadStream } from 'node:fs';
 import { db, sql } from '../../../../platform/db';
-import { files, spool } from '../../../../platform/files';
 import { toProblem } from '../../../../platform/problem';
 import {
   addAttachments,
@@ -14,6 +12,7 @@ import {
 } from '../../../content/server';
 import type { ConvertedPage } from '../convert/conversion';
 import { failureOf } from '../../../../sources/files/read-text';
+import { attachmentRows, removeFiles, storeFiles } from './attachment-files';
 import { decide, type Decision, RACED } from './decide';
 import type { Run } from './run';
 
@@ -49,46 +48,24 @@ async function decideAll(
   });
 }
 
-function attachmentRows({ actor }: Run, decided: Decided): AttachmentRow[] {
+function rowsOf({ actor }: Run, decided: Decided): AttachmentRow[] {
   if (decided.outcome === 'skipped' || !decided.change) return [];
-  const { id: itemId, lastVersion, publishedVersion } = decided.change.after;
-  const now = new Date().toISOString();
-  return decided.converted.attachments.map(({ file, ...attachment }) => ({
-    ...attachment,
-    tenantId: actor.tenantId,
-    itemId,
-    size: file.size,
-    version: lastVersion,
-    authorId: actor.memberId,
-    sourcePath: file.path,
-    publishedAt: publishedVersion === lastVersion ? now : null,
-    deletedAt: null,
-    createdAt: now,
-  }));
+  return attachmentRows(actor, decided.change.after, decided.converted);
 }
 
-/** Stores the files first, so that no row ever names a missing one, and takes back those that got no row. */
+/** Stores the files first, and takes back those that got no row. */
 async function commit(run: Run, batch: ConvertedPage[]): Promise<Decided[]> {
-  const { tenantId } = run.actor;
-  const remove = (pages: ConvertedPage[]): Promise<unknown> =>
-    Promise.all(
-      pages.flatMap(({ attachments }) => attachments.map(({ id }) => files.remove({ tenantId, id }))),
-    );
+  const remove = (pages: ConvertedPage[]): Promise<void> => removeFiles(run.actor, pages);
   let mayHaveCommitted = false;
   try {
-    for (const { id, file, checksum } of batch.flatMap(({ attachments }) => attachments)) {
-      const spooled = await spool(createReadStream(file.location), Infinity);
-      await files.put({ tenantId, id }, spooled);
-      if (spooled.sha256 !== checksum)
-        throw new Error(`${file.path} changed while it was read. Import again`);
-    }
+    await storeFiles(run.actor, batch);
     const decisions = await db.transaction(async () => {
       const decided = await decideAll(run, batch);
       await commitChanges(
         run.actor,
         decided.flatMap((one) => (one.outcome !== 'skipped' && one.change) || []),
       );
-      await addAttachments(decided.flatMap((one) => attachmentRows(run, one)));
+      await addAttachments(decided.flatMap((one) => rowsOf(run, one)));
       mayHaveCommitted = true;
       return decided;
     });

@@ -71,6 +71,7 @@ export function makePlan(
   const unread = new Set(source.skipped.map(({ path }) => path));
   const isGone = ({ sourcePath: path }: KnownItem): boolean =>
     path !== null &&
+    !source.isSingle &&
     (files.unpublished.has(path) ||
       (!source.files.has(path) && ![...ancestorsOf(path), path].some((place) => unread.has(place))));
   const addresses = assignAddresses(site, heads, known, isGone);
