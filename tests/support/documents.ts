@@ -143,3 +143,21 @@ export function wordOf(body: string, parts: Files = {}, targets: Record<string, 
     ...parts,
   });
 }
+
+export function wordPicture(id: string, how: 'embed' | 'link' = 'embed'): string {
+  const graphic = `<a:graphic><a:graphicData><pic:pic><pic:blipFill><a:blip r:${how}="${id}"/></pic:blipFill></pic:pic></a:graphicData></a:graphic>`;
+  return `<w:p><w:r><w:drawing><wp:inline><wp:docPr descr="A dot"/>${graphic}</wp:inline></w:drawing></w:r></w:p>`;
+}
+
+/** One document of each kind, each with a title, a heading and a picture. */
+export async function manuals(png: Buffer): Promise<Record<'Pump.docx' | 'valve.pdf' | 'tank.html', Buffer>> {
+  const word = paragraph('The pump', 'Title') + paragraph('Care', 'Heading1') + paragraph('Oil it.');
+  const page =
+    text(72, 90, 'The valve', 24) + text(72, 140, 'Care', 16) + text(72, 170, 'Turn it once in every week.');
+  const dot = `<img src="data:image/png;base64,${png.toString('base64')}">`;
+  return {
+    'Pump.docx': await wordOf(word + wordPicture('p'), { 'word/p.png': png }, { p: 'p.png' }),
+    'valve.pdf': pdfOf([page + picture(72, 200, 90, 60)]),
+    'tank.html': Buffer.from(`<h1>The tank</h1><script>alert(1)</script><h2>Care</h2><p>Drain it.</p>${dot}`),
+  };
+}

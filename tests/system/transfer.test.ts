@@ -14,6 +14,7 @@ import {
   signIn,
   upload,
 } from '../support/api';
+import { manuals, scannedPdf } from '../support/documents';
 import { type Files, folderOf, readFolder } from '../support/folders';
 import { ADMIN_EMAIL, Hub, ROOT } from '../support/hub';
 import { Imported } from '../support/imports';
@@ -73,6 +74,30 @@ test('a missing folder, and an export over other files, fail in one line', async
   const folder = folderOf(scratch, { 'mine.md': 'Mine' });
   await expect(exported('manual', folder)).rejects.toThrow('is not empty');
   expect(readdirSync(folder)).toEqual(['mine.md']);
+});
+
+test('one file is imported by itself, prunes nothing, and comes back the same from an export', async () => {
+  const { 'Pump.docx': pump, ...others } = await manuals(PNG);
+  await run(
+    'import',
+    folderOf(scratch, { ...others, 'scan.pdf': scannedPdf(), 'pump.md': '# Mine' }),
+    '--collection',
+    'plant',
+  );
+  const file = path.join(folderOf(scratch, { 'Pump.docx': pump, 'beside.md': '# Beside' }), 'Pump.docx');
+  const report = JSON.parse(
+    await run('import', file, '--collection', 'plant', '--prune', '--json'),
+  ) as ImportReport;
+  expect(report).toMatchObject({ created: 1, updated: 0, pruned: 0, attachments: 2, skipped: [] });
+
+  const folder = folderOf(scratch, {});
+  const first = await exported('plant', folder);
+  expect(first['pump-2.assets/Pump.docx']).toEqual(pump);
+  await run('import', folder, '--collection', 'plant-again');
+  const isPageOrFile = ([name]: [string, Buffer]) => name.endsWith('.md') || name.includes('.assets/');
+  expect(Object.entries(await exported('plant-again')).filter(isPageOrFile)).toEqual(
+    Object.entries(first).filter(isPageOrFile),
+  );
 });
 
 test('an import that is killed is finished by running it again', async () => {

@@ -1,4 +1,5 @@
-import { ok } from '../../support/api';
+import type { Visibility } from '../../../src/contracts/collections';
+import { addCollection, ok } from '../../support/api';
 import { zipOf } from '../../support/folders';
 import type { Request, Row, World } from './table';
 
@@ -15,7 +16,16 @@ async function onTask(world: World): Promise<Request> {
   return { params: { id } };
 }
 
+function intoCollection(visibility: Visibility) {
+  return async ({ moderator }: World): Promise<Request> => ({
+    params: { id: (await addCollection(moderator, { visibility })).id },
+    file: { name: 'notes.md', bytes: Buffer.from('# Notes') },
+  });
+}
+
 export const rows: Row[] = [
+  ['POST /api/collections/:id/files', [401, 403, 201, 201, 201, 201], intoCollection('public')],
+  ['POST /api/collections/:id/files', [401, 403, 404, 404, 201, 201], intoCollection('restricted')],
   ['POST /api/imports', [401, 403, 403, 403, 202, 202], upload],
   ['GET /api/imports', [401, 403, 403, 403, 200, 200]],
   ['GET /api/imports/:id', [401, 403, 403, 403, 200, 200], onTask],

@@ -1,3 +1,5 @@
+import { Button } from '@strapi/design-system';
+import { Upload } from '@strapi/icons';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
 import { useRows } from '../../../admin/api/queries';
@@ -14,6 +16,7 @@ import { ItemFilters, itemQuery } from '../../../admin/items/ItemFilters';
 import { ItemTable } from '../../../admin/items/ItemTable';
 import { NewPageButton } from '../../../admin/items/NewPageButton';
 import { STATUS_NAMES, StatusLabel } from '../../../admin/items/StatusLabel';
+import { useUploading } from '../../../admin/items/UploadDialog';
 import { pathTo } from '../../../admin/paths';
 import { useMember } from '../../../admin/shell/member';
 import type { ItemSummary, LiveSet } from '../../../contracts/items';
@@ -63,12 +66,26 @@ export default function PagesPage(): ReactNode {
   const whose = set.startsWith('moderation.') ? 'author' : 'owner';
   const query = itemQuery(view, { [whose]: view.get('mine') && me });
   const pages = useRows('GET /api/items', { query: { ...query, set, sort: query.sort ?? '-updatedAt' } });
+  const collection = view.get('collection');
+  const uploading = useUploading(() => collection);
 
   return (
     <PageFrame
       title="Pages"
       subtitle={pages.data ? counted(pages.data.total, 'page') : '\u00a0'}
-      actions={<NewPageButton collection={view.get('collection')} />}
+      actions={
+        <>
+          <Button
+            variant="secondary"
+            size="M"
+            startIcon={<Upload />}
+            onClick={() => uploading.open(collection ?? '')}
+          >
+            Upload files
+          </Button>
+          <NewPageButton collection={collection} />
+        </>
+      }
     >
       <ItemFilters>
         <SelectField<string> label="Status" options={SETS} {...view.bind('set')} value={set} />
@@ -78,33 +95,36 @@ export default function PagesPage(): ReactNode {
           {...view.bind('mine')}
         />
       </ItemFilters>
-      <ItemTable
-        label="Pages"
-        query={pages}
-        columns={COLUMNS}
-        empty={<Empty title="No pages here">Choose another status, or start a new page.</Empty>}
-        actions={(item, steps) => (
-          <RowMenu
-            label={`Actions for ${item.title}`}
-            entries={[
-              item.status === 'published' && {
-                label: 'Read',
-                onSelect: () => window.location.assign(item.url),
-              },
-              item.can.includes('approve') &&
-                item.status === 'submitted' && {
-                  label: 'Review',
-                  onSelect: () => navigate(pathTo('review', item.id)),
+      <div className="hub-drop" data-held={uploading.target !== undefined}>
+        <ItemTable
+          label="Pages"
+          query={pages}
+          columns={COLUMNS}
+          empty={<Empty title="No pages here">Choose another status, or start a new page.</Empty>}
+          actions={(item, steps) => (
+            <RowMenu
+              label={`Actions for ${item.title}`}
+              entries={[
+                item.status === 'published' && {
+                  label: 'Read',
+                  onSelect: () => window.location.assign(item.url),
                 },
-              item.can.includes('history') && {
-                label: 'History',
-                onSelect: () => navigate(pathTo('history', item.id)),
-              },
-              ...steps.entriesFor(item, ['approve', 'return', 'reject']),
-            ]}
-          />
-        )}
-      />
+                item.can.includes('approve') &&
+                  item.status === 'submitted' && {
+                    label: 'Review',
+                    onSelect: () => navigate(pathTo('review', item.id)),
+                  },
+                item.can.includes('history') && {
+                  label: 'History',
+                  onSelect: () => navigate(pathTo('history', item.id)),
+                },
+                ...steps.entriesFor(item, ['approve', 'return', 'reject']),
+              ]}
+            />
+          )}
+        />
+      </div>
+      {uploading.dialog}
     </PageFrame>
   );
 }

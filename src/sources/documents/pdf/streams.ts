@@ -3,6 +3,8 @@ import { LIMITS } from '../../../contracts/limits';
 import { errorCode } from '../../../platform/operator-error';
 import { megabytes, pastLimit } from '../document-error';
 
+/** Deflate shrinks nothing by more than this. */
+const BEST_RATIO = 1032;
 const ZLIB_MARK = 0x78;
 const MOST_LAYERS = 4;
 
@@ -25,7 +27,9 @@ export function checkStreams(pdf: Buffer): void {
     const start = at + 'stream'.length + (pdf[at + 'stream'.length] === 0x0d ? 2 : 1);
     const end = pdf.indexOf('endstream', start);
     if (end < 0) return;
-    if (isPastLimit(pdf.subarray(start, end)))
+    const isPackedTwice = /\/Fl\w*\s*\/Fl/.test(pdf.toString('latin1', Math.max(0, at - 300), at));
+    const mayBeLarge = isPackedTwice || (end - start) * BEST_RATIO > LIMITS.documentUnpackedBytes;
+    if (mayBeLarge && isPastLimit(pdf.subarray(start, end)))
       throw pastLimit(`it unpacks to more than ${megabytes(LIMITS.documentUnpackedBytes)}`);
     at = pdf.indexOf('stream', end + 'endstream'.length);
   }

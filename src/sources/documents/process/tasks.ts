@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs';
 import type { DocumentOrder } from '../document';
 import { DocumentError } from '../document-error';
 import type { PageText } from '../extract-text';
+import { withPdfJs } from '../pdf/library';
 
 /** What the document process can do. Each task loads only the library that it needs. */
 export const tasks = {
   pdf: async (order: DocumentOrder & { skipsPictures?: boolean }) =>
-    (await import('../pdf/read-pdf')).readPdf(order),
+    (await withPdfJs(() => import('../pdf/read-pdf'))).readPdf(order),
   word: async (order: DocumentOrder) => (await import('../word/read-word')).readWord(order),
-  pdfText: async (location: string) => (await import('../pdf/text')).pdfText(location),
+  pdfText: async (location: string) => (await withPdfJs(() => import('../pdf/text'))).pdfText(location),
   wordText: async (location: string) => (await import('../word/text')).wordText(location),
 
   async plainText(location: string): Promise<PageText[]> {

@@ -13,6 +13,7 @@ import { RowMenu } from '../../../../admin/components/RowMenu';
 import { SearchField } from '../../../../admin/components/SearchField';
 import { Empty } from '../../../../admin/components/states';
 import { useViewState } from '../../../../admin/components/view-state';
+import { useUploading } from '../../../../admin/items/UploadDialog';
 import { VISIBILITY_NAMES } from '../../../../admin/items/visibility';
 import { PATHS } from '../../../../admin/paths';
 import type { Collection } from '../../../../contracts/collections';
@@ -21,20 +22,23 @@ import { ReadersDialog } from './ReadersDialog';
 
 const TONES = { public: 'success', tenant: 'info', restricted: 'warning' } as const;
 
-function heading({ id, name, slug, description }: Collection): ReactNode {
+function heading({ id, name, slug, description }: Collection, isHeld: boolean): ReactNode {
   return (
-    <>
+    <div data-collection={id} data-held={isHeld}>
       <Link to={`${PATHS.pages}?collection=${id}`} className="hub-link" dir="auto">
         {name}
       </Link>
       <p className="hub-muted hub-small">{description || slug}</p>
-    </>
+    </div>
   );
 }
 
 export default function CollectionsPage(): ReactNode {
   const view = useViewState();
   const { dialog, open, close } = useDialog();
+  const uploading = useUploading(
+    (element) => element.closest('tr')?.querySelector<HTMLElement>('[data-collection]')?.dataset.collection,
+  );
   const query = {
     ...view.paging,
     sort: view.get('sort') ?? 'name',
@@ -68,6 +72,7 @@ export default function CollectionsPage(): ReactNode {
             label: 'Choose members',
             onSelect: () => open(<ReadersDialog collection={collection} onClose={close} />),
           },
+          { label: 'Upload files', onSelect: () => uploading.open(collection.id) },
           { label: 'Read', onSelect: () => window.location.assign(collection.url) },
           { label: 'Delete', danger: true, onSelect: () => open(remove) },
         ]}
@@ -78,7 +83,7 @@ export default function CollectionsPage(): ReactNode {
   return (
     <PageFrame
       title="Collections"
-      subtitle="A collection decides who can read its pages."
+      subtitle="A collection decides who can read its pages. Drop files on one to make drafts of them."
       actions={
         <AddButton onClick={() => open(<CollectionDialog onClose={close} />)}>New collection</AddButton>
       }
@@ -93,7 +98,7 @@ export default function CollectionsPage(): ReactNode {
         order={view.bind('sort', 'name')}
         empty={<Empty title="No collections here">Add one, or import a zip of Markdown.</Empty>}
         columns={[
-          { name: 'Name', sort: 'name', cell: heading },
+          { name: 'Name', sort: 'name', cell: (row) => heading(row, row.id === uploading.target) },
           {
             name: 'Who can read it',
             kind: 'short',
@@ -105,6 +110,7 @@ export default function CollectionsPage(): ReactNode {
         ]}
       />
       {dialog}
+      {uploading.dialog}
     </PageFrame>
   );
 }
