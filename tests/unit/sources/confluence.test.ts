@@ -149,3 +149,13 @@ test("an export beside a folder's own pages leaves those as they were", async ()
   const run = await dryRun({ ...own, ...space() });
   expect([run.name, run.order('docs').length, run.order('home').length]).toEqual([undefined, 5, 2]);
 });
+
+test('documents beside an export become pages, and the export keeps its own', async () => {
+  const run = await dryRun({
+    ...space(),
+    'Rota.html': '<h1>Rota</h1><p><a href="Keys.html#k7">The safe</a></p>',
+    'Keys.html': '<h1>Keys</h1><p>First</p><p id="k7">In the safe</p>',
+  });
+  expect(run.tree()).toEqual([{ Home: ['Zürich & Bern', { Backups: ['Index'] }] }, 'Keys', 'Rota']);
+  expect(run.made['Keys.html']?.html).toContain('id="k7"');
+});

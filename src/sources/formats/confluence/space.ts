@@ -2,14 +2,14 @@ import { Parser } from 'htmlparser2';
 import { failureOf } from '../../files/read-text';
 import { fold, lastSegment, parentOf, under } from '../../paths';
 import type { SiteFiles } from '../../site-files';
+import type { WikiFacts } from '../../wiki/beside';
 import { fileAt } from '../../wiki/page-files';
 import { growTree, type WikiNode } from '../../wiki/tree';
 
 /** What the pages of the exported spaces need to know of one another. */
-export interface Spaces {
+export interface Spaces extends WikiFacts {
   /** The folders that hold them. */
   folders: string[];
-  tree: WikiNode[];
   /** By path. */
   pages: Map<string, { title: string; attachments: string[] }>;
   /** Paths, by a page's id and by its title in lower case. */

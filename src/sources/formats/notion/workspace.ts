@@ -1,14 +1,13 @@
 import { ancestorsOf, isHidden, isPage, lastSegment, stemOf } from '../../paths';
 import type { SiteFiles } from '../../site-files';
-import type { WikiNode } from '../../wiki/tree';
+import type { WikiFacts } from '../../wiki/beside';
 import { folderOf, Hierarchy } from './hierarchy';
 import { folderName, isWrapper, pageName } from './names';
 import { type NotionPage, readContents, readPages } from './pages';
 import { readTable } from './rows';
 
 /** What the pages of an export need to know of one another. */
-export interface Workspace {
-  tree: WikiNode[];
+export interface Workspace extends WikiFacts {
   /** By path. */
   pages: Map<string, NotionPage>;
   /** Paths, by id. */
