@@ -8,7 +8,8 @@ import type { ReadableStream } from 'node:stream/web';
 import { causeOf } from '../providers/provider-error';
 
 export const MODEL_NAME = 'Xenova/all-MiniLM-L6-v2';
-export const MODEL_SOURCE = `https://huggingface.co/${MODEL_NAME}/resolve/main`;
+export const sourceOf = (model: string): string => `https://huggingface.co/${model}/resolve/main`;
+export const MODEL_SOURCE = sourceOf(MODEL_NAME);
 const STALL_MS = 60_000;
 
 export interface ModelFile {

@@ -5,12 +5,16 @@ import { DIMENSIONS, MAX_TOKENS, type OnnxFiles } from './onnx-protocol';
 import { toUnitLength } from './unit-length';
 
 /** The tokenizer gives a word of over 100 characters one token, so this much always fills the window. */
-const MAX_CHARACTERS = MAX_TOKENS * 100;
+const CHARACTERS_PER_TOKEN = 100;
+/** A long question leaves the passage this share of the window. */
+const PASSAGE_SHARE = 0.75;
 
 export interface OnnxModel {
   runtime: string;
   countTokens(text: string): number;
   embed(text: string): Promise<Float32Array>;
+  /** A cross-encoder's logit: above 0, the passage more likely answers the question than not. */
+  score(question: string, passage: string): Promise<number>;
 }
 
 /** The native runtime is an optional dependency, and has no build for some platforms. */
@@ -40,7 +44,7 @@ function sumRows(matrix: Float32Array): Float32Array {
  * The bare model, on the calling thread. It takes one text at a time: on one core a batch is no
  * faster for passages, and the 8-bit model would give a text a vector that depends on its batch.
  */
-export async function loadOnnxModel(files: OnnxFiles): Promise<OnnxModel> {
+export async function loadOnnxModel(files: OnnxFiles, maxTokens = MAX_TOKENS): Promise<OnnxModel> {
   const { name, onnx } = loadRuntime();
   const tokenizer = new Tokenizer(JSON.parse(await readFile(files.tokenizer, 'utf8')) as object, {});
   const session = await onnx.InferenceSession.create(await readFile(files.weights), {
@@ -51,19 +55,36 @@ export async function loadOnnxModel(files: OnnxFiles): Promise<OnnxModel> {
   const tensor = (values: number[]): Onnx.Tensor =>
     new onnx.Tensor('int64', BigInt64Array.from(values, BigInt), [1, values.length]);
 
+  function encode(text: string, limit: number): number[] {
+    const { ids } = tokenizer.encode(text.slice(0, limit * CHARACTERS_PER_TOKEN));
+    // The last token is the end mark, which stays.
+    if (ids.length > limit) ids.splice(limit - 1, ids.length - limit);
+    return ids;
+  }
+
+  async function run(output: string, first: number[], second: number[] = []): Promise<Float32Array> {
+    const ids = [...first, ...second];
+    const results = await session.run({
+      input_ids: tensor(ids),
+      token_type_ids: tensor(ids.map((_, at) => (at < first.length ? 0 : 1))),
+      ...(session.inputNames.includes('attention_mask') && { attention_mask: tensor(ids.map(() => 1)) }),
+    });
+    return results[output]?.data as Float32Array;
+  }
+
   return {
     runtime: name,
     countTokens: (text) => tokenizer.encode(text).ids.length,
-    async embed(text) {
-      const { ids } = tokenizer.encode(text.slice(0, MAX_CHARACTERS));
-      // The last token is the end mark, which stays.
-      if (ids.length > MAX_TOKENS) ids.splice(MAX_TOKENS - 1, ids.length - MAX_TOKENS);
-      const output = await session.run({
-        input_ids: tensor(ids),
-        attention_mask: tensor(ids.map(() => 1)),
-        token_type_ids: tensor(ids.map(() => 0)),
-      });
-      return toUnitLength(sumRows(output.last_hidden_state?.data as Float32Array));
+    embed: async (text) => toUnitLength(sumRows(await run('last_hidden_state', encode(text, maxTokens)))),
+    async score(question, passage) {
+      const first = encode(question, Math.floor(maxTokens * (1 - PASSAGE_SHARE)));
+      // Only the first of a pair has a start mark.
+      const [logit = NaN] = await run(
+        'logits',
+        first,
+        encode(passage, maxTokens - first.length + 1).slice(1),
+      );
+      return logit;
     },
   };
 }

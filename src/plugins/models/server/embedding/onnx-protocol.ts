@@ -9,6 +9,7 @@ export interface OnnxFiles {
 
 export interface OnnxWorkerData {
   files: OnnxFiles;
+  maxTokens: number;
   background: boolean;
   gateMemory: SharedArrayBuffer;
 }
@@ -16,6 +17,8 @@ export interface OnnxWorkerData {
 export interface OnnxResults {
   embed: Float32Array[];
   countTokens: number[];
+  /** How well each text answers the first, which is the question. For a cross-encoder. */
+  score: number[];
 }
 
 export interface OnnxRequest {

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { ExitGate } from './exit-gate';
 import type { OnnxReply, OnnxRequest, OnnxResults, OnnxWorkerData } from './onnx-protocol';
@@ -36,8 +35,8 @@ export class OnnxThread {
     const closeGate = (): void => gate.close();
     process.once('exit', closeGate);
     const workerData: OnnxWorkerData = { ...this.data, gateMemory: gate.memory };
-    const worker = new Worker(path.join(__dirname, 'onnx-worker.js'), { workerData });
-    let failure = new Error('The embedding thread stopped.');
+    const worker = new Worker(require.resolve('./onnx-worker'), { workerData });
+    let failure = new Error("The model's thread stopped.");
     worker.on('error', (error) => (failure = error));
     worker.on('exit', () => {
       process.off('exit', closeGate);
