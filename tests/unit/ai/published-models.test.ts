@@ -4,6 +4,7 @@ import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import threads from 'node:worker_threads';
 import { ensureModel } from '../../../src/plugins/models/server/conversion/ensure-model';
 import { CROSS_ENCODER } from '../../../src/plugins/models/server/conversion/published-models';
 import { openMultilingualEmbedder } from '../../../src/plugins/models/server/embedding/builtin-embedder';
@@ -11,16 +12,13 @@ import { ensureFile, sourceOf } from '../../../src/plugins/models/server/embeddi
 import { OnnxThread } from '../../../src/plugins/models/server/embedding/onnx-thread';
 
 // The threads run the sources as they are, so they must be able to load TypeScript.
-jest.mock('node:worker_threads', () => {
-  const real = jest.requireActual('node:worker_threads');
-  const hook = require.resolve('../../support/require-typescript.cjs');
-  return {
-    ...real,
-    Worker: function (file, options) {
-      const code = [hook, file].map((name) => `require(${JSON.stringify(name)});`).join('');
-      return new real.Worker(code, { ...options, eval: true });
-    },
-  };
+const { Worker } = threads;
+jest.spyOn(threads, 'Worker').mockImplementation((file, options) => {
+  const modules = [require.resolve('../../support/require-typescript.cjs'), file];
+  return new Worker(modules.map((name) => `require(${JSON.stringify(name)});`).join(''), {
+    ...options,
+    eval: true,
+  });
 });
 
 const MODELS = process.env.TECHDOCS_MODEL_DIR ?? path.resolve(__dirname, '../../../.cache/models');
