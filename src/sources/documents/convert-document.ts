@@ -17,7 +17,7 @@ import type { HtmlOrder } from './web/read-html';
 
 const STARTS = {
   pdf: { name: 'PDF', pattern: /%PDF-/ },
-  word: { name: 'Word', pattern: /^(?:PK|\xd0\xcf\x11\xe0)/ },
+  word: { name: 'Word', pattern: /^(?:PK|\xd0\xcf.\xe0)/ },
 };
 
 async function checkStart({ location, size }: SourceFile, kind: keyof typeof STARTS): Promise<void> {

@@ -37,7 +37,7 @@ test('pages that share a key know one another, by id, by address and in lists', 
   const listed = await ok<Item[]>(anonymous.get('/api/items', { collection: stage.collectionId }));
   expect(listed.find(({ id }) => id === french.id)).toMatchObject(expected);
   expect((await anonymous.get(english.url)).text).toMatch(
-    /<link rel="alternate" hreflang="de" href="[^"]*\/tee">/,
+    /<link rel="alternate" hreflang="de" href="http:[^" ]*\/tee">/,
   );
 });
 

@@ -29,7 +29,7 @@ export function headOf({ title, collection, description, alternates = [] }: Abou
     }),
     ...alternates.map(
       ({ language, url }) =>
-        `<link rel="alternate" hreflang="${escaped(language)}" href="${escaped(publicUrl + url)}">`,
+        `<link rel="alternate" hreflang="${escaped(language)}" href="${escaped(publicUrl() + url)}">`,
     ),
   ].join('\n');
 }

@@ -29,7 +29,7 @@ export async function readOutline(pdf: PDFDocumentProxy): Promise<Bookmark[]> {
       await walk(inner, level + 1);
     }
   }
-  await walk(((await pdf.getOutline()) as OutlineItem[] | null) ?? [], 1);
+  await walk((await pdf.getOutline()) ?? [], 1);
   return bookmarks;
 }
 

@@ -33,8 +33,7 @@ function liftTextBoxes(part: XmlDocument): void {
   for (const box of findAll(part, 'w:txbxContent').reverse()) {
     let paragraph = box.parent;
     while (paragraph && (paragraph as XmlElement).name !== 'w:p') paragraph = paragraph.parent;
-    if (paragraph)
-      for (const block of childrenOf(box).reverse()) DomUtils.append(paragraph as XmlElement, block);
+    if (paragraph) for (const block of childrenOf(box).reverse()) DomUtils.append(paragraph, block);
   }
 }
 

@@ -27,12 +27,7 @@ export function homeContent(frontMatter: Fields, siteName?: string): { markdown:
     return { markdown: '', rest: frontMatter };
   // VuePress shows the site's name, unless the page sets `heroText` to null.
   const { heroText = frontMatter.home === true ? siteName : undefined, actionText, actionLink } = frontMatter;
-  const {
-    name = heroText,
-    text,
-    tagline,
-    actions,
-  } = { ...frontMatter, ...asRecord(frontMatter.hero) } as Fields;
+  const { name = heroText, text, tagline, actions } = { ...frontMatter, ...asRecord(frontMatter.hero) };
   const [title, ...leads] = [name, text].map(line).filter(Boolean);
   const buttons = [...asList(actions), { text: actionText, link: actionLink }].map(asRecord);
   const blocks = [

@@ -26,7 +26,7 @@ const SAMPLE_BYTES = 16 * 1024;
 /** The originals of pages that `mediaTypeOf` refuses: HTML, a locked Word file, a PDF with something before its mark. */
 const ORIGINALS: [name: RegExp, start: RegExp][] = [
   [/\.(?:html?|xhtml)$/i, /^/],
-  [/\.docx?$/i, /^\xd0\xcf\x11\xe0/],
+  [/\.docx?$/i, /^\xd0\xcf.\xe0/],
   [/\.pdf$/i, /^[^]{0,1024}%PDF-/],
 ];
 

@@ -46,7 +46,7 @@ function listing(site: Site, folder: string, filed: Filed[]): Stop[] {
         name: stemOf(name),
         position:
           page.position ?? prefixPosition(site, page.path) ?? (isFolderPage(path) ? -Infinity : undefined),
-        stop: { slug: page.slug, page, children: [] } as Stop,
+        stop: { slug: page.slug, page, children: [] },
       }));
     }
     const inner = under(folder, name.slice(0, -1));

@@ -8,7 +8,9 @@ const DEEPEST = 4;
 const MOST_FIELDS = 500;
 
 function valuesOf(list: unknown): string[] {
-  return asList(list).flatMap((value) => (typeof value === 'object' ? [] : String(value as string)));
+  return asList(list)
+    .filter((value) => typeof value !== 'object')
+    .map(String);
 }
 
 /** The id that links to the site give a field. */
