@@ -5,7 +5,9 @@ const WORD = /[\p{L}\p{N}]/u;
 
 /** `[**a](b)**` has one mark within the link and one outside. */
 function aroundLink(whole: string, open?: string, label?: string, close?: string, target?: string): string {
-  return label === undefined || Boolean(open) === Boolean(close) ? whole : `${open}[${label}]${target}${close}`;
+  return label === undefined || Boolean(open) === Boolean(close)
+    ? whole
+    : `${open}[${label}]${target}${close}`;
 }
 
 function bold(whole: string, inner: string | undefined, at: number, line: string): string {
@@ -13,9 +15,11 @@ function bold(whole: string, inner: string | undefined, at: number, line: string
   if (!inner || !words) return inner ?? whole;
   const [before = '', after = ''] = inner.split(words);
   if (before && after) return whole;
-  const isStuck = (edge: string | undefined, outside: string): boolean => !WORD.test(edge ?? '') && WORD.test(outside);
+  const isStuck = (edge: string | undefined, outside: string): boolean =>
+    !WORD.test(edge ?? '') && WORD.test(outside);
   const needsTag =
-    isStuck(words[0], before || line.charAt(at - 1)) || isStuck(words.at(-1), after || line.charAt(at + whole.length));
+    isStuck(words[0], before || line.charAt(at - 1)) ||
+    isStuck(words.at(-1), after || line.charAt(at + whole.length));
   return before + (needsTag ? `<strong>${words}</strong>` : `**${words}**`) + after;
 }
 
