@@ -65,7 +65,7 @@ function notice(error: unknown, name: string): ReadDocument {
 export async function convertDocument(
   file: SourceFile,
   scratch: string,
-  options: Pick<HtmlOrder, 'encoding' | 'anchors'>,
+  options: Pick<HtmlOrder, 'encoding' | 'anchors' | 'isAlone'>,
 ): Promise<Converted & { warnings: string[] }> {
   const name = lastSegment(file.path);
   const folder = path.join(scratch, `pictures-${createHash('sha256').update(file.location).digest('hex')}`);

@@ -1,6 +1,7 @@
 import {
   all,
   attribute,
+  childrenOf,
   create,
   type HtmlElement,
   type HtmlNode,
@@ -80,9 +81,21 @@ function gatherItems(list: HtmlElement): void {
   }
 }
 
+/** An item that holds only a list shows no bullet of its own. Editors write one to indent that list. */
+function liftIndented(list: HtmlElement): void {
+  const [item] = childrenOf(list);
+  const [inner, another] = item ? childrenOf(item) : [];
+  if (!item || !inner?.matches('ul, ol') || another) return;
+  if (textOf(item) !== textOf(inner) || item.hasAttribute(RULE)) return;
+  list.parentNode?.insertBefore(inner, list);
+  item.remove();
+  if (!list.firstElementChild && !textOf(list)) list.remove();
+}
+
 /** Brings the many ways to write one thing down to one. */
 export function tidy(root: HtmlElement): void {
   for (const element of all(root, '*')) tidyElement(element);
   for (const list of all(root, 'ul, ol')) gatherItems(list);
+  for (const list of all(root, 'ul')) liftIndented(list);
   tidyRuns(root);
 }

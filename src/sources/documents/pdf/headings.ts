@@ -19,6 +19,8 @@ interface OutlineItem {
 
 const DEEPEST = 6;
 const NUMBERED = /^(?:\d{1,2}|[A-Z](?=\.\d))((?:\.\d{1,2})*)\.?\s/;
+const CONTENTS =
+  /^(?:(?:table of )?contents|inhalt(?:sverzeichnis)?|table des matières|sommaire|[ií]ndice|inhoud(?:sopgave)?|содержание|оглавление|目 ?[录錄次]|목차)$/i;
 
 export async function readOutline(pdf: PDFDocumentProxy): Promise<Bookmark[]> {
   const bookmarks: Bookmark[] = [];
@@ -141,8 +143,8 @@ export function takeTitle(pages: ArrangedPage[]): TextBlock | undefined {
     headings[0] === largest &&
     pages.length > 2 &&
     front.filter(isTextBlock).map(wordsOf).join('').length < 300;
-  const title =
-    isEarly && (headings.every(isAbove) || isCover) && !NUMBERED.test(wordsOf(largest)) ? largest : undefined;
+  const isSection = largest && (NUMBERED.test(wordsOf(largest)) || CONTENTS.test(wordsOf(largest)));
+  const title = isEarly && (headings.every(isAbove) || isCover) && !isSection ? largest : undefined;
   if (title) front.splice(front.indexOf(title), 1);
   const rest = headings.filter((block) => block !== title);
   // No level is skipped.

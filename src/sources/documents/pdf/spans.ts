@@ -17,6 +17,8 @@ export interface Sheet {
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}]/u;
 /** Ligatures, Arabic letter shapes and the radicals that fonts use for the like Chinese characters. */
 const SHAPES = /[\uFB00-\uFDFF\uFE70-\uFEFC\u2F00-\u2FDF]+/g;
+/** PDF.js turns the two letters of the lam-alef ligature around. After the article's alef that shows, as no word has two in a row. */
+const TURNED_LIGATURE = /\u0627([\u0622\u0623\u0625\u0627])\u0644/g;
 const MONO =
   /mono(?!type)|courier|consol|menlo|monaco|typewriter|code|(?:cm|sf|ec|tx)\w?tt|nimbusmon|lettergothic/i;
 const BOLD = /bold|black|heavy|demi|-medi$|-mediital|(?:cm|sf|ec)(?:bx|sx|ssbx|b\d)|[-,]bd/i;
@@ -41,7 +43,10 @@ function spanOf(item: TextItem, sheet: Sheet): Span {
   const size = Math.hypot(c, d) || 1;
   const length = item.dir === 'ttb' ? item.height : item.width;
   const left = sheet.isMirrored ? x - length : x;
-  const text = item.str.replace(SHAPES, (shapes) => shapes.normalize('NFKC')).replace(/\p{Cc}/gu, '');
+  const text = item.str
+    .replace(SHAPES, (shapes) => shapes.normalize('NFKC'))
+    .replace(TURNED_LIGATURE, '\u0627\u0644$1')
+    .replace(/\p{Cc}/gu, '');
   return {
     text,
     size,

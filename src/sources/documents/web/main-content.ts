@@ -44,8 +44,11 @@ export function mainContent(body: HtmlElement): HtmlElement {
     if (isChrome(element) && sizeOf(element) < whole * 0.7) element.remove();
   const left = sizeOf(body);
   for (const [selector, leastShare] of MAIN) {
-    const [found, another] = all(body, selector).filter((element) => !element.parentNode?.closest(selector));
-    if (found && !another && sizeOf(found) > left * leastShare) return found;
+    const parts = all(body, selector).filter((element) => !element.parentNode?.closest(selector));
+    const together = parts.reduce((sum, part) => sum + sizeOf(part), 0);
+    // A badge or a teaser beside the article may have the same class.
+    const found = parts.find((part) => sizeOf(part) >= together * 0.98);
+    if (found && sizeOf(found) > left * leastShare) return found;
   }
   return body;
 }

@@ -8,12 +8,15 @@ import { takeTitle } from '../outline';
 import { pictureType } from '../picture-type';
 import { mainContent } from './main-content';
 import { readMarkup } from './markup';
+import { leadToOrigin, originOf } from './origin';
 
 export interface HtmlOrder extends DocumentOrder {
   name: string;
   encoding?: string;
   /** The ids that other files link to. */
   anchors?: ReadonlySet<string>;
+  /** No other page comes with it, so its links can only mean the site that it was saved from. */
+  isAlone?: boolean;
 }
 
 const DATA_PICTURE = /(?<=\ssrc\s{0,9}=\s{0,9}(["']))data:image\/([^,"'<>]{1,80}),/gi;
@@ -43,6 +46,7 @@ export async function readHtml({
   name,
   encoding,
   anchors,
+  isAlone,
 }: HtmlOrder): Promise<ReadDocument> {
   const pictures = new Pictures(folder);
   const warnings: string[] = [];
@@ -61,6 +65,7 @@ export async function readHtml({
     return percentDecode(file).replace(/^\.\//, '') === name ? `#${fragment ?? ''}` : target;
   };
   for (const link of all(main, 'a[href]')) link.setAttribute('href', toItself(attribute(link, 'href')));
+  if (isAlone) leadToOrigin(main, originOf(document, markup));
   const markdown = await htmlToMarkdown(main, {
     image: (source) => (/^(?:data|blob|cid):/i.test(source) ? undefined : source),
     keepsAnchor: (id) => anchors?.has(id) ?? false,

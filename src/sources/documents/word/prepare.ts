@@ -1,6 +1,7 @@
 import { DomUtils } from 'htmlparser2';
 import { escapeHtml } from '../../../markdown/html/escape';
 import { texOf } from './formulas';
+import type { Numbering } from './numbering';
 import { isMono, outlineRole, type Styles } from './styles';
 import {
   childAt,
@@ -12,6 +13,13 @@ import {
   type XmlDocument,
   type XmlElement,
 } from './xml';
+
+/** Word's own limit. */
+const MOST_COLUMNS = 63;
+
+function textRun(text: string): XmlElement {
+  return elementOf(`<w:r><w:t>${escapeHtml(text)}</w:t></w:r>`);
+}
 
 function runOf(style: string, text: string): XmlElement {
   return elementOf(`<w:r><w:rPr><w:rStyle w:val="${style}"/></w:rPr><w:t>${escapeHtml(text)}</w:t></w:r>`);
@@ -57,7 +65,9 @@ function nameRoles(part: XmlDocument, styles: Styles): void {
   const isCode = (run: XmlElement): boolean =>
     isMono(childAt(run, 'w:rPr')) || styles.roleOf(valueAt(run, 'w:rPr', 'w:rStyle')) === 'HubCode';
   for (const paragraph of findAll(part, 'w:p')) {
-    const runs = findAll(paragraph, 'w:r').filter((run) => childAt(run, 'w:t'));
+    const runs = findAll(paragraph, 'w:r').filter(
+      (run) => childAt(run, 'w:t') && valueAt(run, 'w:rPr', 'w:rStyle') !== 'HubNumber',
+    );
     const code = runs.filter(isCode);
     const isLoose =
       !childAt(paragraph, 'w:pPr', 'w:numPr') && (paragraph.parent as XmlElement).name !== 'w:tc';
@@ -73,29 +83,43 @@ function nameRoles(part: XmlDocument, styles: Styles): void {
   }
 }
 
-/** Gives each list item its number, so that steps go on counting after a picture or a note between them. */
-function numberItems(part: XmlDocument, styles: Styles): void {
-  const lists = new Map<string, number[]>();
+/** Gives each heading its number, which the text refers to, and each list item its own, so that steps count on after a note between them. */
+function numberItems(part: XmlDocument, styles: Styles, numbering: Numbering): void {
   for (const paragraph of findAll(part, 'w:p')) {
-    const numbering = [paragraph, ...styles.chain(valueAt(paragraph, 'w:pPr', 'w:pStyle'))]
-      .map((holder) => childAt(holder, 'w:pPr', 'w:numPr'))
-      .find(Boolean);
-    const id = valueAt(numbering, 'w:numId');
-    if (id === undefined || findAll(paragraph, 'w:t').length === 0) continue;
-    const level = Math.min(8, Math.max(0, Math.trunc(Number(valueAt(numbering, 'w:ilvl')) || 0)));
-    const counts = (lists.get(id) ?? []).slice(0, level + 1);
-    counts[level] = (counts[level] ?? 0) + 1;
-    lists.set(id, counts);
-    DomUtils.prependChild(paragraph, runOf('HubNumber', String(counts[level])));
+    const style = valueAt(paragraph, 'w:pPr', 'w:pStyle');
+    const setting = (name: string): string | undefined =>
+      [paragraph, ...styles.chain(style)]
+        .map((holder) => valueAt(holder, 'w:pPr', 'w:numPr', name))
+        .find(Boolean);
+    const id = setting('w:numId');
+    if (id === undefined || id === '0' || findAll(paragraph, 'w:t').length === 0) continue;
+    const { count, label, isBullet } = numbering.next(id, setting('w:ilvl'));
+    const isHeading = (styles.roleOf(style) ?? outlineRole(paragraph))?.startsWith('HubHeading');
+    const own = childAt(paragraph, 'w:pPr', 'w:numPr');
+    if (isHeading ? label && !isBullet : /^[☐☑☒]$/.test(label))
+      DomUtils.prependChild(paragraph, textRun(`${label} `));
+    // A blank for a bullet only indents a further paragraph of the item above.
+    else if (own && /^\s+$/.test(label)) DomUtils.removeElement(own);
+    else if (!isHeading) DomUtils.prependChild(paragraph, runOf('HubNumber', String(count)));
+  }
+}
+
+/** A row may start some columns in. Without cells there, its own would stand under the wrong heads. */
+function fillRows(part: XmlDocument): void {
+  for (const row of findAll(part, 'w:tr')) {
+    const skipped = Math.min(MOST_COLUMNS, Number(valueAt(row, 'w:trPr', 'w:gridBefore') ?? 0));
+    for (let count = 0; count < skipped; count += 1)
+      DomUtils.prependChild(row, elementOf('<w:tc><w:p/></w:tc>'));
   }
 }
 
 /** The XML of a document's text or notes, made ready for mammoth. */
-export function prepare(xml: string, styles: Styles): string {
+export function prepare(xml: string, styles: Styles, numbering: Numbering): string {
   const part = parseXml(xml);
   liftTextBoxes(part);
   rescueText(part);
+  fillRows(part);
+  numberItems(part, styles, numbering);
   nameRoles(part, styles);
-  numberItems(part, styles);
   return DomUtils.getOuterHTML(part, { xmlMode: true, encodeEntities: 'utf8' });
 }

@@ -74,7 +74,7 @@ export class Styles {
   roleOf(id: string | undefined): string | undefined {
     for (const style of this.chain(id)) {
       const name = valueAt(style, 'w:name') ?? '';
-      if (/^(?:normal|subtitle)$/i.test(name)) return undefined;
+      if (/^(?:normal|subtitle|author|date)$/i.test(name)) return undefined;
       const role =
         roleByName(name) ?? outlineRole(style) ?? (isMono(childAt(style, 'w:rPr')) ? 'HubCode' : undefined);
       if (role !== undefined) return role || undefined;

@@ -1,6 +1,7 @@
 import mammoth from 'mammoth';
 import { type HtmlElement, parseHtml } from '../../html';
 import { all, rename, textOf } from '../../html/dom';
+import { Numbering } from './numbering';
 import type { WordPackage } from './package';
 import { prepare } from './prepare';
 import { STYLE_MAP, Styles } from './styles';
@@ -26,12 +27,13 @@ export async function wordHtml(
   if (!parts.has('word/document.xml') && !parts.has('word/document2.xml'))
     throw new Error('it has no document in it');
   const styles = new Styles(await readPart(parts, 'word/styles.xml'));
+  const lists = await readPart(parts, 'word/numbering.xml');
   const file = {
     exists: (name: string) => parts.has(name),
     async read(name: string, encoding?: string) {
       if (!encoding) return parts.bytes(name);
       const text = await partText(parts, name);
-      return HOLDS_TEXT.test(name) ? prepare(text, styles) : text;
+      return HOLDS_TEXT.test(name) ? prepare(text, styles, new Numbering(lists)) : text;
     },
   };
   // Its own reader of zips has no limits.

@@ -24,7 +24,7 @@ export const plain: Format<PlainFacts | undefined> = {
 
   async convert(path, { site, files, scratch }) {
     if (!kindOf(path)) return { page: readPage(files, path) };
-    const options = { encoding: files.encoding, anchors: site.facts?.anchors };
+    const options = { encoding: files.encoding, anchors: site.facts?.anchors, isAlone: files.all.size === 1 };
     const { warnings, ...converted } = await convertDocument(
       files.all.get(path) as SourceFile,
       scratch,
