@@ -25,7 +25,7 @@ const sharedHub = {
 };
 
 const PROJECTS = {
-  unit: { setupFiles: ['<rootDir>/tests/support/compile-in-children.cjs'] },
+  unit: { setupFiles: [...common.setupFiles, '<rootDir>/tests/support/compile-in-children.cjs'] },
   api: sharedHub,
   system: { globalSetup: '<rootDir>/tests/support/write-template.ts' },
   browser: sharedHub,

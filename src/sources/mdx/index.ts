@@ -24,6 +24,7 @@ export function expandMdx(
   return { ...page, body };
 }
 
-export function readMdx(files: SiteFiles, path: string, rules?: MdxRules): ParsedPage {
-  return expandMdx(readPage(files, path), path, files, rules);
+export function readMarkdownOrMdx(files: SiteFiles, path: string): ParsedPage {
+  const page = readPage(files, path);
+  return /\.mdx$/i.test(path) ? expandMdx(page, path, files) : page;
 }

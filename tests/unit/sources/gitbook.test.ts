@@ -89,7 +89,7 @@ test('a table of cards becomes cards that link, without its hidden columns', asy
   const { html } = await front(
     '<table data-view="cards"><thead><tr><th></th><th></th><th data-hidden></th><th data-hidden data-card-target></th></tr></thead><tbody><tr><td><strong>Begin</strong></td><td>Kiwi</td><td>Secret</td><td><a href="run/setup/">setup</a></td></tr></tbody></table>',
   );
-  expect(html).toMatch(/"card-title"><a href="\/ui\/docs\/c\/run\/setup">Begin<\/a>[^]*Kiwi/);
+  expect(html).toMatch(/"page-card-title"><a href="\/ui\/docs\/c\/run\/setup">Begin<\/a>[^]*Kiwi/);
   expect(html).not.toContain('Secret');
 });
 

@@ -1,7 +1,8 @@
 import { convertDocument, kindOf } from '../../documents';
 import type { SourceFile } from '../../files/source';
 import type { Format } from '../../format';
-import { markdownPages, readPage } from '../../markdown-pages';
+import { markdownPages } from '../../markdown-pages';
+import { readMarkdownOrMdx } from '../../mdx';
 import { documentPages } from './document-pages';
 
 export interface PlainFacts {
@@ -23,7 +24,7 @@ export const plain: Format<PlainFacts | undefined> = {
   },
 
   async convert(path, { site, files, scratch }) {
-    if (!kindOf(path)) return { page: readPage(files, path) };
+    if (!kindOf(path)) return { page: readMarkdownOrMdx(files, path) };
     const options = { encoding: files.encoding, anchors: site.facts?.anchors, isAlone: files.all.size === 1 };
     const { warnings, ...converted } = await convertDocument(
       files.all.get(path) as SourceFile,

@@ -4,8 +4,7 @@ import { digest } from '../../../../platform/digest';
 import type { SourceFile } from '../../../../sources/files/source';
 import type { Converted } from '../../../../sources/format';
 import { formatOf } from '../../../../sources/formats';
-import { readPage } from '../../../../sources/markdown-pages';
-import { readMdx } from '../../../../sources/mdx';
+import { readMarkdownOrMdx } from '../../../../sources/mdx';
 import { SiteFiles } from '../../../../sources/site-files';
 import { assembleVersion } from '../../../content/server/pure';
 import type { Plan, PlannedPage } from '../plan/plan';
@@ -31,8 +30,7 @@ async function readSource(
   const converted = page.isStray
     ? undefined
     : await formatOf(plan.site).convert?.(page.path, { site: plan.site, files, scratch });
-  const isMdx = /\.mdx$/i.test(page.path);
-  return converted ?? { page: isMdx ? readMdx(files, page.path) : readPage(files, page.path) };
+  return converted ?? { page: readMarkdownOrMdx(files, page.path) };
 }
 
 function convertText(
