@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ImportReport } from '../../src/contracts/imports';
 import { type Corpus, corpusFolder, type Folders } from './corpora';
 import { Hub, type Settings } from './hub';
+import { buildRelease } from './release';
 
 /** Background embedding would disturb every other measure. */
 const QUIET: Settings = { TECHDOCS_EMBEDDING_MODEL: 'off' };
@@ -39,6 +40,16 @@ export class Bench {
     await this.stop();
     rmSync(this.folderOf(corpus, settings), { recursive: true, force: true });
     return this.open(corpus, settings);
+  }
+
+  /** An empty hub of the last release. */
+  async releasedHub(): Promise<Hub> {
+    await this.stop();
+    const folder = path.join(this.folders.work, 'released');
+    rmSync(folder, { recursive: true, force: true });
+    const hub = (this.running = new Hub(folder, QUIET, buildRelease(this.folders.work)));
+    await hub.start();
+    return hub;
   }
 
   async fill(hub: Hub, corpus: Corpus): Promise<ImportReport> {

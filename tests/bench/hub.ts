@@ -31,8 +31,10 @@ export class Hub {
   constructor(
     readonly folder: string,
     readonly settings: Settings,
+    /** Another built checkout to run, as it is. */
+    root?: string,
   ) {
-    this.launcher = new TestHub({ ...MEASURED, ...settings, TECHDOCS_DATA: folder });
+    this.launcher = new TestHub({ ...(!root && MEASURED), ...settings, TECHDOCS_DATA: folder }, root);
   }
 
   /** Of the hub and the commands that are running on its data. */

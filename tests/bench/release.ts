@@ -1,10 +1,15 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../support/hub';
 
 /** The commit of the last release. */
 export const RELEASE = 'ab60f1d';
+
+/** A copy of the project may come without its history. */
+export function hasRelease(): boolean {
+  return spawnSync('git', ['cat-file', '-e', `${RELEASE}^{commit}`], { cwd: ROOT }).status === 0;
+}
 
 /** Builds the release from this repository's history, on this checkout's dependencies, and gives its folder. */
 export function buildRelease(work: string): string {

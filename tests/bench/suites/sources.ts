@@ -1,8 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import type { Bench } from '../bench';
 import type { Folders } from '../corpora';
+import type { Hub } from '../hub';
 import { spread } from '../measure';
+import { hasRelease, RELEASE } from '../release';
 import { nodesOf, type SiteFigures, siteFigures } from '../site-figures';
 import type { Suite, Table } from '../suite';
 
@@ -41,48 +44,87 @@ function examples(title: string, measured: Map<string, SiteFigures>, key: 'raw' 
   return rows.length === 0 ? [] : [{ title, columns: ['Source', 'File', 'Found'], rows }];
 }
 
+/** A source that the hub refuses has no figures. */
+async function measure(bench: Bench, hub: Hub, sources: string[]): Promise<(SiteFigures | Error)[]> {
+  const measured: (SiteFigures | Error)[] = [];
+  for (const [index, source] of sources.entries()) {
+    bench.say(`importing ${source}`);
+    const slug = `source-${index + 1}`;
+    const refusal = await hub.command('import', source, '--collection', slug).catch((error: Error) => error);
+    measured.push(refusal instanceof Error ? refusal : await siteFigures(hub.admin, slug));
+  }
+  return measured;
+}
+
+function figuresTable(title: string, entries: [string, SiteFigures | Error | undefined][]): Table {
+  const columns = [
+    'Name',
+    'Languages',
+    'Pages',
+    'With raw syntax',
+    'Links',
+    'That miss',
+    'Placeholders',
+    'Sections',
+  ];
+  const row = ({
+    name,
+    languages,
+    pages,
+    raw,
+    links,
+    misses,
+    placeholders,
+    tree,
+  }: SiteFigures): Table['rows'][0] => [
+    name.startsWith('source-') ? '' : name,
+    languages,
+    pages,
+    raw.length,
+    links,
+    misses.length,
+    placeholders,
+    nodesOf(tree).filter(({ children }) => children.length > 0).length,
+  ];
+  const refused = columns.map((_, index) => (index === 0 ? 'Refused' : ''));
+  return {
+    title,
+    columns: ['Source', ...columns],
+    rows: entries.map(([label, figures]) => [
+      label,
+      ...(!figures || figures instanceof Error ? refused : row(figures)),
+    ]),
+  };
+}
+
 export const sourcesSuite: Suite = {
   name: 'sources',
   title: 'Sites and exports',
   async run(bench) {
     const sources = bench.sources.length > 0 ? bench.sources : usualSources(bench.folders);
-    const hub = await bench.emptyHub('sources');
+    const ours = await measure(bench, await bench.emptyHub('sources'), sources);
     const measured = new Map<string, SiteFigures>();
-    for (const [index, source] of sources.entries()) {
-      bench.say(`importing ${source}`);
-      await hub.command('import', source, '--collection', `source-${index + 1}`);
-      const label = measured.has(labelOf(source)) ? source : labelOf(source);
-      measured.set(label, await siteFigures(hub.admin, `source-${index + 1}`));
+    for (const [index, figures] of ours.entries()) {
+      if (figures instanceof Error) throw figures;
+      const source = sources[index] ?? '';
+      measured.set(measured.has(labelOf(source)) ? source : labelOf(source), figures);
     }
     const entries = [...measured];
+    const released = hasRelease() ? await measure(bench, await bench.releasedHub(), sources) : undefined;
     return {
       notes: [
-        "Each source is imported with `techdocs import`, and every page is then read through the API. Raw syntax is a generator's or Markdown's mark in the text of a page, outside code. A link misses if it stays on the site and leads to no page, heading or attachment; links that are broken on the real site too are counted, so that figure is an upper bound. Sections are the places of the tree that hold others.",
+        "Each source is imported with `techdocs import`, and every page is then read through the API. Raw syntax is a generator's or Markdown's mark in the text of a page, outside code. A link misses if it stays on the site and leads to no page, heading or attachment; links that are broken on the real site too are counted. Links to other hosts are not followed, and a reference that became plain text is no link. Sections are the places of the tree that hold others.",
       ],
       tables: [
-        {
-          title: 'What came in',
-          columns: [
-            'Source',
-            'Name',
-            'Languages',
-            'Pages',
-            'With raw syntax',
-            'Links',
-            'That miss',
-            'Sections',
-          ],
-          rows: entries.map(([label, { name, languages, pages, raw, links, misses, tree }]) => [
-            label,
-            name.startsWith('source-') ? '' : name,
-            languages,
-            pages,
-            raw.length,
-            links,
-            misses.length,
-            nodesOf(tree).filter(({ hasChildren }) => hasChildren).length,
-          ]),
-        },
+        figuresTable('What came in', entries),
+        ...(released
+          ? [
+              figuresTable(
+                `The same with the release, ${RELEASE}`,
+                entries.map(([label], index) => [label, released[index]]),
+              ),
+            ]
+          : []),
         {
           title: "The top of each tree, to compare with the site's",
           columns: ['Source', 'Sections, with the number of places in each'],
