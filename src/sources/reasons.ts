@@ -16,3 +16,7 @@ export function apart(path: string, what: string): Skip {
 /** The one warning for a navigation that only a build can make. */
 export const NAVIGATION_UNREAD =
   'The navigation cannot be read without running the settings, so the tree follows the folders.';
+
+export function settingsAbsent(format: string): string {
+  return `These look like the pages of a ${format} site, without its settings. To get its name, navigation and pictures, import the folder that holds both.`;
+}

@@ -29,6 +29,8 @@ export interface Site<Facts = unknown> {
   /** Whatever else that format needs to know when it converts a page. */
   facts: Facts;
   name?: string;
+  /** The settings' usual file, where the pages are known by their marks alone. */
+  absentSettings?: string;
   language?: string;
   locales: Locale[];
   /** What the names of files in the site's own language may end in, as a locale's `suffix`. */

@@ -25,7 +25,13 @@ export function lineAt(text: string, offset: number): number {
 }
 
 function readYaml(source: string): unknown {
-  const document = parseDocument(source, { prettyErrors: false, merge: true, logLevel: 'silent' });
+  // Of a repeated key the last counts, as in Jekyll, Hugo and MkDocs.
+  const document = parseDocument(source, {
+    prettyErrors: false,
+    merge: true,
+    logLevel: 'silent',
+    uniqueKeys: false,
+  });
   const [error] = document.errors;
   if (error) throw new FrontMatterError(error.message, lineAt(source.trimEnd(), error.pos[0]));
   visit(document, {

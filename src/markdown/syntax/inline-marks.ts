@@ -67,6 +67,12 @@ export const INLINE_MARKS: InlineSyntax[] = [
     ),
     applies: ([names]) => Object.hasOwn(emoji, names.slice(1, names.indexOf(':', 1)).replaceAll('\\', '')),
   },
+  // A text directive of remark's, which only the site's own code gives a meaning.
+  text(
+    ':',
+    /(?<![\w:]):[a-z][\w-]{0,40}\[([^[\]\n]{1,200})\]\{(?:[.#]|[\w-]+=)[^{}\n]{1,300}\}/y,
+    (match) => match[1] ?? '',
+  ),
   markup('+', /(?<![\w+])\+\+((?:[\w-]+|"[^"\n+]+")(?:\+(?:[\w-]+|"[^"\n+]+")){0,8})\+\+(?![\w+])/y, keys),
   markup('^', /(?<!\^)\^\^([^\s^][^^\n]*)\^\^/y, (match) => element('ins', match[1])),
   markup('^', /(?<=\w)\^(\w{1,8})\^/y, (match) => element('sup', match[1])),

@@ -1,5 +1,6 @@
 import type { Format } from '../format';
 import { under } from '../paths';
+import { settingsAbsent } from '../reasons';
 import type { Site } from '../site';
 import type { SiteFiles } from '../site-files';
 import { confluence } from './confluence';
@@ -48,6 +49,8 @@ export function recogniseSite(files: SiteFiles): Site {
   for (const format of FORMATS) {
     const stated = format.recognise(files);
     if (!stated) continue;
+    if (stated.absentSettings && files.all.size > 1)
+      files.warn(stated.absentSettings, settingsAbsent(format.name));
     const { contentRoot = '', bases = [], staticRoots = [] } = stated;
     return {
       facts: undefined,

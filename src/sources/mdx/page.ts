@@ -14,6 +14,7 @@ import type { SiteFiles } from '../site-files';
 import { linkTo } from '../writing';
 import { astroComponent } from './astro';
 import { type Aliases, importedFile, USUAL_ALIASES } from './imports';
+import { withFencesAtMargin } from './indented-fences';
 import { readElement } from './jsx';
 import { Markup, type Props } from './markup';
 import { markPlainTags } from './plain-tags';
@@ -126,7 +127,7 @@ export class MdxPage {
     const spend = (length: number): void => {
       if ((this.room -= length) < 0) throw tooLarge('The page with its includes', LIMITS.pageBytes);
     };
-    return expandText(body, { scope, variables, gaps: this.gaps, spend });
+    return expandText(withFencesAtMargin(body), { scope, variables, gaps: this.gaps, spend });
   }
 
   private partial(file: string): Fields {

@@ -12,8 +12,13 @@ function itemAt(lines: string[], at: number, width: number): { body: string[]; e
   const first = (lines[at] ?? '').slice(width);
   const { end } = indented(lines, at + 1);
   const rest = lines.slice(at + 1, end);
-  const isAligned = first !== '' && rest.every((line) => line === '' || indentOf(line) >= width);
-  return { body: [first, ...(isAligned ? rest.map((line) => line.slice(width)) : dedent(rest))], end };
+  const outdented = first === '' ? 0 : rest.findIndex((line) => line !== '' && indentOf(line) < width);
+  // The first paragraph may reach that far though a later one does not.
+  const aligned = outdented < 0 ? rest.length : rest[outdented - 1] === '' ? outdented : 0;
+  return {
+    body: [first, ...rest.slice(0, aligned).map((line) => line.slice(width)), ...dedent(rest.slice(aligned))],
+    end,
+  };
 }
 
 function readItems(

@@ -116,6 +116,12 @@ export const docusaurusPages: Format<Facts> = {
     if (!routeBasePath) return undefined;
     const settings = { home: '', config: {}, docs: [{ path: '.', routeBasePath }], blogs: [] };
     const [manual] = readManuals(files, settings);
-    return manual && { ...describe(files, settings, [manual]), leftOut: [] };
+    return (
+      manual && {
+        ...describe(files, settings, [manual]),
+        leftOut: [],
+        absentSettings: 'docusaurus.config.js',
+      }
+    );
   },
 };

@@ -1,5 +1,6 @@
 import { percentDecode } from '../../../markdown';
 import type { Stated } from '../../format';
+import { frontPageName } from '../../front-page-name';
 import { languageTag } from '../../languages';
 import { listNavigation } from '../../navigation/lists';
 import { follow, inside, lastSegment, parentOf, under } from '../../paths';
@@ -85,7 +86,7 @@ export function recognise(files: SiteFiles): Stated<Facts> | undefined {
   const translations = spaces.filter(({ translates }) => translates !== undefined);
   const languages = [...new Set(translations.flatMap(({ language }) => language ?? []))];
   return {
-    name,
+    name: name ?? (own.length === 1 ? frontPageName(files, own[0]?.readme) : undefined),
     contentRoot,
     language: own[0]?.language,
     locales: languages.map((language) => ({ language, prefix: language.toLowerCase() })),

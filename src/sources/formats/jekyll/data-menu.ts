@@ -8,7 +8,8 @@ import { bareUrl } from './urls';
  * Jekyll has no navigation of its own: each theme loops over a list in `_data` or the settings. So any list with a
  * likely name is read as a menu, and those that name the most pages count.
  */
-const LIKELY = /nav|menu|side_?bar|toc|docs|contents|sections|guides?|chapters|header_pages/i;
+const LIKELY =
+  /nav|menu|side_?bar|toc|docs|contents|sections|guides?|tutorials|manual|chapters|header_pages/i;
 const TITLE_KEYS = [
   'title',
   'text',
@@ -21,6 +22,8 @@ const TITLE_KEYS = [
   'page',
 ];
 const LINK_KEYS = ['url', 'link', 'href', 'path', 'permalink', 'file', 'slug', 'id', 'page'];
+/** Such a menu's name is no title. */
+const TOP_BAR = /^(?:primary|main|top|header(?: pages)?|footer|topnav|nav(?:igation|bar)?|menu)$/i;
 const DEEPEST = 10;
 const LEAST_PAGES = 2;
 
@@ -106,7 +109,7 @@ export function dataMenu(lists: Data[], entries: Entry[]): { nodes: NavNode[]; p
       return true;
     });
   const nodes = menus.map(({ name, nodes: own }) => ({
-    title: menus.length > 1 ? titleOf(name) : undefined,
+    title: menus.length > 1 && !TOP_BAR.test(titleOf(name)) ? titleOf(name) : undefined,
     children: unwrapped(own),
   }));
   return { nodes, pages: named.size };

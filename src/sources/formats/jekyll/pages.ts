@@ -11,6 +11,10 @@ import type { Data, Entry, JekyllReading } from './facts';
 import { collectionsOf } from './recognise';
 import { bareUrl, urlOf } from './urls';
 
+const POSTS_LOOP = /\{%-? *for \w+ in (?:(?:site|paginator)\.posts|site\.categories)\b/;
+const LONGEST_LIST = 5000;
+const MOST_WORDS_BESIDE_LIST = 60;
+
 export function isHtml(path: string): boolean {
   return /\.html?$/i.test(path);
 }
@@ -73,6 +77,12 @@ function notePosts(reading: JekyllReading, paths: string[]): void {
   }
 }
 
+function onlyListsPosts(body: string): boolean {
+  if (body.length > LONGEST_LIST || /\{%-? *(?:raw|highlight)\b|```/.test(body)) return false;
+  const words = body.replace(/<[^<>]*>|\{%[^%]*%\}|\{\{[^{}]*\}\}/g, ' ').match(/\S+/g) ?? [];
+  return POSTS_LOOP.test(body) && words.length <= MOST_WORDS_BESIDE_LIST;
+}
+
 export function pages(reading: JekyllReading): PageHead[] {
   const { site, files } = reading;
   const { settings, entries } = site.facts;
@@ -86,10 +96,9 @@ export function pages(reading: JekyllReading): PageHead[] {
       !isHidden(path) &&
       !isExcluded(inside(site.contentRoot, path) ?? path),
   );
-  notePosts(
-    reading,
-    candidates.filter((path) => /(?:^|\/)_posts\//.test(path) && isLeftOut(site, path)),
-  );
+  const posts = candidates.filter((path) => /(?:^|\/)_posts\//.test(path) && isLeftOut(site, path));
+  const hasBlog = posts.length > 0;
+  notePosts(reading, posts);
   const hasIndex = (path: string): boolean =>
     ['md', 'markdown', 'html'].some((type) => files.all.has(path.replace(/[^/]*$/, `index.${type}`)));
   return candidates
@@ -101,6 +110,10 @@ export function pages(reading: JekyllReading): PageHead[] {
           // HTML without front matter is served as it is, like any other file.
           if (!entry || (isHtml(path) && !/^\s*---/.test(files.text(path)))) return undefined;
           if (entry.data.published === false) return 'Its front matter says that it is not published';
+          if (hasBlog && bareUrl(entry.url) !== '' && onlyListsPosts(page.body)) {
+            site.elsewhere.push(bareUrl(entry.url));
+            return 'A list of the posts of a blog, which stays out of the manual';
+          }
           entries.push(structuredClone(entry));
           if (!entry.isPage) return undefined;
           const isReadme = /^readme\./i.test(lastSegment(path)) && !entry.data.permalink && hasIndex(path);

@@ -78,7 +78,12 @@ export function recognise(files: SiteFiles): Stated<Facts> | undefined {
     bases: base,
     base: base[0],
     origin: originOf(asText(settings.url)),
-    name: asText(settings.title) ?? asText(settings.name) ?? asText(settings.site_title),
+    // A tagline may follow the name.
+    name: (asText(settings.title) ?? asText(settings.name) ?? asText(settings.site_title))?.split(
+      / [•·|] /,
+      1,
+    )[0],
+    absentSettings: file ? undefined : '_config.yml',
     language,
     facts: { settings, collectionsRoot, data: {}, entries: [] },
   };

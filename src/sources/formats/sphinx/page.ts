@@ -95,9 +95,13 @@ export class Page {
     if (this.added > MOST_ADDED) throw new Error('Its includes and substitutions make it too large');
   }
 
-  /** Undefined if the file or substitution holds itself, or lies too deep within others. */
-  expand(name: string, size: number, write: () => string): string | undefined {
-    if (name === this.path || this.trail.includes(name) || this.trail.length >= LIMITS.includeDepth) {
+  /** Undefined if the file or substitution holds itself, or lies too deep within others. A file may hold a part of itself. */
+  expand(name: string, size: number, write: () => string, isPart = false): string | undefined {
+    if (
+      (name === this.path && !isPart) ||
+      this.trail.includes(name) ||
+      this.trail.length >= LIMITS.includeDepth
+    ) {
       this.warnings.add(
         `${name} was not included: it includes itself, or lies more than ${LIMITS.includeDepth} includes deep.`,
       );

@@ -1,7 +1,7 @@
 import { ancestorsOf, isHidden, parentOf, under } from '../../paths';
 import { GAP, readPython } from '../../settings/python';
 import type { SiteFiles } from '../../site-files';
-import { asList, asRecord, asText } from '../../values';
+import { asList, asRecord, asText, originOf } from '../../values';
 import type { Settings } from './project';
 
 type Values = Record<string, unknown>;
@@ -40,6 +40,13 @@ function suffixesOf(values: Values, extensions: string): Settings['suffixes'] {
   return suffixes;
 }
 
+/** The host is of use even where the rest of the address is computed. */
+function originIn({ html_baseurl: base, ogp_site_url: shared }: Values): string | undefined {
+  return [base, shared]
+    .map((address) => originOf(wholeText(/^\w+:\/\/[^/]*/.exec(asText(address) ?? '')?.[0])))
+    .find(Boolean);
+}
+
 function shortLinksOf(values: Values): Settings['shortLinks'] {
   const links: Settings['shortLinks'] = new Map();
   const add = (name: string, address: unknown, caption: unknown): void => {
@@ -48,8 +55,12 @@ function shortLinksOf(values: Values): Settings['shortLinks'] {
         ?.replace(/\{\{ ?path ?\}\}/g, '%s')
         .replace(/#?\{\{[^{}]*\}\}/g, '');
     const url = slotted(address);
+    // A path from the top is one on the site's host, beside the manual.
     if (url)
-      links.set(name.toLowerCase(), { address: url, caption: caption === '' ? '%s' : slotted(caption) });
+      links.set(name.toLowerCase(), {
+        address: /^\/(?!\/)/.test(url) ? (originIn(values) ?? '') + url : url,
+        caption: caption === '' ? '%s' : slotted(caption),
+      });
   };
   add('pep', 'https://peps.python.org/pep-%s/', 'PEP %s');
   add('rfc', 'https://datatracker.ietf.org/doc/html/rfc%s', 'RFC %s');

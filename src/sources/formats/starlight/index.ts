@@ -75,6 +75,7 @@ export const starlight: Format<Facts> = {
     const bases = [...base, ...(ownFolder ? [ownFolder, ...base.map((path) => under(path, ownFolder))] : [])];
     return {
       name: inLanguage(options?.title, language),
+      absentSettings: file === undefined ? 'astro.config.mjs' : undefined,
       language,
       locales,
       contentRoot,

@@ -141,6 +141,7 @@ export const vitepressPages: Format<Facts> = {
   recognise: (files) =>
     hasVueMarks(files)
       ? {
+          absentSettings: '.vitepress/config.js',
           facts: {
             trees: new Map(),
             rewrites: [],

@@ -1,5 +1,6 @@
 import { failureOf, readText } from '../../files/read-text';
 import type { Format, Reading } from '../../format';
+import { frontPageName } from '../../front-page-name';
 import { languageTag } from '../../languages';
 import { ancestorsOf, inside, isHidden, isPage, lastSegment, parentOf, stemOf, under } from '../../paths';
 import { isInSite, placementOf } from '../../placement';
@@ -84,6 +85,7 @@ export const wikijs: Format = {
     const own =
       languages.length < sizes.size ? undefined : (languages.find((name) => name === 'en') ?? languages[0]);
     return {
+      name: frontPageName(files, under(under(home, own ?? ''), 'home.md')),
       contentRoot: under(home, own ?? ''),
       staticRoots: [home],
       language: own && languageOf(own),

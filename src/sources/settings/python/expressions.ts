@@ -3,6 +3,8 @@ import { percentFormat, readString } from './strings';
 import {
   type Frame,
   itemsOf,
+  Module,
+  type Names,
   type Node,
   partsOf,
   shown,
@@ -12,7 +14,7 @@ import {
   type Value,
 } from './values';
 
-function lookUp(name: string, frame: Frame | undefined): Value {
+function lookUp(name: string, frame: Names | undefined): Value {
   if (!frame) return BUILT_INS.get(name);
   return frame.names.has(name) ? frame.names.get(name) : lookUp(name, frame.outer);
 }
@@ -79,6 +81,8 @@ export function operate(left: Value, operator: string, right: Value, { budget }:
       (operator === 'in')
     );
   if (operator === '%' && typeof left === 'string') return percentFormat(left, right, budget);
+  const divide = operator === '/' && left instanceof Module && left.names.get('__truediv__');
+  if (typeof divide === 'function') return divide([right], new Map());
   if (operator === '|' && left instanceof Map) return update(new Map(left), right);
   if (operator === '+') {
     if (Array.isArray(left) || Array.isArray(right)) return extend(extend([], left, budget), right, budget);

@@ -1,6 +1,7 @@
 import type * as Python from '@lezer/python';
 import { ancestorsOf, follow as followPath, isHidden, parentOf, under } from '../../paths';
 import type { SiteFiles } from '../../site-files';
+import { DataFiles } from './data-files';
 import { standardModule } from './methods';
 import { follow } from './statements';
 import { Budget, Module, type Value } from './values';
@@ -39,6 +40,7 @@ export function readPython(files: SiteFiles, path: string): Record<string, unkno
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- most imports have no Python to parse
   const { parser } = require('@lezer/python') as typeof Python;
   const modules = new Map<string, Module>();
+  const data = new DataFiles(files, path);
 
   function read(file: string, text: string): Module {
     if (text.length > MOST_CHARACTERS) throw new Error('It is too long');
@@ -48,6 +50,12 @@ export function readPython(files: SiteFiles, path: string): Record<string, unkno
     const frame = {
       text: source,
       names: module.names,
+      outer: {
+        names: new Map<string, Value>([
+          ['open', data.open],
+          ['__file__', `/${file}`],
+        ]),
+      },
       budget: new Budget(),
       load: (name: string) => load(name, file),
     };
@@ -57,7 +65,7 @@ export function readPython(files: SiteFiles, path: string): Record<string, unkno
 
   function load(name: string, from: string): Module | undefined {
     const file = placesOf(name, from).find((place) => files.all.has(place) && !isHidden(place));
-    if (file === undefined) return standardModule(name);
+    if (file === undefined) return data.module(name) ?? standardModule(name, data.module('os.path'));
     try {
       return modules.get(file) ?? (modules.size < MOST_MODULES ? read(file, files.text(file)) : undefined);
     } catch {

@@ -61,12 +61,13 @@ export const BUILT_INS = new Map<string, Value>([
 ]);
 
 /** The environment is always empty, so a setting that reads it takes its default. */
-export function standardModule(name: string): Module | undefined {
+export function standardModule(name: string, osPath: Value): Module | undefined {
   const getenv: Callable = ([, fallback = null]) => fallback;
   const modules: Record<string, [string, Value][]> = {
     os: [
       ['environ', new Map()],
       ['getenv', getenv],
+      ['path', osPath],
     ],
     textwrap: [['dedent', ([text]) => text]],
   };

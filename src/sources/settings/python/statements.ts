@@ -59,8 +59,11 @@ function importNames(node: Node, frame: Frame): void {
     .split(',')) {
     const [name = '', alias] = item.split(' as ').map((part) => part.replaceAll(' ', ''));
     if (name === '*') update(frame.names, module?.names);
-    else if (from === undefined) frame.names.set(alias ?? name, frame.load(name));
-    else
+    else if (from === undefined) {
+      // `import os.path` names only `os`.
+      const bound = alias ? name : (name.split('.', 1)[0] ?? name);
+      frame.names.set(alias ?? bound, frame.load(bound));
+    } else
       frame.names.set(
         alias ?? name,
         module?.names.get(name) ?? frame.load(`${from.replace(/\.$/, '')}.${name}`),
@@ -103,8 +106,13 @@ function step(node: Node, frame: Frame): Outcome {
       return { value: evaluateAll(parts.slice(1), frame) };
     case 'IfStatement':
       return follow(branchOf(parts, frame), frame);
-    case 'TryStatement':
     case 'WithStatement':
+      parts.forEach(({ name }, index) => {
+        if (name === 'as')
+          assign(parts.slice(index + 1, index + 2), evaluate(parts[index - 1], frame), frame);
+      });
+      return follow(node.getChild('Body'), frame);
+    case 'TryStatement':
       return follow(node.getChild('Body'), frame);
     case 'StatementGroup':
       return follow(node, frame);

@@ -34,10 +34,13 @@ export class Budget {
   }
 }
 
-export interface Frame {
-  text: string;
+export interface Names {
   names: Map<string, Value>;
-  outer?: Frame;
+  outer?: Names;
+}
+
+export interface Frame extends Names {
+  text: string;
   budget: Budget;
   /** A module of the source, by a name such as `a.b` or `.a`. */
   load(name: string): Module | undefined;

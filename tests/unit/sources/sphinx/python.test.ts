@@ -73,3 +73,31 @@ describe('settings in Python', () => {
     );
   });
 });
+
+describe('files that settings in Python read', () => {
+  const others = {
+    'docs/words.yaml': 'a: b',
+    'docs/.secret': 'hidden',
+    VERSION: '1.2\n',
+    'pyproject.toml': '[project]\nname = "kettle"',
+  };
+
+  test.each<[string, unknown]>([
+    [
+      'import os.path, yaml\nv = {}\nif os.path.exists("./words.yaml"):\n  with open("words.yaml") as f:\n    v.update(yaml.safe_load(f.read()))',
+      { a: 'b' },
+    ],
+    [
+      'from pathlib import Path\nv = (Path(__file__).resolve().parent.parent / "VERSION").read_text().strip()',
+      '1.2',
+    ],
+    [
+      'import os, tomllib\nv = tomllib.load(open(os.path.join(os.path.dirname(__file__), "..", "pyproject.toml"), "rb"))["project"]["name"]',
+      'kettle',
+    ],
+    ['v = open(".secret").read()', undefined],
+    ['v = open("../../outside.txt").read()', undefined],
+  ])('%j gives %j', async (text, value) => {
+    expect((await read(text, others)).values?.v).toEqual(value);
+  });
+});

@@ -47,6 +47,13 @@ export function convertLinks(markdown: string, from: string, conversion: Convers
       for (const spelling of spellings) target ??= targets.find(spelling, file, isWikilink);
     }
     if (link.target === 'g' && !plan.site.manifest) target ??= targets.ofPage(glossaryTerm(link.line));
+    // The template of a page that stays out of the manual is of no use as an attachment.
+    if (
+      !target?.page &&
+      /\.html?$/i.test(target?.file?.path ?? '') &&
+      addressElsewhere(plan.site, path, from)
+    )
+      target = undefined;
     const address = target ? addressOf(target, link, conversion) : null;
     if (address !== null) {
       if (target?.page && fragment)

@@ -45,12 +45,17 @@ function includeMarkup(
     ? /myst|markdown|commonmark/.test(parser)
     : name === 'mdinclude' || isPage(path) || (scope.dialect === 'myst' && !/\.rst$/i.test(path));
   const offset = Number(options.get('heading-offset')) || 0;
-  page.included.add(path);
+  if (path !== page.path) page.included.add(path);
+  const isPart = [...options.keys()].some((option) => /^(?:start|end)-/.test(option));
   page.headingOffset += offset;
-  const markdown = page.expand(path, 0, () =>
-    isMarkdown
-      ? scope.as('myst').blocks(parsePage(text).body.split('\n'))
-      : scope.as('rst').blocks(toLines(text)),
+  const markdown = page.expand(
+    path,
+    0,
+    () =>
+      isMarkdown
+        ? scope.as('myst').blocks(parsePage(text).body.split('\n'))
+        : scope.as('rst').blocks(toLines(text)),
+    isPart,
   );
   page.headingOffset -= offset;
   return markdown;

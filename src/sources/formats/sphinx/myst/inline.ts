@@ -1,3 +1,4 @@
+import { placeholder } from '../../../writing';
 import { fileAddress } from '../links';
 import type { Scope } from '../page';
 import { nameKey, sphinxId } from '../places';
@@ -33,6 +34,9 @@ export function substitute(
     );
   });
   const value = parts.includes(undefined) ? undefined : parts.join('');
+  // Only a build knows the rest of Sphinx's environment.
+  if (value === undefined && /^\s*env\./.test(expression))
+    return placeholder(expression.trim().replace(/^env\.(?:config\.)?/, ''));
   return value === undefined ? undefined : page.expand(`{{${expression}}}`, value.length, () => write(value));
 }
 
@@ -73,7 +77,8 @@ export function writeInline(text: string, scope: Scope): string {
   const codeOrRole = (whole: string, ticks: string, role?: string): string => {
     const starts = runs.get(ticks.length) ?? [];
     while ((starts.at(-1) ?? Infinity) < at) starts.pop();
-    const end = starts.at(-1);
+    // An author may forget the last backtick of a reference that ends its paragraph.
+    const end = starts.at(-1) ?? (role && text.endsWith('>') ? text.length : undefined);
     if (end === undefined) return whole;
     const content = text.slice(at, end);
     at = end + ticks.length;

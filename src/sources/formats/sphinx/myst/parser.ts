@@ -68,8 +68,9 @@ const formula: Rule = (state, line, end, silent) => {
   return false;
 };
 
-const fields: Rule = (state, line, end) => {
+const fields: Rule = (state, line, end, silent) => {
   if (!(state.env as { hasFields?: boolean }).hasFields || !FIELD.test(textAt(state, line))) return false;
+  if (silent) return true;
   let next = line + 1;
   for (let at = next; at < end; at++) {
     if (state.isEmpty(at)) continue;
@@ -88,7 +89,7 @@ function createParser(): MarkdownIt {
   md.block.ruler.before('table', 'colon_fence', colonFence, INTERRUPTS);
   md.block.ruler.before('table', 'one_line', oneLine, INTERRUPTS);
   md.block.ruler.before('table', 'formula', formula, INTERRUPTS);
-  md.block.ruler.before('table', 'fields', fields);
+  md.block.ruler.before('table', 'fields', fields, { alt: ['paragraph'] });
   return md;
 }
 
