@@ -55,7 +55,8 @@ export function aliasReader(): (text: string) => string[] {
     counts: new Map<string, number>(),
   }));
   let unnamedInSphinx = 0;
-  return (text) => {
+  return (written) => {
+    const text = written.normalize('NFC');
     const lower = text.toLowerCase();
     const plain = PLAIN.test(lower) && lower.replaceAll(' ', '-');
     // The reader tries a link in lower case too, so a capital at the start needs no alias.

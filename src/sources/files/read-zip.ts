@@ -2,12 +2,11 @@ import { createWriteStream } from 'node:fs';
 import { mkdtemp } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { promisify } from 'node:util';
-import type { Entry } from 'yauzl';
 import { LIMITS } from '../../contracts/limits';
 import { errorCode, errorMessage } from '../../platform/operator-error';
 import { Problem, unsupportedType } from '../../platform/problem';
 import { isHidden } from '../paths';
+import { entryBytes } from './entry-bytes';
 import { byPath, indexFiles, type Source, type SourceFile } from './source';
 import { type Listing, listZip, openZip, type Totals, type Zip } from './zip-entries';
 
@@ -26,7 +25,6 @@ export function partsAmong(paths: Iterable<string>): string[] {
 async function unpack({ zip, entries, skipped }: Listing, scratch: string): Promise<SourceFile[]> {
   const folder = await mkdtemp(path.join(scratch, 'zip-'));
   const opened = await openZip(zip);
-  const openEntry = promisify<Entry, NodeJS.ReadableStream>(opened.openReadStream.bind(opened));
   const files: SourceFile[] = [];
   const queue = [...entries].entries();
 
@@ -34,7 +32,7 @@ async function unpack({ zip, entries, skipped }: Listing, scratch: string): Prom
     for (const [number, [inside, entry]] of queue) {
       const location = path.join(folder, String(number));
       try {
-        await pipeline(await openEntry(entry), createWriteStream(location));
+        await pipeline(entryBytes(opened, entry), createWriteStream(location));
         files.push({ path: inside, location, size: entry.uncompressedSize });
       } catch (error) {
         if (/^E[A-Z]+$/.test(errorCode(error) ?? '')) throw error;

@@ -4,6 +4,7 @@ import { promisify } from 'node:util';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { LIMITS } from '../../../contracts/limits';
 import { errorMessage } from '../../../platform/operator-error';
+import { entryBytes } from '../../files/entry-bytes';
 import { DocumentError, megabytes, pastLimit } from '../document-error';
 import { OLD_WORD } from '../kinds';
 
@@ -51,14 +52,13 @@ export async function withPackage<T>(location: string, use: (parts: WordPackage)
     const options = { lazyEntries: true, decodeStrings: false };
     const zip = await promisify<Buffer, yauzl.Options, ZipFile>(yauzl.fromBuffer)(bytes, options);
     const parts = await listParts(zip);
-    const open = promisify<Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip));
     return await use({
       names: [...parts.keys()],
       has: (name) => parts.has(keyOf(name)),
       async bytes(name) {
         const entry = parts.get(keyOf(name));
         if (!entry) throw new Error(`${name} is missing`);
-        return buffer(await open(entry));
+        return buffer(entryBytes(zip, entry));
       },
     });
   } catch (error) {

@@ -15,7 +15,10 @@ const SAMPLES = 3;
 function isExported(files: SiteFiles, path: string): boolean {
   try {
     const html = files.text(path);
-    return /class="pagetitle"/.test(html) && /id="main-header"|atlassian\.com|Confluence/.test(html);
+    return (
+      /class=["']?pagetitle\b/i.test(html) &&
+      /(?:id|ID)=["']?main-header|atlassian\.com|Confluence/.test(html)
+    );
   } catch {
     return false;
   } finally {

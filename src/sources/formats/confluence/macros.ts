@@ -39,6 +39,7 @@ const TITLE = 'data-title';
 
 /** Takes a box's title out of its text. */
 function liftTitle(box: HtmlElement, selector: string): string {
+  if (box.closest('pre')) return '';
   const title = childrenOf(box).find((child) => child.matches(selector));
   title?.remove();
   box.setAttribute(TITLE, textOf(title));

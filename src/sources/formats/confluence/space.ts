@@ -60,11 +60,11 @@ function scan(html: string): { links: Link[]; text: string } {
 }
 
 /** The HTML from the tag that has this mark up to `end`. */
-function part(html: string, mark: string, end: string): string {
-  const at = html.indexOf(mark);
-  const start = html.indexOf('>', at) + 1;
-  const stop = html.indexOf(end, start);
-  return at < 0 ? '' : html.slice(start, stop < 0 ? undefined : stop);
+function part(html: string, mark: RegExp, end: RegExp): string {
+  const at = html.search(mark);
+  const rest = at < 0 ? '' : html.slice(html.indexOf('>', at) + 1);
+  const stop = rest.search(end);
+  return stop < 0 ? rest : rest.slice(0, stop);
 }
 
 function readPage(
@@ -73,12 +73,14 @@ function readPage(
   spaces: Spaces,
 ): { title: string; space: string; trail: Link[] } {
   const html = files.text(path);
-  const trail = scan(part(html, 'id="breadcrumbs"', '</ol>')).links;
-  const whole = scan(part(html, '<title', '</title>') || part(html, 'id="title-text"', '</h1>')).text;
+  const trail = scan(part(html, /id=["']?breadcrumbs\b/i, /<\/ol>/i)).links;
+  const whole = scan(
+    part(html, /<title/i, /<\/title>/i) || part(html, /id=["']?title-text\b/i, /<\/h1>/i),
+  ).text;
   const named = trail[0]?.text.replace(/\s+/g, ' ').trim();
   const space = named && whole.startsWith(`${named} : `) ? named : (/^(.*?) : /.exec(whole)?.[1] ?? '');
   const title = whole.slice(space ? space.length + 3 : 0) || 'Untitled';
-  const attachments = scan(part(html, 'class="greybox"', '</div>')).links.map(({ target, text }) => {
+  const attachments = scan(part(html, /class=["']?greybox\b/i, /<\/div>/i)).links.map(({ target, text }) => {
     const file = fileAt(files, path, target) ?? under(parentOf(path), target);
     spaces.names.set(file, text.trim());
     return file;
@@ -93,12 +95,12 @@ function readPage(
 export function readSpace(files: SiteFiles, folder: string, paths: string[], spaces: Spaces): WikiNode {
   // A single page may have been saved under the index's name.
   const isIndex = (path: string): boolean =>
-    /^index\.html?$/i.test(lastSegment(path)) && !files.text(path).includes('class="wiki-content');
+    /^index\.html?$/i.test(lastSegment(path)) && !/class=["']?wiki-content/i.test(files.text(path));
   const index = paths.find(isIndex);
   const html = (index && files.settings(index, (text) => text)) ?? '';
   const listed = new Map<string | undefined, Link>();
   for (const link of scan(html).links) listed.set(fileAt(files, index ?? '', link.target), link);
-  const key = scan(part(html, 'class="confluenceTd"', '</td>')).text;
+  const key = scan(part(html, /class=["']?confluenceTd\b/i, /<\/td>/i)).text;
   if (key) spaces.keys.push(key.toLowerCase());
 
   const nodes = new Map<string | undefined, WikiNode>();

@@ -1,4 +1,5 @@
 import { follow, isHidden, parentOf } from '../../paths';
+import { parseJson } from '../../settings/json';
 import { settle } from '../../settings/script/settle';
 import type { SiteFiles } from '../../site-files';
 import { asList, asRecord, asText } from '../../values';
@@ -15,7 +16,7 @@ export function readSettings(files: SiteFiles, path: string): Fields | undefined
     if (!parsed.has(file))
       parsed.set(
         file,
-        files.settings(file, (text) => settle(JSON.parse(text))),
+        files.settings(file, (text) => settle(parseJson(text))),
       );
     return resolve(parsed.get(file), [...trail, file]);
   }

@@ -19,13 +19,37 @@ function keyOf(title: string): string {
   return fold(title).replace(/[\s*`]+/g, '') || 'untitled';
 }
 
+/** Notion writes commas. A spreadsheet that saved the file again may have put its own separator, which the head then shows. */
+function separatorOf(text: string): string {
+  const head =
+    /^.*/.exec(
+      text
+        .slice(0, 10_000)
+        .replace(/"[^"]*"/g, '')
+        .trimStart(),
+    )?.[0] ?? '';
+  const count = (mark: string): number => head.split(mark).length;
+  return [';', '\t'].reduce((best, mark) => (count(mark) > count(best) ? mark : best), ',');
+}
+
 export function readCsv(text: string, rows?: number): string[][] {
-  return parse(text, { relax_column_count: true, relax_quotes: true, skip_empty_lines: true, to: rows });
+  const [hint = '', stated] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
+  const table = text.slice(hint.length).replace(/^\s*\n/, '');
+  const delimiter = stated ?? separatorOf(table);
+  return parse(table, {
+    delimiter,
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_empty_lines: true,
+    to: rows,
+  });
 }
 
 /** Throws if the file cannot be read. A row does not name its page, so its title and properties must tell. */
 export function readTable(files: SiteFiles, path: string, candidates: NotionPage[]): Table {
-  const [head = [], ...rows] = readCsv(files.text(path));
+  const [head = [], ...all] = readCsv(files.text(path));
+  const rows = all.filter((row) => row.some((cell) => cell.trim()));
+  while (head.at(-1) === '' && rows.every((row) => !row[head.length - 1])) head.pop();
   const waiting = new Map<string, NotionPage[]>();
   for (const page of candidates) {
     if (!waiting.has(keyOf(page.title))) waiting.set(keyOf(page.title), []);

@@ -3,6 +3,7 @@ import { parse as parseYaml } from 'yaml';
 import { LIMITS } from '../../../contracts/limits';
 import { fold, lastSegment, parentOf, under } from '../../paths';
 import type { SiteFiles } from '../../site-files';
+import { parseJson } from '../json';
 import { exportsOf } from './exports';
 import { builtInModule, globalScope, scriptPath } from './globals';
 import { parseScript } from './parse';
@@ -15,7 +16,7 @@ const READABLE = /\.(?:[cm]?[jt]s|[jt]sx|json[c5]?|ya?ml)$/i;
 
 function parseData(text: string, path: string): unknown {
   if (/\.ya?ml$/i.test(path)) return parseYaml(text, { logLevel: 'error', uniqueKeys: false });
-  return JSON.parse(text);
+  return parseJson(text);
 }
 
 /** The files of one reading. Each is read once, and all share one budget. */
