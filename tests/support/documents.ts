@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { constants, deflateRawSync, deflateSync } from 'node:zlib';
+import { constants, deflateRawSync } from 'node:zlib';
 import { ZipFile } from 'yazl';
 import { type Files, zipOf } from './folders';
 
@@ -84,22 +84,25 @@ function deflatedSpaces(megabytes: number): Buffer {
   return Buffer.concat([...Array<Buffer>(megabytes).fill(block), deflateRawSync('')]);
 }
 
-/** Its one page unpacks to 4 GB. */
+function bombPage(): Buffer {
+  return Buffer.concat([Buffer.from([0x78, 0x9c]), deflatedSpaces(1536)]);
+}
+
+/** Its one page unpacks to 1.5 GB. */
 export function pdfBomb(): Buffer {
-  return pdfOf([Buffer.concat([Buffer.from([0x78, 0x9c]), deflatedSpaces(4096)])]);
+  return pdfOf([bombPage()]);
 }
 
-/** Its page is packed twice, and only the second unpacking shows its 4 GB. */
+/** The same page written in hexadecimal, which only reading it undoes. */
 export function hiddenPdfBomb(): Buffer {
-  const runs = deflateSync(Buffer.alloc(60 * 2 ** 20, Buffer.from([0x81, 0x20])));
-  const file = pdfOf([runs]).toString('latin1');
-  return Buffer.from(file.replace('/FlateDecode', '[/Fl /RL]   '), 'latin1');
+  const file = pdfOf([Buffer.from(bombPage().toString('hex'))]).toString('latin1');
+  return Buffer.from(file.replace('/FlateDecode', '[/AHx /Fl]  '), 'latin1');
 }
 
-/** Its text unpacks to 3 GB, and the zip says that it is `declared` bytes. */
-export async function wordBomb(declared = 3 * 2 ** 30): Promise<Buffer> {
+/** Its text unpacks to 1.5 GB, and the zip says that it is `declared` bytes. */
+export async function wordBomb(declared = 1536 * 2 ** 20): Promise<Buffer> {
   const zip = new ZipFile();
-  zip.addBuffer(deflatedSpaces(3072), 'word/document.xml', { compress: false });
+  zip.addBuffer(deflatedSpaces(1536), 'word/document.xml', { compress: false });
   zip.end();
   const bytes = await buffer(zip.outputStream);
   const directory = bytes.lastIndexOf('PK\x01\x02');

@@ -89,7 +89,7 @@ test('a file that cannot be a page is refused with its cause, and leaves no item
     ['old.doc', 'x', 415, /Save it as \.docx/],
     ['bomb.pdf', pdfBomb(), 413, /unpacks to more than/],
     ['bomb.docx', await wordBomb(), 413, /unpacks to more than/],
-    ['long.md', 'word '.repeat(1_100_000), 413, /5 MB/],
+    ['long.md', 'word '.repeat(500_000), 413, /limit of 2 MB/],
   ];
   for (const [name, bytes, status, cause] of refusals)
     expect((await send(name, bytes)).body).toMatchObject({ status, detail: expect.stringMatching(cause) });

@@ -64,6 +64,7 @@ test.each([
   ['text that passes for Word', () => 'Hello', WORD_TYPE, 'damaged', /damaged/],
   ['a PDF that unpacks to gigabytes', pdfBomb, PDF, 'too_large', /more than 200 MB/],
   ['a PDF that hides how large it is', hiddenPdfBomb, PDF, 'too_large', /768 MB of memory/],
+  ['a PDF of too many pages', () => pdfOf(Array(3001).fill('')), PDF, 'too_large', /3,000 pages/],
   ['a Word file that unpacks to gigabytes', () => wordBomb(), WORD_TYPE, 'too_large', /more than 200 MB/],
   ['a Word file that hides how large it is', () => wordBomb(1000), WORD_TYPE, 'damaged', /too many bytes/],
 ])('%s is refused by name, and the next file is read', async (_, make, mediaType, fault, message) => {
