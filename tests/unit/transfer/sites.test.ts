@@ -131,3 +131,14 @@ describe('an include', () => {
     );
   });
 });
+
+test('a link finds a file with a # in its name, escaped or not', async () => {
+  const { made } = await dryRun({
+    'a.md': '[a](C%23%20notes.md) [b](C#%20notes.md#use) [c](<C# notes.md>) [d](a.md#v1.md)',
+    'C# notes.md': '## Use',
+  });
+  const { slug } = made['C# notes.md']!;
+  expect(made['a.md']?.markdown.replaceAll(/\/ui\/docs\/c\/|[<>]/g, '')).toBe(
+    `[a](${slug}) [b](${slug}#use) [c](${slug}) [d](a#v1.md)`,
+  );
+});

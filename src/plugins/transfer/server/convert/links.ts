@@ -6,8 +6,17 @@ import { addressElsewhere } from './elsewhere';
 import { glossaryReader } from './glossary';
 import type { Target } from './targets';
 
-function split({ target, syntax }: FoundLink): { spellings: string[]; fragment: string } {
-  const [path = '', ...headings] = target.trim().split('#');
+/** A name may hold a `#` that its writer did not escape, as `C# notes.md` does. */
+const NAME_WITH_HASH = /^[^#]+#[^?]{0,300}?\.\w{2,8}(?=#|$)/;
+
+function split(
+  { target, syntax }: FoundLink,
+  isFile: (path: string) => boolean,
+): { spellings: string[]; fragment: string } {
+  const name = NAME_WITH_HASH.exec(target.trim())?.[0];
+  const escaped =
+    name && isFile(percentDecode(name)) ? target.replace(name, () => name.replaceAll('#', '%23')) : target;
+  const [path = '', ...headings] = (syntax === 'wiki' ? target : escaped).trim().split('#');
   if (syntax === 'wiki') {
     const heading = headings.at(-1);
     return { spellings: [path.trim()], fragment: heading ? encodeURIComponent(headingId(heading)) : '' };
@@ -35,7 +44,7 @@ export function convertLinks(markdown: string, from: string, conversion: Convers
   const glossaryTerm = glossaryReader(markdown, plan.pages);
   return rewriteLinks(markdown, (link) => {
     const isWikilink = link.syntax === 'wiki';
-    const { spellings, fragment } = split(link);
+    const { spellings, fragment } = split(link, (name) => plan.files.has(follow(parentOf(from), name) ?? ''));
     const [path = ''] = spellings;
     if (isWikilink ? link.target.includes('://') : isRemote(link.target)) return null;
     if (path === '' && from === page.path) return isWikilink && !plan.site.manifest ? `#${fragment}` : null;
