@@ -1,3 +1,4 @@
+import { MANIFEST_FILE } from '../formats/export/manifest';
 import { isHidden } from '../paths';
 import { indexFiles, type Source } from './source';
 
@@ -6,6 +7,8 @@ import { indexFiles, type Source } from './source';
  * imports: if they begin with the same name, it is a part of the site and stays.
  */
 export function unwrap(source: Source, known: string[]): Source {
+  // An export's top is where its manifest lies, though all its pages may be in one folder.
+  if (source.files.has(MANIFEST_FILE)) return source;
   const all = [...source.files.values()];
   const visible = all.filter((file) => !isHidden(file.path.split('/', 1)[0] ?? ''));
   const wrapper = /^[^/]+\//.exec(visible[0]?.path ?? '')?.[0];

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../contracts/limits';
 import { percentDecode } from '../../markdown';
+import { kindOf } from '../documents/kinds';
 import type { SourceFile } from '../files/source';
 import type { Converted } from '../format';
 import { escapeText } from '../html/escape';
@@ -44,7 +45,9 @@ export class PageFiles {
   }
 
   converted(title: string, body: string): Converted {
-    const made = [...this.named.values()];
+    // An HTML file that comes by itself keeps its original, whatever wrote it.
+    const original = this.files.all.size === 1 && kindOf(this.page) ? [...this.files.all.values()] : [];
+    const made = [...this.named.values(), ...original];
     const heading = `# ${escapeText(title).replace(/(?<= )#+$/, '\\$&')}`;
     return {
       page: {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { renderMarkdown, rewriteLinks } from '../../../src/markdown';
+import { html } from './rendered';
 
-const html = (markdown: string): string => renderMarkdown(markdown).html.replace(/\n+(?=<|$)/g, '');
 const callout = (kind: string, title: string, body = '<p>Kiwi</p>'): string =>
   `<div class="callout callout-${kind}">${title && `<p class="callout-title">${title}</p>`}${body}</div>`;
 const tab = (label: string, body: string): string =>

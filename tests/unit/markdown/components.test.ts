@@ -1,12 +1,6 @@
 import fc from 'fast-check';
-import { renderMarkdown, rewriteLinks } from '../../../src/markdown';
-
-const html = (markdown: string): string => renderMarkdown(markdown).html.replace(/\n+(?=<|$)/g, '');
-const text = (markdown: string): string =>
-  renderMarkdown(markdown)
-    .sections.map((section) => section.text)
-    .join(' ')
-    .replace(/\s+/g, ' ');
+import { rewriteLinks } from '../../../src/markdown';
+import { html, text } from './rendered';
 
 test.each([
   ['evenly', '<Note>\n    Text\n\n    - item\n\n    ```text\n    a\n      b\n    ```\n</Note>'],

@@ -1,11 +1,5 @@
 import { renderMarkdown } from '../../../src/markdown';
-
-const html = (markdown: string): string => renderMarkdown(markdown).html.replace(/\n+(?=<|$)/g, '');
-const text = (markdown: string): string =>
-  renderMarkdown(markdown)
-    .sections.map((section) => section.text)
-    .join(' ')
-    .replace(/\s+/g, ' ');
+import { html, text } from './rendered';
 
 test.each([
   ':::warning Careful\nKiwi\n:::',

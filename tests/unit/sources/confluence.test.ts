@@ -159,3 +159,18 @@ test('documents beside an export become pages, and the export keeps its own', as
   expect(run.tree()).toEqual([{ Home: ['Zürich & Bern', { Backups: ['Index'] }] }, 'Keys', 'Rota']);
   expect(run.made['Keys.html']?.html).toContain('id="k7"');
 });
+
+test('a page that comes by itself keeps its original', async () => {
+  const { made } = await dryRun({ 'Home_100.html': page('Home', '<p>a</p>') });
+  expect(made['Home_100.html']).toMatchObject({ markdown: '# Home\n\na\n', attached: ['Home_100.html'] });
+});
+
+test("an attachment that is only Git LFS's pointer says so", async () => {
+  const { made } = await dryRun({
+    ...space('<img src="attachments/100/7.png">'),
+    'OPS/attachments/100/7.png': 'version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n',
+  });
+  expect(made['OPS/Home_100.html']?.warnings).toMatchObject([
+    { message: expect.stringContaining('git lfs pull') },
+  ]);
+});

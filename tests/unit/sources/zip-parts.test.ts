@@ -5,6 +5,7 @@ import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { ZipFile } from 'yazl';
 import { openSource } from '../../../src/sources/files/open-source';
+import { unwrap } from '../../../src/sources/files/unwrap';
 import { type Files, folderOf, zipOf } from '../../support/folders';
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'zip-parts-'));
@@ -85,7 +86,7 @@ describe('under a small heap', () => {
     for (let n = 0; n < 1100; n++)
       part.addBuffer(Buffer.alloc(0), `${n}.md`, { compress: false, fileComment } as object);
     part.end();
-    expect(refusalOf(await zipFile({ '1.zip': await buffer(part.outputStream) }))).toContain(
+    expect(refusalOf(folderOf(scratch, { '1.zip': await buffer(part.outputStream) }))).toContain(
       'limit of 64 MB',
     );
   });
@@ -101,4 +102,12 @@ describe('under a small heap', () => {
       '200,000 files',
     );
   });
+});
+
+test("a zip of one folder is read as that folder, unless it is an export's only folder", async () => {
+  const paths = async (files: Files) => [
+    ...unwrap(await openSource(await zipFile(files), scratch), []).files.keys(),
+  ];
+  expect(await paths({ '.DS_Store': '', 'help/a.md': '' })).toContain('a.md');
+  expect(await paths({ '.techdocs.json': '{}', 'help/a.md': '' })).toContain('help/a.md');
 });

@@ -21,6 +21,7 @@ const TEXT = new Map([
 
 const SVG_START =
   /^\uFEFF?\s*(?:<\?[^>]*>\s*|<!--(?:(?!-->)[^])*-->\s*|<!DOCTYPE(?:[^>[]|\[[^\]]*\])*>\s*)*<svg[\s>]/i;
+const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 const SAMPLE_BYTES = 16 * 1024;
 
 /** The originals of pages that `mediaTypeOf` refuses: HTML, a locked Word file, a PDF with something before its mark. */
@@ -48,6 +49,8 @@ export async function mediaTypeOf(file: string, name: string): Promise<string> {
   const extension = path.extname(name).slice(1).toLowerCase();
   const text = await textSample(file);
   const textType = TEXT.get(extension);
+  if (text?.startsWith(LFS_POINTER) && textType === undefined)
+    throw unsupportedType(`"${name}" is only Git LFS's pointer to the file. Run \`git lfs pull\` first.`);
   // First, because plain words can begin like a format: "BM…" passes for a bitmap.
   if (text !== null && textType !== undefined) return textType;
   if (text !== null && extension === 'svg' && SVG_START.test(text)) return 'image/svg+xml';
