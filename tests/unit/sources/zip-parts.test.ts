@@ -71,7 +71,7 @@ test('zips nested past the limit are refused', async () => {
 describe('under a small heap', () => {
   function refusalOf(zip: string): string {
     const script = `require('./src/sources/files/open-source').openSource(...process.argv.slice(1)).catch((error) => console.log(error.message))`;
-    const flags = ['--max-old-space-size=96', '-e', script];
+    const flags = ['--max-old-space-size=96', '-r', './src/settings/index.ts', '-e', script];
     return execFileSync(process.execPath, [...flags, zip, scratch], { encoding: 'utf8', env: process.env });
   }
 
