@@ -173,6 +173,23 @@ describe('PDF', () => {
     expect(body).not.toMatch(/Valve manual|\d/);
   });
 
+  test('a number that is tagged apart from its paragraph still makes an item', async () => {
+    const marked = (id: number, drawn: string): string => `/P <</MCID ${id}>> BDC ${drawn} EMC\n`;
+    const tag = (role: string, kids: string): string => `<< /S /${role} /P 100 0 R /Pg 10 0 R /K ${kids} >>`;
+    const file = pdfOf([marked(0, text(72, 200, '1.')) + marked(1, text(90, 200, PROSE))], {
+      catalog: '/StructTreeRoot 100 0 R',
+      page: '/StructParents 0',
+      objects: [
+        '<< /Type /StructTreeRoot /K [101 0 R] /ParentTree << /Nums [0 [103 0 R 104 0 R]] >> >>',
+        tag('L', '[102 0 R]'),
+        tag('LI', '[103 0 R 104 0 R]').replace('100', '101'),
+        tag('Lbl', '0').replace('100', '102'),
+        tag('P', '1').replace('100', '102'),
+      ],
+    });
+    expect((await pageOf('a.pdf', file)).body).toBe(`1. ${PROSE}`);
+  });
+
   test('the heading of a list of contents is not the title', async () => {
     expect((await pdf([text(72, 90, 'Contents', 24), text(72, 140, PROSE)])).title).toBe('a');
   });
@@ -195,6 +212,29 @@ describe('HTML', () => {
     expect((await pageOf('a.html', `${head}<p><a href="valve">a</a> <a href="/b#c">b</a></p>`)).body).toBe(
       '[a](https://example.com/wiki/valve) [b](https://example.com/b#c)',
     );
+  });
+
+  test("Word's web page gives its title and its lists", async () => {
+    const item = (sign: string, words: string, style: string): string =>
+      `<p class=MsoListParagraph style='${style}'><![if !supportLists]><span>${sign}<span
+      style='font:7.0pt "Times New Roman"'>&nbsp;&nbsp; </span></span><![endif]>${words}<o:p></o:p></p>`;
+    const page = `<p class=MsoTitle>Tank</p><h1>Care</h1>${item('1.', 'a', 'mso-list:l0 level1')}
+      ${item('o', 'b', 'margin-left:1.0in')}${item('2.', 'c', '')}<p class=MsoNormal>Then</p>${item('·', 'd', '')}`;
+    expect(await pageOf('a.htm', page)).toMatchObject({
+      title: 'Tank',
+      body: '## Care\n\n1. a\n   - b\n2. c\n\nThen\n\n- d',
+    });
+  });
+
+  test("Google Docs' web page gives its title, bold words, lists and real links", async () => {
+    const page = `<style>p{margin:0}.c1{font-weight:700}.c2{color:red}</style><p class="c2 title">Tank</p>
+      <ol class="lst-kix_a-0 start" start="1"><li><span class="c2 c1">a</span></li></ol>
+      <ul class="lst-kix_a-1 start"><li>b</li></ul><ol class="lst-kix_a-0" start="2"><li>
+      <a href="https://www.google.com/url?q=https://example.com/c&amp;sa=D">c</a></li></ol>`;
+    expect(await pageOf('a.html', page)).toMatchObject({
+      title: 'Tank',
+      body: '1. **a**\n   - b\n2. [c](https://example.com/c)',
+    });
   });
 
   test('pages that come together link to one another', async () => {

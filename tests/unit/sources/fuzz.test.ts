@@ -131,6 +131,21 @@ test("no markup in a Confluence export's index or pages loses a page or a word",
   );
 });
 
+test("no order of Word's and Google's flat list items loses a word", async () => {
+  const marks = jumble([
+    ...['<p class=MsoNormal>', "<p class=MsoList style='mso-list:l0 level3'>", '<p class=MsoTitle>', '</p>'],
+    ...[`<p class=MsoList>1.<span style='font:7.0pt'></span>`, `<p class=MsoList>o<span style='font:7.0pt'>`],
+    ...['<ul class="lst-kix_a-0">', '<ol class="lst-kix_a-2">', '<li>', '<li>', '</ul>', '</ol>'],
+  ]);
+  await fc.assert(
+    fc.asyncProperty(marks.map(numbered), async (body) => {
+      const { title, markdown } = (await dryRun({ 'a.html': `<p>Start</p>${body}` })).made['a.html']!;
+      expect(wordsIn(`${title} ${markdown}`)).toEqual(wordsIn(body));
+    }),
+    runs(100),
+  );
+});
+
 test('any text in a Notion database is shown, or else attached', async () => {
   const name = `T ${'1'.repeat(32)}.csv`;
   const cell = fc.string({ unit: fc.constantFrom(...',;"|\n\t\\*`<[( a/') });

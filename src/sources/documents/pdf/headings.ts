@@ -126,8 +126,8 @@ export function markHeadings(pages: ArrangedPage[], outline: Bookmark[], bodySiz
   }
 }
 
-/** Takes the title off the first page, if one heading there stands above all others, and numbers the rest from 2. */
-export function takeTitle(pages: ArrangedPage[]): TextBlock | undefined {
+/** Takes the title off the first page, if one heading there stands above all others or is the `stated` one, and numbers the rest from 2. */
+export function takeTitle(pages: ArrangedPage[], stated: string | undefined): TextBlock | undefined {
   const headings = pages
     .flatMap(({ blocks }) => blocks.filter(isTextBlock))
     .filter(({ kind }) => kind === 'heading');
@@ -144,7 +144,10 @@ export function takeTitle(pages: ArrangedPage[]): TextBlock | undefined {
     pages.length > 2 &&
     front.filter(isTextBlock).map(wordsOf).join('').length < 300;
   const isSection = largest && (NUMBERED.test(wordsOf(largest)) || CONTENTS.test(wordsOf(largest)));
-  const title = isEarly && (headings.every(isAbove) || isCover) && !isSection ? largest : undefined;
+  const title =
+    isEarly && (headings.every(isAbove) || isCover || wordsOf(largest) === stated) && !isSection
+      ? largest
+      : undefined;
   if (title) front.splice(front.indexOf(title), 1);
   const rest = headings.filter((block) => block !== title);
   // No level is skipped.

@@ -70,11 +70,10 @@ export function readPdf(order: DocumentOrder & { skipsPictures?: boolean }): Pro
 
     markHeadings(pages, await readOutline(pdf), bodySize);
     const joint = jointFor(pages.flatMap(({ blocks }) => blocks.flatMap(linesIn)));
-    const heading = takeTitle(pages);
     const { info } = await pdf.getMetadata();
-    const title = heading
-      ? plainText(heading.lines, joint)
-      : statedTitle((info as { Title?: unknown }).Title);
+    const stated = statedTitle((info as { Title?: unknown }).Title);
+    const heading = takeTitle(pages, stated);
+    const title = heading ? plainText(heading.lines, joint) : stated;
     const html = new HtmlWriter(pages, joint).write(
       rejoin(
         pages.map(({ blocks }) => blocks),

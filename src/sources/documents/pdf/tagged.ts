@@ -28,6 +28,15 @@ export function descriptionsIn(tree: Tag | null): Map<string, string> {
   );
 }
 
+/** An item's label may be tagged apart from the paragraph that it stands before. */
+function withLabelJoined(blocks: Block[]): Block[] {
+  const [label, body, ...rest] = blocks;
+  if (!isTextBlock(label) || !isTextBlock(body) || body.kind !== 'paragraph') return blocks;
+  const lines = linesInOrder([...label.lines, ...body.lines].flatMap(({ spans }) => spans));
+  const isLabel = label.lines.length === 1 && lines.length === body.lines.length;
+  return isLabel ? [{ ...body, ...around(lines), lines }, ...rest] : blocks;
+}
+
 class TagReader {
   readonly unread = new Map<string, Span[]>();
 
@@ -78,7 +87,7 @@ class TagReader {
   }
 
   private item(tag: Tag, depth: number): Block[] {
-    const [first, ...rest] = this.blocks(tag, depth);
+    const [first, ...rest] = withLabelJoined(this.blocks(tag, depth));
     if (!isTextBlock(first)) return first ? [first, ...rest] : [];
     const [line, ...lines] = first.lines;
     const split = first.marker || !line ? undefined : splitMarker(line);

@@ -1,7 +1,7 @@
 import { all, attribute, type HtmlDocument, type HtmlElement } from '../../html/dom';
 
 /** The address that a saved page had, as the page or the browser that saved it says. */
-export function originOf(document: HtmlDocument, markup: string): string | undefined {
+export function formerAddress(document: HtmlDocument, markup: string): string | undefined {
   return [
     attribute(document.querySelector('base[href]'), 'href'),
     /<!-- saved from url=\(\d+\)(\S+)/.exec(markup.slice(0, 1000))?.[1] ?? '',

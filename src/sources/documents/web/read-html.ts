@@ -6,9 +6,10 @@ import { type DocumentOrder, Pictures, type ReadDocument, statedTitle } from '..
 import { DocumentError } from '../document-error';
 import { takeTitle } from '../outline';
 import { pictureType } from '../picture-type';
+import { undoEditors } from './editors';
 import { mainContent } from './main-content';
 import { readMarkup } from './markup';
-import { leadToOrigin, originOf } from './origin';
+import { leadToOrigin, formerAddress } from './origin';
 
 export interface HtmlOrder extends DocumentOrder {
   name: string;
@@ -54,6 +55,7 @@ export async function readHtml({
   const document = await parseHtml(markup).catch((error: unknown) => {
     throw new DocumentError('too_large', errorMessage(error));
   });
+  undoEditors(document);
   const [outer, another] = all(document.body, 'h1').map(textOf);
   const main = mainContent(document.body);
   const stated = statedTitle(document.title);
@@ -65,7 +67,7 @@ export async function readHtml({
     return percentDecode(file).replace(/^\.\//, '') === name ? `#${fragment ?? ''}` : target;
   };
   for (const link of all(main, 'a[href]')) link.setAttribute('href', toItself(attribute(link, 'href')));
-  if (isAlone) leadToOrigin(main, originOf(document, markup));
+  if (isAlone) leadToOrigin(main, formerAddress(document, markup));
   const markdown = await htmlToMarkdown(main, {
     image: (source) => (/^(?:data|blob|cid):/i.test(source) ? undefined : source),
     keepsAnchor: (id) => anchors?.has(id) ?? false,
