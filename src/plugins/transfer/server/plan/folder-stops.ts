@@ -40,31 +40,33 @@ function sourceFolder({ page, path }: Filed, folder: string): string {
 
 function listing(site: Site, folder: string, filed: Filed[]): Stop[] {
   const nameOf = ({ path }: Filed): string => (inside(folder, path) ?? '').replace(/(?<=\/).*/s, '');
-  const entries = [...groupBy(filed, nameOf)].flatMap(([name, group]) => {
-    if (!name.endsWith('/')) {
-      return group.map(({ page, path }) => ({
-        name: stemOf(name),
-        position:
-          page.position ?? prefixPosition(site, page.path) ?? (isFolderPage(path) ? -Infinity : undefined),
-        stop: { slug: page.slug, page, children: [] },
-      }));
-    }
-    const inner = under(folder, name.slice(0, -1));
-    const source = sourceFolder(group[0] as Filed, inner);
-    const own = group.find(({ path }) => parentOf(path) === inner && isFolderPage(path));
-    const stated = site.folders.get(source) ?? site.folders.get(under(site.contentRoot, inner));
-    const stop: Stop = {
-      title: stated?.title ?? (own ? undefined : folderTitle(lastSegment(inner))),
-      slug: own?.page.slug,
-      page: own?.page,
-      children: listing(
-        site,
-        inner,
-        group.filter((one) => one !== own),
-      ),
-    };
-    return { name, position: stated?.position ?? own?.page.position ?? prefixPosition(site, source), stop };
-  });
+  const entries = [...groupBy(filed, nameOf)].flatMap<{ name: string; position?: number; stop: Stop }>(
+    ([name, group]) => {
+      if (!name.endsWith('/')) {
+        return group.map(({ page, path }) => ({
+          name: stemOf(name),
+          position:
+            page.position ?? prefixPosition(site, page.path) ?? (isFolderPage(path) ? -Infinity : undefined),
+          stop: { slug: page.slug, page, children: [] },
+        }));
+      }
+      const inner = under(folder, name.slice(0, -1));
+      const source = sourceFolder(group[0] as Filed, inner);
+      const own = group.find(({ path }) => parentOf(path) === inner && isFolderPage(path));
+      const stated = site.folders.get(source) ?? site.folders.get(under(site.contentRoot, inner));
+      const stop: Stop = {
+        title: stated?.title ?? (own ? undefined : folderTitle(lastSegment(inner))),
+        slug: own?.page.slug,
+        page: own?.page,
+        children: listing(
+          site,
+          inner,
+          group.filter((one) => one !== own),
+        ),
+      };
+      return { name, position: stated?.position ?? own?.page.position ?? prefixPosition(site, source), stop };
+    },
+  );
   const place = ({ position }: { position?: number }): number =>
     Math.max(position ?? Number.MAX_VALUE, -Number.MAX_VALUE);
   return entries.sort((a, b) => place(a) - place(b) || naturalOrder(a.name, b.name)).map(({ stop }) => stop);
