@@ -32,6 +32,8 @@ const PROJECTS = {
 };
 // These need a native Postgres, which scripts/with-postgres.sh provides.
 if (process.env.TECHDOCS_TEST_DATABASE_URL) PROJECTS.server = {};
+// These need a real Ollama and llama.cpp, which scripts/with-model-servers.sh provides.
+if (process.env.TECHDOCS_TEST_OLLAMA) PROJECTS.models = {};
 
 module.exports = {
   testTimeout: 300_000,

@@ -78,6 +78,9 @@ export const SearchRequest = z.object({
     .optional()
     .describe('How near in meaning a page must be when no word matches. Defaults to the setting'),
   exact: Flag.default(false).describe('Weigh every page and passage, however slowly. For moderators'),
+  rerank: Flag.default(false).describe(
+    'Have a cross-encoder reorder the first ten hits. Slower, and for English only',
+  ),
   explain: Flag.default(false),
 });
 export type SearchRequest = z.output<typeof SearchRequest>;
@@ -93,6 +96,9 @@ export const Explanation = z.object({
     })
     .nullable(),
   semantic: z.object({ similarity: z.number(), share: z.number() }).nullable(),
+  rerank: z
+    .object({ relevance: z.number().describe("The cross-encoder's logit for the best passage") })
+    .optional(),
 });
 export type Explanation = z.output<typeof Explanation>;
 

@@ -1,5 +1,6 @@
 export { formatPage } from './front-matter/format-page';
 export { parsePage } from './front-matter/parse-page';
+export { BLOCK_TAGS } from './html/allow-list';
 export { isKnownComponent } from './html/components';
 export { MARKDOWN_LIMITS, MarkdownLimitError } from './limits';
 export type { FoundLink } from './links/candidates';

@@ -37,6 +37,7 @@ export const MODEL_SETTINGS = {
   TECHDOCS_MODEL_API_KEY: z.string().trim().optional(),
   TECHDOCS_CHAT_MODEL: z.string().trim().optional(),
   TECHDOCS_EMBEDDING_MODEL: z.string().trim().default('builtin'),
+  TECHDOCS_RERANK_MODEL: z.enum(['builtin', 'off']).optional(),
   TECHDOCS_MODEL_DIR: z.string().optional(),
   TECHDOCS_MODEL_HOSTS: z
     .string()
@@ -44,6 +45,8 @@ export const MODEL_SETTINGS = {
     .pipe(z.array(WebAddress.transform((address) => new URL(address).origin)))
     .default([]),
   TECHDOCS_MODEL_TIMEOUT_SECONDS: z.coerce.number().min(1).max(3600).default(120),
+  TECHDOCS_MODEL_READING_SECONDS: z.coerce.number().min(1).max(3600).default(4),
+  TECHDOCS_MODEL_KEEP_MINUTES: Whole.min(-1).max(525_600).default(60),
   TECHDOCS_MODEL_RETRIES: Whole.min(0).max(10).default(2),
   TECHDOCS_MODEL_CONCURRENCY: Whole.min(1).max(1000).default(2),
   TECHDOCS_MODEL_CONTEXT_TOKENS: Whole.pipe(ContextTokens).default(8192),

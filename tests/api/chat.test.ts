@@ -53,6 +53,21 @@ describe('a built-in answer', () => {
     expect(turn.html).toContain(`href="${backups.url}#retention"`);
   });
 
+  test('leads with the steps that answer, and leaves out a page that only shares a word', async () => {
+    const { id } = await addCollection(cast.moderator);
+    const steps = '1. Stop the relay.\n2. Run:\n\n   ```sh\n   relay rotate --all\n   ```';
+    const page = await publish(
+      `# Relay\n\nThe relay passes mail on. It is old.\n\nTo rotate its password:\n\n${steps}`,
+      id,
+    );
+    await publish('# Office\n\nThe relay race is in June. The password of the door is on your badge.', id);
+    const turn = await ask("How do I rotate the relay's password?", { scopes: [{ kind: 'collection', id }] });
+    expect(turn.html).toMatch(
+      /^<blockquote>\s*<p>To rotate its password:<\/p>\s*<ol>[^]*<pre><code[^>]*>relay rotate --all/,
+    );
+    expect([citedItems(turn), turn.degraded]).toEqual([[page.id], null]);
+  });
+
   test.each(['Which spices go into a good curry?', 'How long does a good curry simmer at night?'])(
     'says so when nothing answers %j',
     async (message) => {

@@ -18,10 +18,11 @@ export class Bench {
   readonly embedded = new Set<Corpus>();
   private running: Hub | undefined;
 
-  /** `sources` are the folders and zips that the command line names. */
+  /** `sources` are the folders and zips that the command line names. `release` is another checkout to run. */
   constructor(
     readonly folders: Folders,
     readonly sources: string[] = [],
+    private readonly release?: string,
   ) {}
 
   /** A hub that holds the corpus and nothing else. Asking for another stops it. */
@@ -79,11 +80,12 @@ export class Bench {
   }
 
   private folderOf(corpus: string, settings: Settings): string {
+    if (this.release) return path.join(this.folders.work, `${corpus}-release`);
     return path.join(this.folders.work, settings.DATABASE_URL ? `${corpus}-server` : corpus);
   }
 
   private async open(corpus: string, settings: Settings): Promise<Hub> {
-    const hub = new Hub(this.folderOf(corpus, settings), { ...QUIET, ...settings });
+    const hub = new Hub(this.folderOf(corpus, settings), { ...QUIET, ...settings }, this.release);
     const { running } = this;
     if (running?.folder === hub.folder && isDeepStrictEqual(running.settings, hub.settings)) return running;
     await this.stop();

@@ -5,6 +5,8 @@ export interface Question {
   text: string;
   /** The `sourcePath` of each page that is labelled as an answer. */
   relevant: Set<string>;
+  /** In the labellers' words, where the set has them. */
+  answer?: string;
 }
 
 /** The judged queries of a set in BEIR's layout. */
@@ -14,9 +16,17 @@ export function relevanceSet({ data }: Folders, name: 'aws-docs' | 'scifact'): Q
     .map((line) => line.split('\t'))
     .filter(([, , score]) => Number(score) > 0);
   return readLines(path.join(folder, 'queries.jsonl')).map((line) => {
-    const { _id: id, text } = JSON.parse(line) as Record<'_id' | 'text', string>;
+    const {
+      _id: id,
+      text,
+      metadata,
+    } = JSON.parse(line) as { _id: string; text: string; metadata?: { answer?: string } };
     const pages = judgements.filter(([query]) => query === id).map(([, page = '']) => page);
-    return { text, relevant: new Set(pages.map((page) => (name === 'scifact' ? `${page}.md` : page))) };
+    return {
+      text,
+      answer: metadata?.answer,
+      relevant: new Set(pages.map((page) => (name === 'scifact' ? `${page}.md` : page))),
+    };
   });
 }
 
@@ -27,4 +37,15 @@ export function ndcg(ranked: (string | null)[], relevant: Set<string>): number {
   return (
     gain(ranked.map((page) => page !== null && relevant.has(page))) / gain([...relevant].map(() => true))
   );
+}
+
+/** Whether a text has three quarters of the labelled answer's words. */
+export function holdsAnswer(text: string, { answer = '' }: Question): boolean {
+  const wordsOf = (some: string): string[] =>
+    some
+      .replace(/\[\d+\]|\\|(?<=\d),/g, '')
+      .toLowerCase()
+      .match(/\d+(?:\.\d+)?|[a-z]+/g) ?? [];
+  const [held, wanted] = [new Set(wordsOf(text)), wordsOf(answer)];
+  return wanted.filter((word) => held.has(word)).length >= 0.75 * wanted.length;
 }

@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { WEIGHTS } from '../../src/plugins/models/server/embedding/model-files';
 import { type Bench, EMBEDDING } from './bench';
 import type { Corpus } from './corpora';
-import type { Hub } from './hub';
+import type { Hub, Settings } from './hub';
 
 /** Outlives a run: the model, and the vectors that it made. Delete it to embed everything again. */
 export const CACHE = path.join(process.env.XDG_CACHE_HOME ?? path.join(homedir(), '.cache'), 'techdocs-hub');
@@ -24,10 +24,10 @@ function cacheFile(corpus: Corpus): string {
  * The corpus's hub, once every page is embedded. The hub cuts the passages itself, and finds the vector
  * of each text that an earlier run has embedded, just as it does for a page that has not changed.
  */
-export async function embeddedHub(bench: Bench, corpus: Corpus): Promise<Hub> {
+export async function embeddedHub(bench: Bench, corpus: Corpus, settings: Settings = {}): Promise<Hub> {
   if (!bench.embedded.has(corpus) && existsSync(cacheFile(corpus)))
     await restore(await bench.hub(corpus), corpus);
-  const hub = await bench.hub(corpus, EMBEDDING);
+  const hub = await bench.hub(corpus, { ...EMBEDDING, ...settings });
   for (let round = 0; ; round += 1) {
     const { embeddings } = await hub.admin.call('GET /api/admin/status');
     if (embeddings?.failed) throw new Error(`Embedding failed: ${String(embeddings.error)}`);

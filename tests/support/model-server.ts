@@ -10,6 +10,8 @@ export type Behaviour =
   | { status: number; error?: string; location?: string }
   | { say: string; then: 'break' | 'close' | 'error' | 'hang' | 'length' }
   | { forever: string }
+  | { say: string; readingSeconds: number }
+  | { say: string; before: Promise<unknown> }
   | { say: string; after: Promise<unknown> };
 
 export interface Received {
@@ -30,7 +32,7 @@ export interface Received {
 interface Wire {
   type: string;
   piece(text: string): string;
-  end(reason: string): string;
+  end(reason: string, readingSeconds: number): string;
   error(message: string): object;
   frame(body: object): string;
 }
@@ -41,7 +43,13 @@ const event = (body: object) => `data: ${JSON.stringify(body)}\n\n`;
 const OLLAMA: Wire = {
   type: 'application/x-ndjson',
   piece: (content) => line({ message: { role: 'assistant', content }, done: false }),
-  end: (reason) => line({ message: { role: 'assistant', content: '' }, done: true, done_reason: reason }),
+  end: (reason, seconds) =>
+    line({
+      message: { role: 'assistant', content: '' },
+      done: true,
+      done_reason: reason,
+      prompt_eval_duration: seconds * 1e9,
+    }),
   error: (error) => ({ error }),
   frame: line,
 };
@@ -49,7 +57,8 @@ const OLLAMA: Wire = {
 const OPENAI: Wire = {
   type: 'text/event-stream',
   piece: (content) => event({ choices: [{ index: 0, delta: { content }, finish_reason: null }] }),
-  end: (reason) => `${event({ choices: [{ index: 0, delta: {}, finish_reason: reason }] })}data: [DONE]\n\n`,
+  end: (reason, seconds) =>
+    `${event({ choices: [{ index: 0, delta: {}, finish_reason: reason }], timings: { prompt_ms: seconds * 1000 } })}data: [DONE]\n\n`,
   error: (message) => ({ error: { message } }),
   frame: event,
 };
@@ -123,10 +132,10 @@ export class ModelServer {
       return send(response, 200, { model_info: facts });
     }
     if (path === '/api/embed') {
-      const { dimensions } = model;
+      // Ollama embeds with a model that was made for writing too.
+      const { dimensions = 576 } = model;
       if (body.input?.some((text) => this.unembeddable?.test(text)))
         return send(response, 500, wire.error('the model runner stopped'));
-      if (!dimensions) return send(response, 400, wire.error('this model does not support embeddings'));
       return send(response, 200, { embeddings: body.input?.map((text) => vectorOf(text, dimensions)) });
     }
     if (path !== '/api/chat' && path !== '/v1/chat/completions') return send(response, 404, {});
@@ -144,7 +153,11 @@ export class ModelServer {
         plan.location && { location: plan.location },
       );
     }
+    // Node holds the headers back until the first write, as Ollama does until it has read the prompt.
     response.writeHead(200, { 'content-type': wire.type });
+    if (wire === OPENAI)
+      response.write(event({ choices: [{ delta: { role: 'assistant', content: null } }] }));
+    if ('before' in plan) await plan.before;
     if ('forever' in plan) {
       while (!response.destroyed) {
         response.write(wire.piece(plan.forever));
@@ -154,8 +167,10 @@ export class ModelServer {
     }
     // Three characters at a time, so that every mark in a reply is split across pieces.
     for (const piece of plan.say.match(/[^]{1,3}/gu) ?? []) response.write(wire.piece(piece));
-    const ending = 'after' in plan ? await plan.after.then(() => 'stop') : plan.then;
-    if (ending === 'stop' || ending === 'length') response.end(wire.end(ending));
+    if ('after' in plan) await plan.after;
+    const ending = 'then' in plan ? plan.then : 'stop';
+    if (ending === 'stop' || ending === 'length')
+      response.end(wire.end(ending, 'readingSeconds' in plan ? plan.readingSeconds : 0.01));
     if (ending === 'error') response.end(wire.frame(wire.error('the model runner stopped')));
     if (ending === 'close') response.end();
     if (ending === 'break') await sleep(50).then(() => response.destroy());

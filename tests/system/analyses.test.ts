@@ -5,7 +5,7 @@ import { ADMIN_EMAIL, Hub } from '../support/hub';
 import { ModelServer } from '../support/model-server';
 import { finished, importPages } from '../support/tenant';
 
-const ANSWER = 'Every night [1].';
+const ANSWER = 'The backup runs every night [1].';
 
 let server: ModelServer, hub: Hub, admin: Caller;
 

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { addCollection, addPublished, ok, signIn, type Caller } from '../support/api';
-import { useBrowser } from '../support/browser';
+import { accessibilityFaults, useBrowser } from '../support/browser';
 import { ADMIN_EMAIL, Hub, PASSWORD } from '../support/hub';
 import { ModelServer } from '../support/model-server';
 import { heading, signInAs } from '../support/reader';
@@ -28,29 +28,37 @@ afterAll(async () => {
   await model.stop();
 });
 
-test("a model's answer shows as it is written, and stopping it stops the model", async () => {
+test("quotes show at once, a model's answer as it is written, and stopping it stops the model", async () => {
   const { id: collectionId } = await addCollection(admin);
   await addPublished(admin, admin, {
     collectionId,
     markdown: '# Keys\n\nThe signing keys are rotated every month.',
   });
-  let finish = (): void => {};
+  let [speak, finish] = [(): void => {}, (): void => {}];
+  const before = new Promise<void>((resolve) => (speak = resolve));
   const after = new Promise<void>((resolve) => (finish = resolve));
-  model.script({ say: 'Every **month** [1]. That is all there is. ', after });
+  model.script({
+    say: 'The signing keys are rotated every month [1]. That is all there is. ',
+    before,
+    after,
+  });
   const page = await signInAs(await visit(hub.url), admin);
   await page.goto('/ui/chat');
   const box = page.getByLabel('Your question');
   await box.fill('How often are the signing keys rotated?');
   await box.press('Enter');
-  await page.locator('.arriving', { hasText: 'Every' }).waitFor();
+  await page.getByRole('region', { name: 'Passages found' }).getByText('rotated every month').waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  speak();
+  await page.locator('.arriving', { hasText: 'every month' }).waitFor();
   finish();
-  expect(await page.locator('.turn .prose strong').textContent()).toBe('month');
+  expect(await page.locator('.turn .prose').textContent()).not.toContain('That is all');
   await page.getByRole('link', { name: 'Source 1: Keys' }).waitFor();
 
-  model.script({ say: 'Let me think about that at length. ', then: 'hang' });
+  model.script({ say: 'Signing keys are rotated every month. Let me think. ', then: 'hang' });
   await box.fill('When are signing keys rotated?');
   await box.press('Enter');
-  await page.locator('.arriving', { hasText: 'Let me' }).waitFor();
+  await page.locator('.arriving', { hasText: 'Signing keys' }).waitFor();
   await page.getByRole('button', { name: 'Stop' }).click();
   // The new page's assists reach the same model.
   await model.chats.find(({ body }) => JSON.stringify(body).includes('When are'))!.closed;

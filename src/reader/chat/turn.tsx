@@ -13,7 +13,7 @@ import { Prose } from '../docs/prose';
 import { ScopeChips } from '../scopes/scope-chips';
 import { IconButton } from '../ui/button';
 import { Loading, Notice } from '../ui/states';
-import { Citations, withPassageLinks } from './citations';
+import { Citations, EarlyQuotes, withPassageLinks } from './citations';
 import type { Pending } from './use-conversation';
 
 function Asked({ message, scopes }: Pick<Turn, 'message' | 'scopes'>): VNode {
@@ -25,7 +25,7 @@ function Asked({ message, scopes }: Pick<Turn, 'message' | 'scopes'>): VNode {
   );
 }
 
-export function PendingTurn({ message, scopes, text }: Pending): VNode {
+export function PendingTurn({ message, scopes, quotes, text }: Pending): VNode {
   return (
     <div class="turn">
       <Asked message={message} scopes={scopes} />
@@ -36,6 +36,7 @@ export function PendingTurn({ message, scopes, text }: Pending): VNode {
       ) : (
         <Loading />
       )}
+      <EarlyQuotes citations={quotes} />
     </div>
   );
 }
@@ -82,7 +83,7 @@ export function TurnView({ turn }: { turn: Turn }): VNode {
           <small>
             {provider === 'builtin'
               ? 'The best passages, quoted word for word'
-              : 'Written by a language model. Check its sources'}
+              : 'Put together by a language model, and checked against its sources'}
           </small>
         </div>
       )}

@@ -5,12 +5,11 @@ import { href, navigate } from '../core/router';
 import { useLoad, type Load } from '../core/use-load';
 import { bareScopes } from '../scopes/scope';
 import { usePreferredLanguage } from '../search/preference';
-import { streamAnswer } from './stream-answer';
+import { streamAnswer, type Arriving } from './stream-answer';
 
-export interface Pending {
+export interface Pending extends Arriving {
   message: string;
   scopes: NamedScope[];
-  text: string;
 }
 
 export interface Conversation {
@@ -44,7 +43,7 @@ export function useConversation(id: string | undefined, onStored: (id: string) =
 
   async function ask(message: string, scopes: NamedScope[]): Promise<void> {
     const { signal } = (asking.current = new AbortController());
-    setPending({ message, scopes, text: '' });
+    setPending({ message, scopes, quotes: [], text: '' });
     try {
       const question = {
         message,
@@ -52,8 +51,8 @@ export function useConversation(id: string | undefined, onStored: (id: string) =
         preferLanguage,
         scopes: scopes.length > 0 ? bareScopes(scopes) : undefined,
       };
-      const { chatId } = await streamAnswer(question, signal, (text) =>
-        setPending({ message, scopes, text }),
+      const { chatId } = await streamAnswer(question, signal, (arriving) =>
+        setPending({ message, scopes, ...arriving }),
       );
       const chat = await fetchChat(chatId);
       signal.throwIfAborted();

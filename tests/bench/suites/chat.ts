@@ -2,7 +2,7 @@ import { Parser } from 'htmlparser2';
 import type { Citation, Turn } from '../../../src/contracts/chat';
 import type { Hub } from '../hub';
 import { percentile } from '../measure';
-import { relevanceSet } from '../relevance';
+import { holdsAnswer, relevanceSet } from '../relevance';
 import type { Suite } from '../suite';
 import { embeddedHub } from '../vectors';
 import { OFF_TOPIC } from './off-topic';
@@ -70,11 +70,18 @@ export const chatSuite: Suite = {
     const searched = await Promise.all(questions.map(({ text }) => keyword(text)));
     const empty = (await Promise.all(OFF_TOPIC.map(keyword))).filter(({ length }) => length === 0).length;
     const unanswered = (ranked: unknown[][]): number => ranked.filter(({ length }) => length === 0).length;
+    const answering = questions.filter((question, at) =>
+      holdsAnswer(turns[at]?.citations[0]?.quote ?? '', question),
+    );
     const times = turns.map(({ ms }) => ms);
 
     return {
       notes: [
         `The built-in provider answers ${questions.length} questions on AWS small, each in a new chat, in ${Math.round(percentile(times, 0.5))} ms at the median and ${Math.round(percentile(times, 0.95))} ms at p95. One page is labelled as the answer to each; other pages that answer too count as misses. The ${OFF_TOPIC.length} off-topic questions are model-written, and half of them use words of the guides in another sense. A quote is verbatim if it stands in the cited version's rendered text, white space aside.`,
+        `An answer has ${(citations.length / turns.length).toFixed(1)} quotes on average. The first, of ${percentile(
+          turns.map((turn) => turn.citations[0]?.quote.length ?? 0),
+          0.5,
+        )} characters at the median, holds three quarters of the labelled answer's words for ${answering.length} of the questions.`,
       ],
       tables: [
         {
@@ -99,6 +106,7 @@ export const chatSuite: Suite = {
         },
       ],
       targets: [
+        { what: 'The answering page is cited first', measured: share(cited, 1), atLeast: 75, unit: '%' },
         {
           what: `The answering page is among the first ${FIRST} citations`,
           measured: share(cited, FIRST),

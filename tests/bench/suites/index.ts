@@ -1,11 +1,13 @@
 import type { Suite } from '../suite';
 import { chatSuite } from './chat';
 import { importSuite } from './import';
+import { modelSuite } from './model';
 import { pipelineSuite } from './pipeline';
 import { loadSuite } from './load';
 import { readSuite } from './read';
 import { releaseSuite } from './release';
 import { relevanceSuite } from './relevance';
+import { rerankSuite } from './rerank';
 import { scopeSearchSuite } from './scope-search';
 import { searchSpeedSuite } from './search-speed';
 import { sourcesSuite } from './sources';
@@ -20,7 +22,9 @@ export const SUITES: Suite[] = [
   pipelineSuite,
   searchSpeedSuite,
   relevanceSuite,
+  rerankSuite,
   chatSuite,
+  modelSuite,
   // Last, because it adds pages to a hub.
   loadSuite,
 ];

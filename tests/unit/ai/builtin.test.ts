@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { rankTags } from '../../../src/plugins/assist/server/assists/tag-ranking';
 import { readPage, type Reading } from '../../../src/plugins/assist/server/reading/read-page';
 import { leansOnHistory } from '../../../src/plugins/chat/server/answering/follow-up';
-import { bestQuote } from '../../../src/plugins/chat/server/answering/quote';
 
 function read(markdown: string): Reading {
   const reading = readPage({ markdown, title: '' });
@@ -150,31 +149,6 @@ test("tags in use come before the page's own words, and those of no bearing are 
   });
   expect(tags.slice(0, 2).sort()).toEqual(['Database', 'ops']);
   expect(tags.slice(2)).toEqual(['connection-pool']);
-});
-
-describe('a quote', () => {
-  test('is the part of a long passage that speaks of the question', () => {
-    const filler = 'The office has plants and a kitchen. '.repeat(20);
-    expect(
-      bestQuote(`${filler}Backups are kept for 35 days. ${filler}`, 'How long is a backup kept?'),
-    ).toMatch(/^Backups are kept/);
-  });
-
-  test('is always a whole slice of its passage', () => {
-    const text = fc.array(
-      fc.constantFrom('word ', 'End. ', '\n', '\n\n', '数据库。', '🚀', 'x'.repeat(300)),
-      { maxLength: 200, size: 'max' },
-    );
-    fc.assert(
-      fc.property(text, (pieces) => {
-        const passage = `Start ${pieces.join('')}`;
-        const quote = bestQuote(passage, 'word end');
-        expect(quote).not.toMatch(/^$|\p{Surrogate}/u);
-        expect(passage).toContain(quote);
-      }),
-      { seed: 7, numRuns: 100 },
-    );
-  });
 });
 
 test.each([

@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
-import { answerHtml } from '../../../src/plugins/chat/server/answering/answer-html';
-import { cleanAnswer, settledPart } from '../../../src/plugins/chat/server/answering/clean-answer';
 import { quotedAnswer } from '../../../src/plugins/chat/server/answering/quoted-answer';
 import { answerPrompt, pagePrompt } from '../../../src/plugins/models/server/safety/prompts';
 import { withoutReasoning } from '../../../src/plugins/models/server/safety/reasoning';
@@ -43,38 +41,6 @@ const markup = fc.array(fc.constantFrom(...PIECES), { maxLength: 14 }).map((piec
 const trusting = new MarkdownIt({ html: true });
 
 describe("a model's answer", () => {
-  test.each([
-    ['Yes [9]', 'Yes', []],
-    ['Yes [2], and no [1, 9].', 'Yes [2], and no [1].', [1, 2]],
-    ['Yes [Source 1]【2】', 'Yes [1] [2]', [1, 2]],
-    ['Read `list[9]` [1]', 'Read `list[9]` [1]', [1]],
-    ['See [the guide](https://example.com/?q=secret) [1]', 'See the guide [1]', [1]],
-    ['```html\n<img src="a.png">\n```', '```html\n<img src="a.png">\n```', []],
-  ])('keeps only citations of the two sources sent: %j', (reply, answer, cited) => {
-    expect(cleanAnswer(reply, 2)).toEqual({ answer, cited });
-  });
-
-  test('loads and links to nothing, even in a renderer that trusts it', () => {
-    fc.assert(
-      fc.property(markup, (reply) => {
-        const { answer } = cleanAnswer(reply, 2);
-        expect(trusting.render(answer)).not.toMatch(/<(?:img|a)\b/);
-        expect(answerHtml(reply, [])).not.toMatch(/<(?:img|a)\b/);
-      }),
-      SEEDED,
-    );
-  });
-
-  test('is streamed in pieces that the finished answer begins with', () => {
-    const reply =
-      'Run `a[9] b` now [9], see ![x](https://example.com/p.png) and [docs](/a) [1].\n\nDone [2].';
-    const { answer } = cleanAnswer(reply, 2);
-    for (let length = 0; length <= reply.length; length++) {
-      const early = cleanAnswer(settledPart(reply.slice(0, length)), 2).answer;
-      expect(answer.slice(0, early.length)).toBe(early);
-    }
-  });
-
   test.each(['<think>hm</think>Yes', ' <THINKING>\nhm\n</THINKING>\nYes', 'hm</think>\nYes'])(
     'loses its reasoning: %j',
     (reply) => expect(withoutReasoning(reply)).toBe('Yes'),

@@ -1,7 +1,7 @@
 export { answerHtml } from './answering/answer-html';
 export { answerQuestion, type Asking } from './answering/answer-question';
-export { asText } from './answering/quoted-answer';
-export { unreadableRefs, type VersionRef } from './answering/sources';
+export { asText } from './excerpts/inline';
+export { unreadableRefs, type VersionRef } from './answering/version-refs';
 export { findChat } from './chats/chat';
 export { checkedScopes, scopeNamer, type ScopeNamer } from './chats/scopes';
 export { visibleTurns } from './chats/turns';

@@ -25,18 +25,15 @@ export async function streamAnswer(
 
   const send = <Name extends keyof ChatEvents>(name: Name, data: ChatEvents[Name]): void =>
     void ctx.res.write(`event: ${name}\ndata: ${JSON.stringify(data)}\n\n`);
-  let announced: Citation[] | undefined;
+  let isAnnounced = false;
   let written = '';
   const listener = {
     sources(citations: Citation[]): void {
-      announced = citations;
+      if (!isAnnounced) send('sources', { chatId: question.chatId, citations, scopes: question.scopes });
+      isAnnounced = true;
     },
     text(soFar: string): void {
       if (soFar === written || !soFar.startsWith(written)) return;
-      // Not before the first word, since a model that fails sooner leaves other sources to the built-in answer.
-      if (written === '') {
-        send('sources', { chatId: question.chatId, citations: announced ?? [], scopes: question.scopes });
-      }
       send('token', { text: soFar.slice(written.length) });
       written = soFar;
     },

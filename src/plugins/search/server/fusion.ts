@@ -9,6 +9,8 @@ export interface Ranked extends Candidate {
   score: number;
   keyword: (KeywordMatch & { share: number }) | null;
   semantic: (SemanticMatch & { share: number }) | null;
+  /** The cross-encoder's logit for its best passage, after reranking. */
+  relevance?: number | null;
 }
 
 /** A best match that earns less than this part of the ideal score is a weak one, and gets less than a full share. */

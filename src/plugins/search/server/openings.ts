@@ -39,6 +39,7 @@ export async function openingPassages(actor: Actor, itemIds: string[], sections:
       score: 0,
       similarity: null,
       coverage: 0,
+      relevance: null,
       ...attachmentOf(block),
     };
   });

@@ -1,11 +1,14 @@
 import type { Actor } from '../../../contracts/roles';
 import { db, sql } from '../../../platform/db';
+import { isRerankingOn } from '../../models/server';
 import { attachmentOf, originColumns, type Origin } from './attachments/place';
 import { repeatedByPages } from './attachments/repeats';
 import type { Ranked } from './fusion';
 import { questionCoverage } from './keyword/question-coverage';
 import { passageSources } from './passage-sources';
 import { rank, type Ranking } from './rank';
+import { focusOf } from './reranking/focus';
+import { ONLY_ENGLISH, rerankPassages, type Contender } from './reranking/rerank-passages';
 import { blockWeight } from './results/blocks';
 import { findMarks } from './results/highlight';
 import { sectionUrl, type Place } from './results/hits';
@@ -31,22 +34,23 @@ const LEAST_COVERAGE = 0.4;
 /** The passages that best answer a question. Throws a 404 `scope_missing`, as `scopeCondition` does. */
 export function retrievePassages(
   actor: Actor,
-  { query, limit, ...filters }: PassageRequest,
+  { query, limit, rerank, ...filters }: PassageRequest,
 ): Promise<Retrieval> {
   return withRightOfWay(async () => {
     const selection = await select(actor, filters);
     const ranking = await rank(selection, query, { mode: 'hybrid', wanted: limit });
     const passages = await passagesOf(selection, ranking, ranking.matches.slice(0, limit));
-    return {
-      passages: passages.sort((a, b) => b.score - a.score).slice(0, limit),
-      degraded: ranking.degraded,
-    };
+    const { degraded } = ranking;
+    if (!rerank || !isRerankingOn()) return { passages: passages.slice(0, limit), degraded };
+    const reranked = await rerankPassages(query, passages);
+    const unranked = reranked.degraded === ONLY_ENGLISH ? null : reranked.degraded;
+    return { passages: reranked.passages.slice(0, limit), degraded, unranked };
   });
 }
 
-async function piecesOf(ranking: Ranking, documents: number[]): Promise<Piece[]> {
+async function piecesOf(selection: Selection, ranking: Ranking, documents: number[]): Promise<Piece[]> {
   const embedded = await embeddedPassages(ranking, documents);
-  return (await bestBlocks(ranking, documents, embedded)).flatMap((block) => {
+  return (await bestBlocks(selection, ranking, documents, embedded)).flatMap((block) => {
     const own = embedded.get(block.document)?.filter((passage) => passage.block === block.block) ?? [];
     const spans =
       own.length > 0
@@ -60,20 +64,30 @@ async function piecesOf(ranking: Ranking, documents: number[]): Promise<Piece[]>
   });
 }
 
-async function passagesOf(selection: Selection, ranking: Ranking, pages: Ranked[]): Promise<Passage[]> {
+/** The passages of these pages, best first. */
+export async function passagesOf(
+  selection: Selection,
+  ranking: Ranking,
+  pages: Ranked[],
+  { keepWeak = false } = {},
+): Promise<Contender[]> {
   const { plan, threshold } = ranking;
   const standing = new Map(pages.map(({ item, score }) => [item, score / (pages[0]?.score || 1)]));
   const { documents, readWhole } = await passageSources(selection, ranking, pages);
-  const pieces = await piecesOf(ranking, documents);
+  const pieces = await piecesOf(selection, ranking, documents);
   const marks = await findMarks(
     plan,
-    pieces.map((piece) => ({ ...piece, text: [piece.label, ...piece.headings, piece.text].join('\n') })),
+    pieces.map((piece) => ({ ...piece, text: [piece.text, piece.label, ...piece.headings].join('\n') })),
   );
   const relevant = pieces
-    .map((piece, index) => ({ ...piece, coverage: questionCoverage(plan, marks[index] ?? []) }))
+    .map((piece, index) => ({
+      ...piece,
+      marks: marks[index] ?? [],
+      coverage: questionCoverage(plan, marks[index] ?? []),
+    }))
     .filter(
       ({ text, coverage, similarity }) =>
-        text !== '' && (coverage >= LEAST_COVERAGE || (similarity ?? -1) >= threshold),
+        text !== '' && (keepWeak || coverage >= LEAST_COVERAGE || (similarity ?? -1) >= threshold),
     );
   // Only a page that is itself quoted can stand in for its attachment.
   const quoted = relevant.filter(
@@ -102,11 +116,20 @@ async function passagesOf(selection: Selection, ranking: Ranking, pages: Ranked[
         text,
         similarity,
         coverage,
+        relevance: null,
+        item,
+        dictionary: piece.dictionary,
+        standing: standing.get(item) ?? 0,
+        focus: focusOf(
+          text,
+          piece.marks.filter(({ end }) => end <= text.length),
+        ),
         score: ((standing.get(item) ?? 0) + coverage + 2 * (similarity ?? coverage / 2)) / 4,
         url: sectionUrl(selection.actor, piece),
         ...attachmentOf(piece),
       };
-    });
+    })
+    .sort((a, b) => b.score - a.score);
 }
 
 /** For each document, nearest first. */
@@ -122,6 +145,7 @@ async function embeddedPassages({ meaning }: Ranking, documents: number[]): Prom
 }
 
 function bestBlocks(
+  selection: Selection,
   { plan }: Ranking,
   documents: number[],
   embedded: Map<number, Embedded[]>,
@@ -137,7 +161,7 @@ function bestBlocks(
       LATERAL (
         SELECT b.*, row_number() OVER (ORDER BY ${blockWeight(plan)} DESC, b.place) AS standing
         FROM search_blocks b WHERE b.document = d.id AND b.text <> '') b
-    WHERE d.id = ANY(${documents}::int[]) AND d.version = i.published_version
+    WHERE d.id = ANY(${documents}::int[]) AND ${selection.searches}
       AND (b.standing <= ${BLOCKS_PER_PAGE} OR d.id || ' ' || b.place = ANY(${nearest}::text[]))
     ORDER BY d.id, b.place`);
 }

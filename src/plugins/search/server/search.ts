@@ -5,6 +5,8 @@ import type { Ranked } from './fusion';
 import { explainTerms } from './keyword/explain';
 import type { Plan } from './keyword/plan';
 import { rank } from './rank';
+import { rerankMatches } from './reranking/rerank-matches';
+import { RERANKED_PAGES } from './reranking/rerank-passages';
 import { facetsOf } from './results/facets';
 import { presentHits } from './results/hits';
 import { select } from './selection';
@@ -17,7 +19,9 @@ export function search(actor: Actor, request: SearchRequest): Promise<SearchResu
   if (exact) demand(actor, 'Content.EditAny');
   return withRightOfWay(async () => {
     const selection = await select(actor, request);
-    const ranking = await rank(selection, q, { ...request, wanted: k * page });
+    const wanted = Math.max(k * page, request.rerank ? RERANKED_PAGES : 0);
+    const found = await rank(selection, q, { ...request, wanted });
+    const ranking = request.rerank ? await rerankMatches(selection, found, q) : found;
     const { matches, isComplete, mode, degraded, plan } = ranking;
     const shown = await presentHits(selection, ranking, matches.slice(k * (page - 1), k * page));
     return {
@@ -37,7 +41,7 @@ async function explained(plan: Plan, shown: [Ranked, Hit][]): Promise<Hit[]> {
     plan,
     shown.flatMap(([{ keyword }]) => keyword ?? []),
   );
-  return shown.map(([{ keyword, semantic }, hit]) => {
+  return shown.map(([{ keyword, semantic, relevance }, hit]) => {
     const explain: Explanation = {
       keyword: keyword && {
         score: keyword.score,
@@ -45,6 +49,7 @@ async function explained(plan: Plan, shown: [Ranked, Hit][]): Promise<Hit[]> {
         terms: terms.get(keyword.document) ?? [],
       },
       semantic: semantic && { similarity: semantic.similarity, share: semantic.share },
+      ...(typeof relevance === 'number' && { rerank: { relevance } }),
     };
     return { ...hit, explain };
   });

@@ -6,6 +6,8 @@ export interface PassageRequest extends LanguageChoice {
   query: string;
   scopes?: Scope[];
   limit: number;
+  /** Has the cross-encoder read the best passages, if the hub has it and they are English. */
+  rerank?: boolean;
 }
 
 /** A piece of one section of a published version, or of an attachment. `text` stands there word for word. */
@@ -25,12 +27,16 @@ export interface Passage {
   similarity: number | null;
   /** How much of the query's words it holds, with its title and headings: 0 to 1. */
   coverage: number;
+  /** The cross-encoder's logit, if it read the passage. */
+  relevance: number | null;
 }
 
 export interface Retrieval {
   /** Best first. Empty when nothing is relevant. */
   passages: Passage[];
   degraded: string | null;
+  /** Why the cross-encoder could not be used, when it should have been. */
+  unranked?: string | null;
 }
 
 export interface DistinctiveTerm {

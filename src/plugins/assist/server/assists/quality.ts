@@ -10,7 +10,9 @@ import type { Subject } from './subject';
 const MOST_REMARKS = 5;
 
 const Words = z.string().transform(plainLine);
-const Reply = z.object({ findings: z.array(z.object({ line: z.int(), message: Words, suggestion: Words })) });
+const Reply = z.object({
+  findings: z.array(z.object({ line: z.int(), message: Words, suggestion: Words })).meta({ maxItems: 5 }),
+});
 
 async function wording({ reading, markdown }: Subject, model: LanguageModel): Promise<QualityFinding[]> {
   const prompt = pagePrompt('quality', { title: reading.givenTitle, markdown }, model.budget);

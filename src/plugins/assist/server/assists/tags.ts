@@ -13,7 +13,8 @@ import { MOST_TAGS, rankTags } from './tag-ranking';
 const KNOWN_TAGS = 2000;
 const OFFERED_TAGS = 40;
 
-const Reply = z.object({ tags: z.array(z.string().max(LIMITS.tagLength)).min(1) });
+// A small model goes on with a list until its schema ends it. A longer list is no fault, so it is not checked.
+const Reply = z.object({ tags: z.array(z.string().max(LIMITS.tagLength)).min(1).meta({ maxItems: 6 }) });
 
 /** The most used first. */
 function tagsInUse({ surroundings }: Subject): Promise<string[]> {

@@ -38,6 +38,6 @@ export function suggestSummary(subject: Subject, signal?: AbortSignal): Promise<
 }
 
 export function suggestOutline(subject: Subject, signal?: AbortSignal): Promise<AssistResult<'outline'>> {
-  const reply = z.object({ outline: z.array(Heading).min(1) });
+  const reply = z.object({ outline: z.array(Heading).min(1).meta({ maxItems: 24 }) });
   return write(subject, 'outline', reply, { outline: subject.reading.outline }, signal);
 }

@@ -1,24 +1,18 @@
 import type { Citation, CitedAnswer } from '../../../../contracts/chat';
 import type { Actor } from '../../../../contracts/roles';
 import type { LanguageChoice, Scope } from '../../../../contracts/search';
-import { placeInFile } from '../../../../contracts/source-name';
 import { effectiveSettings } from '../../../access/server';
-import {
-  answerPrompt,
-  generate,
-  NOT_FOUND_MARK,
-  ProviderError,
-  type Exchange,
-  type LanguageModel,
-} from '../../../models/server';
+import { generate, type Exchange, type LanguageModel } from '../../../models/server';
 import { openingPassages, type Passage } from '../../../search/server';
+import { excerptMarkdown } from '../excerpts/excerpt-markdown';
 import { answerHtml } from './answer-html';
-import { cleanAnswer, settledPart } from './clean-answer';
-import { NOT_FOUND, quotedAnswer } from './quoted-answer';
-import { EVIDENCE, evidenceOf } from './relevance';
+import { byModel } from './by-model';
+import { NOT_FOUND, quoted } from './quoted-answer';
+import { cite, readSources, type Source } from './read-sources';
+import { answers, isWorthReading, keepsUp } from './relevance';
 import { withoutRepeats } from './repeats';
 import { retrieve, spread } from './retrieve';
-import { asSources, cite, distinctVersions, refOf, type VersionRef } from './sources';
+import { distinctVersions, refOf, type VersionRef } from './version-refs';
 
 export interface Asking extends LanguageChoice {
   question: string;
@@ -26,7 +20,7 @@ export interface Asking extends LanguageChoice {
   scopes?: Scope[];
   history?: (Exchange & { drawnFrom: VersionRef[] })[];
   signal?: AbortSignal;
-  /** Hears what a language model was given, and then its answer so far, already cleaned. */
+  /** Hears the quotes before a language model is asked, and then its answer so far, already checked. */
   listener?: { sources(citations: Citation[]): void; text(soFar: string): void };
 }
 
@@ -37,59 +31,35 @@ export interface Answered extends CitedAnswer {
 
 type Draft = Pick<Answered, 'answer' | 'found' | 'citations' | 'drawnFrom'>;
 
-const PAGES = 5;
-const FEWEST_QUOTES = 3;
+const QUOTES = { pages: 4, passages: 2 };
 const MODEL_SOURCES = 8;
 const NOTHING: Draft = { answer: NOT_FOUND, found: false, citations: [], drawnFrom: [] };
 
-async function byQuoting(passages: Passage[], question: string): Promise<Draft> {
-  const citations = cite(await asSources(spread(passages, PAGES, FEWEST_QUOTES)), () => question);
-  if (citations.length === 0) return NOTHING;
+function byQuoting(sources: Source[]): Draft {
+  if (sources.length === 0) return NOTHING;
   return {
-    answer: quotedAnswer(citations),
+    answer: sources.map((source) => quoted(cite(source), excerptMarkdown(source.lead))).join('\n\n'),
     found: true,
-    citations,
-    drawnFrom: distinctVersions(citations.map(refOf)),
+    citations: sources.map((source) => cite(source)),
+    drawnFrom: distinctVersions(sources.map(refOf)),
   };
 }
 
-/** The lines of an answer that cite source `n`. */
-function claimsOn(answer: string, n: number): string {
-  const lines = answer.split('\n');
-  return lines.filter((line) => line.includes(`[${n}]`)).join(' ');
-}
-
-async function byModel(model: LanguageModel, passages: Passage[], asking: Asking): Promise<Draft> {
+async function byWriting(model: LanguageModel, sources: Source[], asking: Asking): Promise<Draft> {
   const { question, history = [], listener } = asking;
-  const offered = await asSources(spread(passages, PAGES, MODEL_SOURCES));
-  const titled = offered.map(({ title, attachment, headings, text }) => ({
-    title: [...new Set([title, ...(attachment ? [placeInFile(attachment)] : []), ...headings])].join(' › '),
-    text,
-  }));
-  const { messages, sent, characters } = answerPrompt({ question, history, sources: titled }, model.budget);
-  const sources = offered
-    .slice(0, sent)
-    .map((source) => ({ ...source, text: source.text.slice(0, characters) }));
-  listener?.sources(cite(sources, () => question));
+  const onText = (soFar: string): void => listener?.text(soFar);
+  const { answer, citations, sent } = await byModel(model, sources, { question, history, onText });
+  if (citations.length === 0) return NOTHING;
+  const drawnFrom = distinctVersions([...sent.map(refOf), ...history.flatMap((turn) => turn.drawnFrom)]);
+  return { answer, found: true, citations, drawnFrom };
+}
 
-  let settled = '';
-  const relay = (soFar: string): void => {
-    const part = settledPart(soFar);
-    if (part === settled || part.includes(NOT_FOUND_MARK)) return;
-    settled = part;
-    listener?.text(cleanAnswer(part, sent).answer);
-  };
-  const { answer, cited } = cleanAnswer(await model.text(messages, listener && relay), sent);
-  if (answer.includes(NOT_FOUND_MARK) && cited.length === 0) return NOTHING;
-  if (answer === '') throw new ProviderError('its reply held nothing that could be shown', false);
-  return {
-    answer,
-    found: true,
-    citations: cite(sources, (n) => `${question} ${claimsOn(answer, n)}`).filter(({ n }) =>
-      cited.includes(n),
-    ),
-    drawnFrom: distinctVersions([...sources.map(refOf), ...history.flatMap(({ drawnFrom }) => drawnFrom)]),
-  };
+/** The passages that the built-in answer quotes. */
+function strongest(passages: Passage[], minSimilarity: number): Passage[] {
+  const answering = passages.filter((passage) => answers(passage, minSimilarity));
+  const [first] = answering;
+  const strong = answering.filter((passage) => first && keepsUp(passage, first, minSimilarity));
+  return spread(strong, QUOTES.pages, QUOTES.passages);
 }
 
 /** Whoever names the very pages may ask what matches none of their words, such as for a summary. */
@@ -112,26 +82,39 @@ async function withOpenings(actor: Actor, passages: Passage[], scopes: Scope[]):
 export async function answerQuestion(actor: Actor, asking: Asking): Promise<Answered> {
   const { question, scopes = [], history = [], language, preferLanguage, signal } = asking;
   const earlier = history.map((exchange) => exchange.question);
-  const { passages: retrieved, degraded } = await retrieve(actor, question, earlier, {
+  const {
+    passages: retrieved,
+    degraded: unembedded,
+    unranked,
+  } = await retrieve(actor, question, earlier, {
     scopes,
     language,
     preferLanguage,
   });
   const { minSimilarity } = await effectiveSettings(actor);
-  const reaches = (least: number) => (passage: Passage) => evidenceOf(passage, minSimilarity) >= least;
-  const passages = withoutRepeats(retrieved.filter(reaches(EVIDENCE.worthReading)));
-  const forModel = withoutRepeats(await withOpenings(actor, passages, scopes));
+  const passages = withoutRepeats(retrieved.filter((passage) => isWorthReading(passage, minSimilarity)));
+  const strong = strongest(passages, minSimilarity);
+  const others = withoutRepeats(await withOpenings(actor, passages, scopes)).filter(
+    (one) => !strong.includes(one),
+  );
   // With no source to keep to, a model could only make an answer up.
-  if (forModel.length === 0)
-    return { ...NOTHING, html: answerHtml(NOT_FOUND, []), provider: 'builtin', degraded };
+  if (strong.length + others.length === 0)
+    return { ...NOTHING, html: answerHtml(NOT_FOUND, []), provider: 'builtin', degraded: unembedded };
 
+  const quotes = await readSources(strong, question);
+  let offered = quotes;
   const made = await generate(
     actor,
     {
-      withModel: (model) => byModel(model, forModel, asking),
-      builtin: () => (passages.some(reaches(EVIDENCE.answers)) ? byQuoting(passages, question) : NOTHING),
+      async beforeModel() {
+        offered = await readSources(others.slice(0, MODEL_SOURCES - quotes.length), question, quotes);
+        asking.listener?.sources(offered.map((source) => cite(source)));
+      },
+      withModel: (model) => byWriting(model, offered, asking),
+      builtin: () => byQuoting(quotes),
     },
     signal,
   );
-  return { ...made, html: answerHtml(made.answer, made.citations) };
+  const causes = [made.degraded, unranked].filter(Boolean).join(' ');
+  return { ...made, degraded: causes || null, html: answerHtml(made.answer, made.citations) };
 }

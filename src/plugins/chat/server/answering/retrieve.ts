@@ -17,13 +17,13 @@ function isSame(a: Passage, b: Passage): boolean {
 }
 
 /** Moves up the passages that `other` found too. It adds none, so a new subject is never drowned. */
-function favouring({ passages, degraded }: Retrieval, other: Retrieval): Retrieval {
+function favouring({ passages, ...causes }: Retrieval, other: Retrieval): Retrieval {
   const weigh = (rank: number): number => (rank < 0 ? 0 : 1 / (RANK_DAMPING + rank));
   const weighed = passages.map((passage, rank) => ({
     passage,
     weight: weigh(rank) + weigh(other.passages.findIndex((found) => isSame(found, passage))),
   }));
-  return { passages: weighed.sort((a, b) => b.weight - a.weight).map(({ passage }) => passage), degraded };
+  return { passages: weighed.sort((a, b) => b.weight - a.weight).map(({ passage }) => passage), ...causes };
 }
 
 /** The passages that may answer a question, best first, given the questions that came before it. */
@@ -33,18 +33,21 @@ export async function retrieve(
   earlier: string[],
   { scopes, ...choice }: LanguageChoice & { scopes: Scope[] },
 ): Promise<Retrieval> {
-  const find = (query: string, within = scopes): Promise<Retrieval> =>
+  const find = (query: string, within = scopes, rerank = false): Promise<Retrieval> =>
     retrievePassages(actor, {
       ...choice,
       query: query.slice(0, LIMITS.queryLength),
       scopes: within,
       limit: CANDIDATES,
+      rerank,
     });
-  if (earlier.length === 0) return find(question);
+  // The cross-encoder can judge only a question that stands by itself.
+  const findAlone = (): Promise<Retrieval> => find(question, scopes, true);
+  if (earlier.length === 0) return findAlone();
 
   const subject = subjectOf(earlier);
   if (!leansOnHistory(question)) {
-    const alone = await find(question);
+    const alone = await findAlone();
     return alone.passages.length < 2 ? alone : favouring(alone, await find(`${question} ${subject}`));
   }
   const together = await find(`${question} ${subject}`);
@@ -58,7 +61,7 @@ export async function retrieve(
   }));
   const within = await find(question, pages);
   const isNewSubject = within.passages.length === 0 && keyWords(question).size >= OWN_SUBJECT_WORDS;
-  return isNewSubject ? find(question) : favouring(onSubject, within);
+  return isNewSubject ? findAlone() : favouring(onSubject, within);
 }
 
 /** The best passage of each of the first `pages` pages, and further ones until there are `atLeast`. */

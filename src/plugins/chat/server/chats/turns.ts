@@ -5,7 +5,7 @@ import { newId } from '../../../../platform/ids';
 import { notFound } from '../../../../platform/problem';
 import type { Answered } from '../answering/answer-question';
 import { quotedAnswer } from '../answering/quoted-answer';
-import { distinctVersions, refKey, refOf, unreadableRefs, type VersionRef } from '../answering/sources';
+import { distinctVersions, refKey, refOf, unreadableRefs, type VersionRef } from '../answering/version-refs';
 import { ownChats } from './chat';
 
 export interface TurnRow extends Omit<Answered, 'html'> {

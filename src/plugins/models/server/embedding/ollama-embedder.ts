@@ -2,7 +2,7 @@ import { settings } from '../../../../settings';
 import { providerErrors } from '../../../../platform/metrics';
 import type { Embedder, EmbeddingPriority } from '../embedder';
 import { within } from '../generation/attempts';
-import { ollama, ollamaClient } from '../providers/ollama';
+import { keepAlive, ollama, ollamaClient } from '../providers/ollama';
 import type { Connection } from '../providers/provider';
 import { causeOf } from '../providers/provider-error';
 import { redact } from '../safety/redact';
@@ -40,7 +40,7 @@ async function request(
     priority === 'query' ? QUERY_SECONDS : Infinity,
   );
   const { embeddings } = await within(seconds, undefined, (signal) =>
-    ollamaClient(connection, signal).embed({ model, input, truncate: true }),
+    ollamaClient(connection, signal).embed({ model, input, truncate: true, keep_alive: keepAlive() }),
   ).catch((error: unknown) => {
     providerErrors.inc({ kind: 'embedding' });
     throw error;

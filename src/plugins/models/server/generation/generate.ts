@@ -8,6 +8,8 @@ import { nearestOwner } from '../registry/owner';
 import { useLanguageModel, type LanguageModel } from './language-model';
 
 export interface Ways<Result> {
+  /** Called when there is a model, before any wait for it. */
+  beforeModel?(): Promise<void>;
   withModel(model: LanguageModel): Promise<Result>;
   builtin(): Promise<Result> | Result;
 }
@@ -24,6 +26,7 @@ export async function generate<Result extends object>(
   const { inUse } = await catalogueOf(nearestOwner(actor));
   let degraded: string | null = null;
   if (inUse) {
+    await ways.beforeModel?.();
     try {
       const result = await useLanguageModel(connect(inUse), signal, (model) => ways.withModel(model));
       return { ...result, provider: inUse.provider, degraded };

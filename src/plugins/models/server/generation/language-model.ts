@@ -4,20 +4,30 @@ import type { Completion, Connection, Message } from '../providers/provider';
 import { ProviderError } from '../providers/provider-error';
 import { providers } from '../providers/providers';
 import { withRetries, within } from './attempts';
-import { parseReply, readReply } from './read-reply';
+import { readingPace } from './pace';
+import { parseReply, readReply, type Listener } from './read-reply';
 import { Slots } from './slots';
+import { timed } from './timed';
 
 export interface LanguageModel {
-  /** The tokens that a prompt may take, with room left for the reply. */
+  /** The tokens that a prompt may take: it leaves room for the reply, and is read well within the time-out. */
   readonly budget: number;
-  /** `onText` hears the whole reply so far. Once it has heard any, a failure is not retried. */
-  text(messages: Message[], onText?: (soFar: string) => void): Promise<string>;
+  /** The tokens that it reads while someone waits for an answer. */
+  readonly quickBudget: number;
+  /** Once `isEnough` has heard any of the reply, a failure is not retried. */
+  text(messages: Message[], isEnough: Listener): Promise<string>;
   json<Value>(messages: Message[], schema: z.ZodType<Value>): Promise<Value>;
 }
 
 export interface ChatModel extends Connection {
   contextTokens: number;
 }
+
+/** In tokens a second, until a model has shown its own. A small model on a laptop's CPU reads about so fast. */
+const ASSUMED_PACE = 150;
+/** However slow a model is, it needs this much to work on. */
+const LEAST_BUDGET = 768;
+const READING_SHARE = 1 / 3;
 
 /** Each server has its own slots, so that one tenant's slow server holds up no other's. */
 const slotsByServer = new Map<string, Slots>();
@@ -42,28 +52,35 @@ async function open(chatModel: ChatModel, signal: AbortSignal): Promise<Language
   const contextTokens = Math.min(chatModel.contextTokens, length ?? Infinity);
   const maxTokens = Math.min(settings.TECHDOCS_MODEL_MAX_TOKENS, Math.floor(contextTokens / 4));
 
-  const read = (
+  const pace = readingPace(chatModel);
+  const inTime = (pace ?? Infinity) * settings.TECHDOCS_MODEL_TIMEOUT_SECONDS * READING_SHARE;
+
+  function read(
     request: Pick<Completion, 'messages' | 'jsonSchema'>,
     attempt: AbortSignal,
-    onText: (soFar: string) => void,
-  ): Promise<string> =>
-    readReply(
-      provider.complete(chatModel, { ...request, contextTokens, maxTokens }, attempt),
-      maxTokens,
-      onText,
-    );
+    progress: () => void,
+    isEnough: Listener = () => false,
+  ): Promise<string> {
+    const pieces = provider.complete(chatModel, { ...request, contextTokens, maxTokens }, attempt);
+    let hasBegun = false;
+    return readReply(timed(chatModel, request.messages, pieces), maxTokens, (soFar) => {
+      hasBegun ||= soFar !== '';
+      if (hasBegun) progress();
+      return isEnough(soFar);
+    });
+  }
 
   return {
-    budget: contextTokens - maxTokens,
-    text(messages, onText) {
+    budget: Math.min(contextTokens - maxTokens, Math.max(LEAST_BUDGET, Math.floor(inTime))),
+    quickBudget: Math.floor((pace ?? ASSUMED_PACE) * settings.TECHDOCS_MODEL_READING_SECONDS),
+    text(messages, isEnough) {
       let heard = false;
       return withRetries(
         signal,
         (attempt, progress) =>
-          read({ messages }, attempt, (soFar) => {
-            progress();
-            heard ||= onText !== undefined && soFar !== '';
-            onText?.(soFar);
+          read({ messages }, attempt, progress, (soFar) => {
+            heard ||= soFar !== '';
+            return isEnough(soFar);
           }),
         () => !heard,
       );

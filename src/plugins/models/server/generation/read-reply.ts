@@ -7,11 +7,14 @@ import { MOST_CHARACTERS_PER_TOKEN } from '../tokens';
 /** A model that is held to a JSON schema can fall into writing spaces for ever. */
 const LONGEST_BLANK = 300;
 
-/** The whole reply without its reasoning. `onText` hears all of it so far, after each piece. */
+/** Hears the whole reply so far, and says whether it has heard enough. */
+export type Listener = (soFar: string) => boolean;
+
+/** The reply without its reasoning: whole, or as far as `isEnough` wanted it. */
 export async function readReply(
   pieces: AsyncIterable<Piece>,
   maxTokens: number,
-  onText: (soFar: string) => void,
+  isEnough: Listener,
 ): Promise<string> {
   let reply = '';
   for await (const { text, end } of pieces) {
@@ -23,8 +26,7 @@ export async function readReply(
       throw new ProviderError(`its reply passed the cap of ${maxTokens} tokens`, false);
     }
     const visible = withoutReasoning(reply);
-    onText(visible);
-    if (!end) continue;
+    if (!isEnough(visible) && !end) continue;
     if (visible === '') throw new ProviderError('its reply was empty', true);
     return visible.trimEnd();
   }

@@ -15,6 +15,12 @@ const chunk = z.object({
   ),
 });
 
+/** What llama.cpp's server adds to the standard. */
+const timings = z.object({ timings: z.object({ prompt_ms: z.number() }) });
+const windows = z.object({
+  data: z.array(z.object({ id: z.string(), meta: z.object({ n_ctx: z.int().positive() }) })),
+});
+
 function addressOf(connection: Connection, path: string): string {
   const base = new URL(connection.host);
   return `${base.origin}${base.pathname.replace(/\/+$/, '') || '/v1'}/${path}`;
@@ -41,7 +47,18 @@ export const openai: Provider = {
     return modelList.parse(await response.json()).data.map((model) => model.id);
   },
 
-  contextLength: () => Promise.resolve(null),
+  async contextLength(connection, signal) {
+    const listed: unknown = await guardedFetch(
+      connection,
+      signal,
+    )(addressOf(connection, 'models'))
+      .then((response) => response.json())
+      .catch(() => null);
+    const models = windows.safeParse(listed).data?.data ?? [];
+    // With one model loaded, llama.cpp answers to any name.
+    const model = models.length === 1 ? models[0] : models.find(({ id }) => id === connection.model);
+    return model?.meta.n_ctx ?? null;
+  },
 
   async *complete(connection, completion, signal) {
     const response = await guardedFetch(connection, signal)(addressOf(connection, 'chat/completions'), {
@@ -66,7 +83,8 @@ export const openai: Provider = {
       const choice = chunk.safeParse(body).data?.choices[0];
       const text = choice?.delta?.content ?? '';
       const reason = choice?.finish_reason;
-      yield reason ? { text, end: reason === 'length' ? 'length' : 'stop' } : { text };
+      const readingSeconds = (timings.safeParse(body).data?.timings.prompt_ms ?? 0) / 1000 || undefined;
+      yield reason ? { text, readingSeconds, end: reason === 'length' ? 'length' : 'stop' } : { text };
     }
   },
 };

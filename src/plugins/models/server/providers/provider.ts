@@ -22,6 +22,8 @@ export interface Completion {
 export interface Piece {
   text: string;
   end?: 'stop' | 'length';
+  /** How long the prompt took to read, where the server reports it. */
+  readingSeconds?: number;
 }
 
 /** One wire protocol. Time-outs, retries and checks of the reply are the caller's. */
