@@ -21,6 +21,13 @@ function text(firsts: string, pattern: RegExp, shown: (match: RegExpExecArray) =
   return { firsts, pattern, emit: (match, state) => void (state.pending += shown(match)) };
 }
 
+/** Unicode's names, which MkDocs has, put the person first: `man_raising_hand` is GitHub's `raising_hand_man`. */
+function emojiNamed(name: string): string | undefined {
+  const turned = ['$2_$1', '$2'].map((form) => name.replace(/^(man|woman|person)_(?:in_)?(.+)/, form));
+  const known = [name, ...turned].find((one) => Object.hasOwn(emoji, one));
+  return known === undefined ? undefined : emoji[known];
+}
+
 function element(tag: string, content = ''): string {
   return `<${tag}>${escapeHtml(content)}</${tag}>`;
 }
@@ -61,11 +68,10 @@ export const INLINE_MARKS: InlineSyntax[] = [
   ),
   {
     ...text(':', /(?<![\w:/\\])(?::(?:[a-z\d_+-]|\\_)+:)+(?![\w:/])/y, (match) =>
-      match[0]
-        .replaceAll('\\', '')
-        .replace(/:([^:]+):/g, (whole, name: string) => (Object.hasOwn(emoji, name) && emoji[name]) || whole),
+      match[0].replaceAll('\\', '').replace(/:([^:]+):/g, (whole, name: string) => emojiNamed(name) ?? whole),
     ),
-    applies: ([names]) => Object.hasOwn(emoji, names.slice(1, names.indexOf(':', 1)).replaceAll('\\', '')),
+    applies: ([names]) =>
+      emojiNamed(names.slice(1, names.indexOf(':', 1)).replaceAll('\\', '')) !== undefined,
   },
   // A text directive of remark's, which only the site's own code gives a meaning.
   text(

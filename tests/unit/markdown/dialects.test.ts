@@ -43,6 +43,7 @@ test.each([
   ['::: code-group\n```sh [npm]\nnpm i\n```\n:::', 'npm npm i'],
   ['Shown %%hidden%%\n\n[[toc]]', 'Shown'],
   ['A List<String> in <your-bucket>', 'A List<String> in <your-bucket>'],
+  [':man_raising_hand: :man_unheard_of:', '🙋‍♂️ :man_unheard_of:'],
   ['arn:aws:s3:::bucket at 10:30:45 :tada:', 'arn:aws:s3:::bucket at 10:30:45 🎉'],
   ['The [`site_dir` folder][mkdocs.site_dir] of [MkDocs][mkdocs]', 'The site_dir folder of MkDocs'],
   ['<div class="options-api">\n\nKiwi\n\n</div>', 'Options API Kiwi'],

@@ -82,3 +82,11 @@ describe('what a source does not state', () => {
     expect(made['a.md']!.html).toContain('href="https://tea.example/news.html"');
   });
 });
+
+test("in Wiki.js, a list's item may end in an id", async () => {
+  const header =
+    'title: Kettle\ndescription: \npublished: true\ndate: 2024-01-01T00:00:00.000Z\ntags: \neditor: markdown\ndateCreated: 2024-01-01T00:00:00.000Z';
+  const { name, made } = await dryRun({ 'home.md': `---\n${header}\n---\n\n- Steel {#steel}\n  - Heavy\n` });
+  expect(name).toBe('Kettle');
+  expect(made['home.md']!.html).toMatch(/<li>Steel <a id="steel"><\/a>\s*<ul>/);
+});

@@ -32,7 +32,7 @@ function drawing(base64: string, scratch: string): SourceFile | undefined {
 
 /**
  * Wiki.js shows the title above a page whose sections are of level one, so those go down a level. In its Markdown,
- * every line end is a break.
+ * every line end is a break, and any paragraph may end in an id.
  */
 function restyle(
   body: string,
@@ -54,6 +54,7 @@ function restyle(
     else if (type === 'paragraph_open') {
       for (let at = first; at < end - 1; at++)
         lines[at] = lines[at]?.replace(/(?<! {2}|\\|<br ?\/?>)$/, '  ');
+      lines[end - 1] = lines[end - 1]?.replace(/ \{#([\w.-]+)\} *$/, ' <a id="$1"></a>');
     } else if (type === 'fence' && info.trim() === 'diagram') {
       const picture = draw(content);
       if (picture)

@@ -47,8 +47,9 @@ export async function describeCollection(
   site: Overview,
   isEmpty: boolean,
 ): Promise<CollectionRow> {
+  // An older importer copied a name from a script as it was written, with its `${…}`.
   const name =
-    collection.name === collection.slug &&
+    (collection.name === collection.slug || collection.name.includes('${')) &&
     site.name !== collection.name &&
     CollectionFields.shape.name.safeParse(site.name).data;
   const isTranslated = site.pages.some((page) => page.language !== undefined);
