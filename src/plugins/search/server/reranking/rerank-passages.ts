@@ -23,8 +23,8 @@ export const ONLY_ENGLISH = 'The reranking model knows only English, so it was n
 
 const OTHER_SCRIPT = /(?:(?!\p{sc=Latin})\p{L}){2}/u;
 
-/** A page that the first ranking scores half as high needs half this many logits more to draw level. */
-const STANDING_LOGITS = 10;
+/** A passage's first score, from 0 to 1, counts for this many logits. */
+const FIRST_SCORE_LOGITS = 10;
 
 function shortlist(passages: Contender[]): Contender[] {
   const pages = new Set(passages.toSorted((a, b) => b.standing - a.standing).map(({ item }) => item));
@@ -50,7 +50,7 @@ export async function rerankPassages(question: string, passages: Contender[]): P
   const judged = read.map((passage, at) => ({
     ...passage,
     relevance: scores[at] ?? null,
-    score: (scores[at] ?? 0) + STANDING_LOGITS * passage.standing,
+    score: (scores[at] ?? 0) + FIRST_SCORE_LOGITS * passage.score,
   }));
   const unread = passages.filter((passage) => !read.includes(passage));
   return { passages: [...judged.sort((a, b) => b.score - a.score), ...unread], degraded: null };
