@@ -9,7 +9,7 @@ import { answerHtml } from './answer-html';
 import { byModel } from './by-model';
 import { NOT_FOUND, quoted } from './quoted-answer';
 import { cite, readSources, type Source } from './read-sources';
-import { answers, isWorthReading, keepsUp } from './relevance';
+import { answers, keepsUp, worthReading } from './relevance';
 import { withoutRepeats } from './repeats';
 import { retrieve, spread } from './retrieve';
 import { distinctVersions, refOf, type VersionRef } from './version-refs';
@@ -92,7 +92,7 @@ export async function answerQuestion(actor: Actor, asking: Asking): Promise<Answ
     preferLanguage,
   });
   const { minSimilarity } = await effectiveSettings(actor);
-  const passages = withoutRepeats(retrieved.filter((passage) => isWorthReading(passage, minSimilarity)));
+  const passages = withoutRepeats(worthReading(retrieved, minSimilarity));
   const strong = strongest(passages, minSimilarity);
   const others = withoutRepeats(await withOpenings(actor, passages, scopes)).filter(
     (one) => !strong.includes(one),

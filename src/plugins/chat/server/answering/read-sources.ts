@@ -16,14 +16,14 @@ export interface Source extends Passage {
   label: string;
   /** Its own and those around it, in the page's order. */
   statements: Statement[];
-  /** Its own, the likeliest answer first. */
+  /** The same, the likeliest answer first. */
   ranked: Statement[];
   /** What the built-in answer quotes of it. */
   lead: Excerpt;
 }
 
 /** An answer often follows the sentence that announces it. */
-const LEAD_CHARACTERS = 320;
+const LEAD_CHARACTERS = 400;
 
 async function statementsIn({ itemId, version, anchor, text, attachment }: Passage): Promise<Statement[]> {
   if (attachment) return statementsOf(text);

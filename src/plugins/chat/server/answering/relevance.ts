@@ -30,10 +30,18 @@ export function answers(passage: Passage, minSimilarity: number): boolean {
   return evidenceOf(passage, minSimilarity) >= least;
 }
 
-/** Whether a language model is given the passage. A small one seldom admits that its sources hold no answer. */
-export function isWorthReading(passage: Passage, minSimilarity: number): boolean {
-  if (passage.relevance !== null) return answers(passage, minSimilarity);
-  return evidenceOf(passage, minSimilarity) >= EVIDENCE.worthReading;
+/**
+ * The passages that may be quoted or given to a language model. A small model seldom admits that its
+ * sources hold no answer, so if the cross-encoder finds none in the best of them, there are none.
+ */
+export function worthReading(passages: Passage[], minSimilarity: number): Passage[] {
+  const kept = passages.filter((passage) =>
+    passage.relevance === null
+      ? evidenceOf(passage, minSimilarity) >= EVIDENCE.worthReading
+      : answers(passage, minSimilarity),
+  );
+  const isRead = ({ relevance }: Passage): boolean => relevance !== null;
+  return passages.some(isRead) && !kept.some(isRead) ? [] : kept;
 }
 
 /** Whether a passage is about as good as the first. */

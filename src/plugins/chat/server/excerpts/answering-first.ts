@@ -7,11 +7,15 @@ import { termsOf, termsWithin } from './terms';
 const HEADING_DISCOUNT = 0.3;
 const ASKS_HOW =
   /\bhow (?:do|does|to|can|should|would)\b|\b(?:steps|command|example)\b|^wie |^comment |^¿?cómo |^как |如何|怎么|怎样/i;
-const PROCEDURE_BONUS = 0.25;
+/**
+ * What adds to a statement's share of the question: being steps or code when asked how, saying little
+ * else, standing in the passage that was found, and opening a section whose heading is the question.
+ */
+const BONUS = { procedure: 0.25, brevity: 0.25, found: 0.1, opening: 0.4 };
 /** So many statements are read by the cross-encoder, and so much of each. */
 const READ = { statements: 6, characters: 400 };
 /** A lead of this many logits counts as much as holding all of the question's words. */
-const LOGITS_PER_SHARE = 10;
+const LOGITS_PER_SHARE = 15;
 
 export interface Weighed {
   statement: Statement;
@@ -20,9 +24,9 @@ export interface Weighed {
 
 const heaviestFirst = (a: Weighed, b: Weighed): number => b.weight - a.weight;
 
-/** The statements of the passage that was found, by how much of the question each holds. */
+/** The statements, by how much of the question each holds. */
 export function byWords(all: Statement[], question: string, headings: string): Weighed[] {
-  const found = all.filter((statement) => statement.isFound && !isHeader(statement));
+  const found = all.filter((statement) => !isHeader(statement));
   const held = found.map((statement) => termsWithin(wordingOf(statement)));
   const above = termsOf(headings);
   // A word that stands in every statement tells none of them apart.
@@ -36,11 +40,17 @@ export function byWords(all: Statement[], question: string, headings: string): W
   const isProcedure = (statement: Statement): boolean =>
     excerptAround(all, statement).some(({ block }) => block.kind === 'code' || block.group?.kind === 'steps');
   const asksHow = ASKS_HOW.test(question);
+  const headed = wanted.filter(({ term }) => above.has(term)).length / (wanted.length || 1);
 
   const weighed = found.map((statement, at) => {
-    const share =
-      wanted.reduce((sum, { term, weight }) => sum + (held[at]?.has(term) ? weight : 0), 0) / whole;
-    return { statement, weight: share + (asksHow && isProcedure(statement) ? PROCEDURE_BONUS : 0) };
+    const matched = wanted.filter(({ term }) => held[at]?.has(term));
+    const weight =
+      matched.reduce((sum, one) => sum + one.weight, 0) / whole +
+      BONUS.procedure * Number(asksHow && isProcedure(statement)) +
+      BONUS.brevity * (matched.length / Math.max(wanted.length, held[at]?.size ?? 0, 1)) +
+      BONUS.found * Number(statement.isFound) +
+      BONUS.opening * (at === 0 ? headed ** 2 : 0);
+    return { statement, weight };
   });
   return weighed.sort(heaviestFirst);
 }
@@ -53,7 +63,8 @@ export async function byReading(
   heading: string,
 ): Promise<Weighed[]> {
   const first = weighed.slice(0, READ.statements);
-  if (first.length < 2) return weighed;
+  // It was trained on prose, and reads a table worse than counting words does.
+  if (first.length < 2 || first[0]?.statement.block.kind === 'row') return weighed;
   const texts = first.map(({ statement }) => {
     const excerpt = excerptAround(all, statement);
     const onward = statement.block.group ? [statement] : excerpt;

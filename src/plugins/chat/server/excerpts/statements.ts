@@ -17,8 +17,8 @@ const STRETCH = {
   code: /\S[^]{0,1199}(?=\n|$)|\S[^]{0,1199}/gu,
   prose: /\S[^]{0,599}(?=\s|$)|\S{1,600}/gu,
 };
-/** A passage may begin or end in the middle of a procedure. */
-const BLOCKS_AROUND = 24;
+/** A passage may begin or end in the middle of a procedure, or of the table that holds the answer. */
+const BLOCKS_AROUND = 80;
 
 const squeezed = (text: string): string => text.replace(/\s+/g, '');
 
