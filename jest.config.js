@@ -1,6 +1,7 @@
 /** Packages that ship only as ES modules. */
 const ES_MODULES = [
   'markdown-it-emoji',
+  'eld',
   'file-type',
   'get-east-asian-width',
   'strtok3',

@@ -18,6 +18,7 @@ import { searchRoutes } from './search';
 import { serviceRoutes } from './service';
 import { settingRoutes } from './settings';
 import { searchHistoryRoutes, shelfRoutes } from './shelves';
+import { synonymRoutes } from './synonyms';
 import { tenantRoutes } from './tenants';
 import { trashRoutes } from './trash';
 
@@ -35,6 +36,7 @@ export const ROUTE_GROUPS = {
   Trash: trashRoutes,
   Audit: auditRoutes,
   Search: searchRoutes,
+  Synonyms: synonymRoutes,
   Assists: assistRoutes,
   Chat: chatRoutes,
   Agents: agentRoutes,

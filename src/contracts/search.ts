@@ -57,7 +57,8 @@ export const LanguageChoice = z.object({
 export type LanguageChoice = z.output<typeof LanguageChoice>;
 
 export const SearchRequest = z.object({
-  q: QueryText.describe('Words to find. A "quoted phrase" must match; there is no other syntax'),
+  q: QueryText.describe('Words to find. A "quoted phrase" must match'),
+  operators: Flag.default(false).describe('Read title:word, tag:name and -"phrase" in the query'),
   mode: z.enum(SEARCH_MODES).default('hybrid'),
   k: count(1, LIMITS.searchHits).default(10).describe('Hits on a page'),
   page: count(1, 1_000_000).default(1),
@@ -152,7 +153,12 @@ export const SearchResult = z
       collections: z.array(Facet.extend({ value: Id, slug: z.string(), name: z.string() })),
     }),
     mode: z.enum(SEARCH_MODES).describe('The mode that answered'),
-    didYouMean: z.string().nullable().describe('The query with its typos mended; the hits are for this'),
+    didYouMean: z
+      .string()
+      .nullable()
+      .describe(
+        'The query with its typos mended, which the hits are for. Or, with no hits, the query without its quotation marks',
+      ),
     degraded: z.string().nullable().describe('Why search by meaning is missing or incomplete'),
   })
   .meta({ id: 'SearchResult' });

@@ -37,7 +37,7 @@ export class Bench {
   }
 
   /** The corpus's hub with its data thrown away, for a suite that watches `fill`. */
-  async emptyHub(corpus: Corpus | 'sources', settings: Settings = {}): Promise<Hub> {
+  async emptyHub(corpus: Corpus | 'sources' | 'languages', settings: Settings = {}): Promise<Hub> {
     await this.stop();
     rmSync(this.folderOf(corpus, settings), { recursive: true, force: true });
     return this.open(corpus, settings);

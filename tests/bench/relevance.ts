@@ -10,7 +10,7 @@ export interface Question {
 }
 
 /** The judged queries of a set in BEIR's layout. */
-export function relevanceSet({ data }: Folders, name: 'aws-docs' | 'scifact'): Question[] {
+export function relevanceSet({ data }: Folders, name: string): Question[] {
   const folder = path.join(data, 'relevance', name);
   const judgements = readLines(path.join(folder, 'qrels.tsv'))
     .map((line) => line.split('\t'))
@@ -25,12 +25,12 @@ export function relevanceSet({ data }: Folders, name: 'aws-docs' | 'scifact'): Q
     return {
       text,
       answer: metadata?.answer,
-      relevant: new Set(pages.map((page) => (name === 'scifact' ? `${page}.md` : page))),
+      relevant: new Set(pages.map((page) => (name === 'aws-docs' ? page : `${page}.md`))),
     };
   });
 }
 
-/** nDCG@10 for labels that are all 0 or 1, as both sets' are. */
+/** nDCG@10 for labels that are all 0 or 1, as every set's are. */
 export function ndcg(ranked: (string | null)[], relevant: Set<string>): number {
   const gain = (hits: boolean[]): number =>
     hits.slice(0, 10).reduce((sum, hit, place) => sum + Number(hit) / Math.log2(place + 2), 0);

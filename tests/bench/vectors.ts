@@ -72,7 +72,7 @@ async function save(hub: Hub, corpus: Corpus): Promise<void> {
   for (let last = 0; ;) {
     const rows = await hub.query<{ id: number; record: Buffer }>(
       `SELECT id, decode(hash, 'hex') || vector_send(embedding) AS record FROM search_vectors v
-      WHERE id > $1 AND EXISTS (SELECT FROM search_passages WHERE vector = v.id)
+      WHERE id > $1 AND model = (SELECT id FROM search_models WHERE current) AND EXISTS (SELECT FROM search_passages WHERE vector = v.id)
       ORDER BY id LIMIT ${RECORDS_PER_STATEMENT}`,
       [last],
     );

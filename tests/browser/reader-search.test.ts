@@ -62,6 +62,18 @@ test('a facet narrows the results, and the address keeps it', async () => {
   await page.getByRole('button', { name: tag, pressed: true }).waitFor();
 });
 
+test('operators narrow the results, and a phrase that no page holds is searched without its quotes', async () => {
+  const { page } = await visit(cast.anonymous.url);
+  const results = (q: string) => page.goto(`/ui/search?mode=keyword&q=${encodeURIComponent(q)}`);
+  await results(`${word} title:alerts`);
+  await page.getByRole('status').getByText('1 page').waitFor();
+  expect(await page.locator('.hit h2').allTextContents()).toEqual(['Alerts']);
+
+  await results(`tag:${tag} "again ${word} run"`);
+  await page.getByRole('status').getByText('1 page. No page has the exact phrase').waitFor();
+  await heading(page, `Results for “tag:${tag} again ${word} run”`);
+});
+
 test('a scope that is gone is reported and not widened', async () => {
   const { page, expectError } = await visit(cast.anonymous.url);
   expectError(/status of 404/);

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { SearchMode, SearchResult } from '../../contracts/search';
 import { counted } from '../core/format';
-import { hasStatus, hub, may } from '../core/hub';
+import { hasStatus, may } from '../core/hub';
 import { href, navigate, place } from '../core/router';
 import { useStore } from '../core/store';
 import { useLoad } from '../core/use-load';
@@ -16,6 +16,7 @@ import { View } from '../ui/view';
 import { Facets } from './facets';
 import { Hits } from './hits';
 import { usePreferredLanguage } from './preference';
+import { runSearch, type Found } from './run-search';
 import { searchHref } from './search-address';
 import { TaggedPages } from './tagged-pages';
 
@@ -23,6 +24,11 @@ const PAGE_SIZE = 10;
 
 function countOf({ total, totalIsExact }: SearchResult): string {
   return `${totalIsExact ? '' : 'More than '}${counted(total, 'page')}`;
+}
+
+function changeOf({ didYouMean, isUnquoted }: Found, q: string): string {
+  if (isUnquoted) return '. No page has the exact phrase, so the quotation marks were left out.';
+  return didYouMean ? `. You typed “${q}”.` : '';
 }
 
 function Results({ q, query }: { q: string; query: URLSearchParams }): VNode {
@@ -34,11 +40,7 @@ function Results({ q, query }: { q: string; query: URLSearchParams }): VNode {
   const narrowed = Object.values(filters).some((values) => values.length > 0);
   const named = useLoad(() => nameScopes(scopes), [query.getAll('scope').join()]);
   const load = useLoad(
-    (signal) =>
-      hub.call('POST /api/search', {
-        body: { q, mode, page, k: PAGE_SIZE, preferLanguage, ...filters },
-        signal,
-      }),
+    (signal) => runSearch({ q, mode, page, k: PAGE_SIZE, preferLanguage, ...filters }, signal),
     [query.toString(), preferLanguage],
   );
   useLayoutEffect(() => {
@@ -53,11 +55,7 @@ function Results({ q, query }: { q: string; query: URLSearchParams }): VNode {
   return (
     <View
       title={`Results for “${load.data?.didYouMean ?? q}”`}
-      lead={
-        <span role="status">
-          {load.data && countOf(load.data) + (load.data.didYouMean ? `. You typed “${q}”.` : '')}
-        </span>
-      }
+      lead={<span role="status">{load.data && countOf(load.data) + changeOf(load.data, q)}</span>}
       actions={
         may('Chat.Use') && (
           <LinkButton
@@ -129,7 +127,7 @@ export function SearchView(): VNode {
       <Empty
         icon={mdiMagnify}
         title="Type in the bar above"
-        text="Search by words or ask a question. Put quotes around a phrase that must match exactly."
+        text="Search by words or ask a question. Put quotes around a phrase that must match exactly. Narrow with title:word, tag:name or -“phrase”."
       />
     </View>
   );

@@ -10,4 +10,6 @@ export const rows: Row[] = [
   ['GET /api/search/suggest', [200, 200, 200, 200, 200, 200], () => ({ query: { q: 'pa' } })],
   ['GET /api/items/:id/related', [200, 200, 200, 200, 200, 200], onItem('published')],
   ['GET /api/items/:id/related', [404, 404, 404, 404, 404, 404], onItem('draft')],
+  ['GET /api/admin/synonyms', [401, 403, 403, 403, 403, 200]],
+  ['PUT /api/admin/synonyms', [401, 403, 403, 403, 403, 200], () => ({ body: { groups: [] } })],
 ];

@@ -201,7 +201,7 @@ test('of a file that an import has replaced, only the copy that the page links t
 });
 
 test("an attachment is stemmed again when its collection's language changes", async () => {
-  await docs.publishWith({ 'plan.txt': 'Die Häuser stehen am Fluss.' });
+  await docs.publishWith({ 'plan.txt': 'Häuser: 1, 2, 3' });
   expect(await docs.titles('"Haus"')).toEqual([]);
   await ok(admin.patch(`/api/collections/${docs.collection.id}`, { language: 'de' }));
   await eventually(async () => (await docs.search('"Haus"')).hits[0]?.attachment);

@@ -85,7 +85,7 @@ describe('languages', () => {
   });
 
   test("a change of the collection's language stems its pages again", async () => {
-    const moved = await Library.of(admin, { Lesen: 'Das Buch ist neu.' });
+    const moved = await Library.of(admin, { Lesen: '`Buch`: 1, 2, 3' });
     expect(await moved.titles('"Büchern"')).toEqual([]);
     await ok(admin.patch(`/api/collections/${moved.collection.id}`, { language: 'de' }));
     expect(await eventually(async () => (await moved.titles('"Büchern"'))[0])).toBe('Lesen');

@@ -4,6 +4,8 @@ import { importSuite } from './import';
 import { modelSuite } from './model';
 import { pipelineSuite } from './pipeline';
 import { loadSuite } from './load';
+import { languagesSuite } from './languages';
+import { longQueriesSuite } from './long-queries';
 import { readSuite } from './read';
 import { releaseSuite } from './release';
 import { relevanceSuite } from './relevance';
@@ -23,6 +25,8 @@ export const SUITES: Suite[] = [
   searchSpeedSuite,
   relevanceSuite,
   rerankSuite,
+  longQueriesSuite,
+  languagesSuite,
   chatSuite,
   modelSuite,
   // Last, because it adds pages to a hub.

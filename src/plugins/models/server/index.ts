@@ -1,5 +1,5 @@
-export type { Embedder } from './embedder';
-export { getEmbedder } from './embedding/current-embedder';
+export type { Embedder, Lane } from './embedder';
+export { getEmbedder, peekEmbedder } from './embedding/current-embedder';
 export { findSecrets } from './safety/secrets';
 export { countCall } from './generation/allowance';
 export { generate } from './generation/generate';

@@ -4,11 +4,12 @@ import { sql } from '../../../platform/db';
 export interface Candidate {
   document: number;
   item: number;
+  language: string;
   collectionId: string;
   tags: string[];
 }
 
-export const CANDIDATE_COLUMNS = sql`d.id AS document, d.item, i.collection_id, i.tags`;
+export const CANDIDATE_COLUMNS = sql`d.id AS document, d.item, d.language, i.collection_id, i.tags`;
 
 /** In order, with only the best of each item. Ties fall to the older item. */
 export function bestByItem<T extends Candidate>(candidates: T[], order: (a: T, b: T) => number): T[] {

@@ -2,12 +2,14 @@ import type { Context } from 'koa';
 import { settings } from '../../../settings';
 import type { Actor } from '../../../contracts/roles';
 import { searchRoutes as routes, type SearchRequest, type SearchResult } from '../../../contracts/search';
+import { synonymRoutes } from '../../../contracts/synonyms';
 import { handle } from '../../../platform/http/endpoint';
 import { rateLimit } from '../../../platform/rate-limit';
 import { signal } from '../../../platform/signal';
 import { relatedItems } from './related';
 import { search } from './search';
 import { findTitles } from './suggest';
+import { readSynonyms, replaceSynonyms } from './synonyms/list';
 
 const searched = signal<[actor: Actor, request: SearchRequest, result: SearchResult]>();
 const searches = rateLimit('searches', settings.TECHDOCS_SEARCHES_PER_MINUTE, 60);
@@ -37,4 +39,6 @@ export const searchEndpoints = [
     await countUse(actor, ctx);
     return relatedItems(actor, params.id, query.k, query);
   }),
+  handle(synonymRoutes.get, ({ actor }) => readSynonyms(actor)),
+  handle(synonymRoutes.replace, ({ actor, body }) => replaceSynonyms(actor, body)),
 ];

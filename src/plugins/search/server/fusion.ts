@@ -51,6 +51,7 @@ export function fuse(
   plan: Plan,
   byWords: KeywordMatch[],
   { matches: near, floor }: Pick<SemanticRanking, 'matches' | 'floor'>,
+  isReadByModel: (language: string) => boolean,
 ): Ranked[] {
   const worded = bestByItem(byWords, inOrder);
   const keywordShare = keywordScale(worded, plan);
@@ -58,7 +59,8 @@ export function fuse(
 
   const fused = new Map<number, Ranked>();
   for (const match of worded) {
-    const share = keywordShare(match.score);
+    // A page that no model can read must not lose to those that one can.
+    const share = keywordShare(match.score) * (isReadByModel(match.language) ? 1 : 2);
     fused.set(match.item, { ...match, score: share, keyword: { ...match, share }, semantic: null });
   }
   for (const match of near) {

@@ -6,8 +6,10 @@ import { searchEndpoints } from './endpoints';
 import { changeLanguage } from './indexing/change-language';
 import { reindex } from './indexing/reindex';
 import { startTidying } from './indexing/tidy';
+import { upgradeIfOutdated, upgradeIndex } from './indexing/upgrade';
 import { Pipeline } from './semantic/pipeline';
 import { pruneVectors } from './semantic/prune';
+import { followAllLanguages } from './semantic/reach';
 import { searchStatus } from './status';
 
 const pipeline = new Pipeline();
@@ -16,7 +18,7 @@ let stopTidying: (() => void) | undefined;
 export default definePlugin({
   name: 'search',
   endpoints: searchEndpoints,
-  jobs: [changeLanguage, pruneVectors, readAttachments],
+  jobs: [changeLanguage, pruneVectors, readAttachments, upgradeIndex],
   register() {
     onItemsChanged(({ tenantId }, changes) => reindex(tenantId, changes));
     onAttachmentsAdded(retireReplaced);
@@ -28,6 +30,8 @@ export default definePlugin({
   },
   async start() {
     await readUnread();
+    await upgradeIfOutdated();
+    await followAllLanguages();
     pipeline.start();
     stopTidying = startTidying();
   },

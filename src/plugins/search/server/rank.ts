@@ -1,23 +1,29 @@
 import type { SearchMode } from '../../../contracts/search';
 import { sql } from '../../../platform/db';
 import { byKeyword, byMeaning, fuse, type Ranked } from './fusion';
-import { parseQuery } from './keyword/parse-query';
+import { parseQuery, withoutQuotes } from './keyword/parse-query';
 import { planQuery, type Plan } from './keyword/plan';
 import { rankByKeyword } from './keyword/rank';
 import { scoreDocuments } from './keyword/score';
 import { corpusOf } from './keyword/statistics';
 import type { Selection } from './selection';
-import { meaningOf } from './semantic/meaning';
+import { readQuery, understand } from './semantic/meaning';
 import { rankByMeaning, type Meaning } from './semantic/nearest';
 import { isBehind } from './semantic/queue';
+import { languagesOf, type TenantLanguages } from './semantic/reach';
 import { thresholdFor } from './semantic/threshold';
+import { detectLanguage } from './text/detect-language';
 
 export interface RankOptions {
   mode: SearchMode;
   /** How many items the caller will read. */
   wanted: number;
   exact?: boolean;
+  /** Whether the cross-encoder will want the query's language. */
+  rerank?: boolean;
   minSimilarity?: number;
+  /** Does without the quotation marks if no page holds their phrase. Someone who asks may misquote. */
+  mayUnquote?: boolean;
 }
 
 export interface Ranking {
@@ -29,6 +35,8 @@ export interface Ranking {
   mode: SearchMode;
   degraded: string | null;
   plan: Plan;
+  /** The query's language, as far as it was looked into. */
+  asked: string;
   meaning: Meaning | null;
   threshold: number;
 }
@@ -37,17 +45,31 @@ export interface Ranking {
 const FUSED_ITEMS = 10;
 const BEHIND = 'Some pages are not embedded yet, and are found by keyword only.';
 
+/** A few words are easily taken for another language, so in an English hub most must be strange to its pages too. */
+function languageAsked(text: string, plan: Plan, languages: TenantLanguages | null): string {
+  return languages?.reach !== 'none' || plan.strangeShare >= 0.5 ? detectLanguage(text) : 'en';
+}
+
 export async function rank(selection: Selection, text: string, options: RankOptions): Promise<Ranking> {
+  const ranking = await rankAsTyped(selection, text, options);
+  const isMisquoted = options.mayUnquote && ranking.matches.length === 0 && ranking.plan.phrases.length > 0;
+  return isMisquoted ? rankAsTyped(selection, withoutQuotes(text), options) : ranking;
+}
+
+async function rankAsTyped(selection: Selection, text: string, options: RankOptions): Promise<Ranking> {
   const { mode, wanted, exact = false } = options;
   const { actor } = selection;
   const query = parseQuery(text);
   // The model reads the query while the database ranks by keyword.
-  const understanding = mode === 'keyword' || query.words.length === 0 ? null : meaningOf(query.text);
+  const languages = mode === 'keyword' || query.words.length === 0 ? null : await languagesOf(actor.tenantId);
+  const reading = languages && readQuery(query.text, languages);
   const plan = await planQuery(selection, await corpusOf(actor.tenantId), query);
   const early = mode === 'hybrid' ? await rankByKeyword(selection, plan, { wanted, exact }) : null;
-  const { meaning = null, degraded = null } = (await understanding) ?? {};
+  const asked = languages || options.rerank ? languageAsked(query.text, plan, languages) : 'en';
+  const understanding = languages && reading && understand(await reading, languages, asked);
+  const { meaning = null, degraded = null } = understanding ?? {};
 
-  if (!meaning) {
+  if (!understanding || !meaning) {
     const { matches, isComplete } = early ?? (await rankByKeyword(selection, plan, { wanted, exact }));
     const answered = degraded ? 'keyword' : mode;
     return {
@@ -56,12 +78,15 @@ export async function rank(selection: Selection, text: string, options: RankOpti
       mode: answered,
       degraded,
       plan,
+      asked,
       meaning,
       threshold: 1,
     };
   }
 
-  const threshold = options.minSimilarity ?? (await thresholdFor(actor, query, plan));
+  const threshold =
+    options.minSimilarity ??
+    (await thresholdFor(actor, query, plan, asked === 'en' ? understanding.embedder : null));
   const near = await rankByMeaning(selection, meaning, {
     wanted: early ? FUSED_ITEMS : wanted,
     threshold,
@@ -70,9 +95,10 @@ export async function rank(selection: Selection, text: string, options: RankOpti
   const common = {
     mode,
     plan,
+    asked,
     meaning,
     threshold,
-    degraded: (await isBehind(actor.tenantId)) ? BEHIND : null,
+    degraded: degraded ?? ((await isBehind(actor.tenantId)) ? BEHIND : null),
   };
   if (!early && plan.phrases.length === 0) {
     return { ...common, matches: near.matches.map(byMeaning), isComplete: near.isComplete };
@@ -89,6 +115,6 @@ export async function rank(selection: Selection, text: string, options: RankOpti
     ...early.matches,
     ...scored.filter(({ score }) => score > 0).map((one) => ({ ...one, depth: 0 })),
   ];
-  const matches = fuse(plan, keyword, { ...near, matches: semantic });
+  const matches = fuse(plan, keyword, { ...near, matches: semantic }, understanding.covers);
   return { ...common, matches, isComplete: early.isComplete && near.isComplete };
 }

@@ -12,7 +12,8 @@ import { presentHits } from './results/hits';
 import { select } from './selection';
 import { currentModel } from './semantic/models';
 import { rankByMeaning, type Meaning } from './semantic/nearest';
-import { ofModel } from './semantic/vectors';
+import { LANES } from './semantic/queue';
+import { ofModel, type Model } from './semantic/vectors';
 
 const WORDS_ASKED = 12;
 /** A page says what it is about near its start, and a long one would take long to read. */
@@ -53,16 +54,25 @@ export async function relatedItems(
 }
 
 async function meaningOfItem(item: PlacedItem): Promise<Meaning | null> {
-  const model = await currentModel();
-  if (!model) return null;
+  for (const lane of LANES) {
+    const model = await currentModel(lane);
+    const vector = model && (await meanVector(item, model));
+    if (vector) return { points: [{ model, vector: Float32Array.from(vector) }] };
+  }
+  return null;
+}
+
+async function meanVector(item: PlacedItem, model: Model): Promise<number[] | null | undefined> {
   const [mean] = await db.column<number[] | null>(sql`
     SELECT l2_normalize(avg(embedding))::real[] FROM (
-      SELECT vector FROM items i
-      JOIN search_documents d ON d.item = i.id AND d.version = i.published_version AND d.attachment_id IS NULL
-      JOIN search_passages p ON p.document = d.id
-      WHERE i.document_id = ${item.id} ORDER BY p.document, p.block, p.start LIMIT ${PASSAGES_READ}
-    ) p, LATERAL (SELECT embedding FROM search_vectors WHERE id = p.vector AND ${ofModel(model)} OFFSET 0) v`);
-  return mean ? { model, vector: Float32Array.from(mean) } : null;
+      SELECT embedding FROM (
+        SELECT vector FROM items i
+        JOIN search_documents d ON d.item = i.id AND d.version = i.published_version AND d.attachment_id IS NULL
+        JOIN search_passages p ON p.document = d.id
+        WHERE i.document_id = ${item.id} ORDER BY p.document, p.block, p.start OFFSET 0
+      ) p, LATERAL (SELECT embedding FROM search_vectors WHERE id = p.vector AND ${ofModel(model)} OFFSET 0) v
+      LIMIT ${PASSAGES_READ}) first`);
+  return mean;
 }
 
 async function wordsOf(actor: Actor, item: PlacedItem): Promise<string> {

@@ -21,7 +21,7 @@ import type { Passage, PassageRequest, Retrieval } from './types';
 type Embedded = Span & { block: number; similarity: number };
 type Block = Pick<Passage, 'itemId' | 'version' | 'collectionId' | 'text'> &
   Place &
-  Origin & { document: number; item: number; dictionary: string; block: number };
+  Origin & { document: number; item: number; dictionary: string; language: string; block: number };
 type Piece = Block & Pick<Passage, 'similarity'>;
 
 /** Of each page, this many blocks are read for their words, and as many for their meaning. */
@@ -38,11 +38,11 @@ export function retrievePassages(
 ): Promise<Retrieval> {
   return withRightOfWay(async () => {
     const selection = await select(actor, filters);
-    const ranking = await rank(selection, query, { mode: 'hybrid', wanted: limit });
+    const ranking = await rank(selection, query, { mode: 'hybrid', wanted: limit, mayUnquote: true });
     const passages = await passagesOf(selection, ranking, ranking.matches.slice(0, limit));
     const { degraded } = ranking;
     if (!rerank || !isRerankingOn()) return { passages: passages.slice(0, limit), degraded };
-    const reranked = await rerankPassages(query, passages);
+    const reranked = await rerankPassages({ text: query, language: ranking.asked }, passages);
     const unranked = reranked.degraded === ONLY_ENGLISH ? null : reranked.degraded;
     return { passages: reranked.passages.slice(0, limit), degraded, unranked };
   });
@@ -118,7 +118,7 @@ export async function passagesOf(
         coverage,
         relevance: null,
         item,
-        dictionary: piece.dictionary,
+        language: piece.language,
         standing: standing.get(item) ?? 0,
         focus: focusOf(
           text,
@@ -154,7 +154,7 @@ function bestBlocks(
     passages.slice(0, BLOCKS_PER_PAGE).map(({ block }) => `${document} ${block}`),
   );
   return db.rows<Block>(sql`
-    SELECT d.id AS document, d.item, d.version, d.dictionary, i.document_id AS item_id, i.collection_id, i.slug,
+    SELECT d.id AS document, d.item, d.version, d.dictionary, d.language, i.document_id AS item_id, i.collection_id, i.slug,
       c.slug AS collection_slug, b.place AS block, b.anchor, b.headings, b.text,
       ${originColumns(sql`i.document_id`, sql`d.version`)}
     FROM search_documents d JOIN items i ON i.id = d.item JOIN collections c ON c.document_id = i.collection_id,

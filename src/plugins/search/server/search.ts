@@ -1,27 +1,25 @@
 import type { Actor } from '../../../contracts/roles';
 import type { Explanation, Hit, SearchRequest, SearchResult } from '../../../contracts/search';
 import { demand } from '../../access/server';
+import { answerQuery } from './answer-query';
 import type { Ranked } from './fusion';
 import { explainTerms } from './keyword/explain';
 import type { Plan } from './keyword/plan';
-import { rank } from './rank';
 import { rerankMatches } from './reranking/rerank-matches';
 import { RERANKED_PAGES } from './reranking/rerank-passages';
 import { facetsOf } from './results/facets';
 import { presentHits } from './results/hits';
-import { select } from './selection';
 import { withRightOfWay } from './semantic/right-of-way';
 
 /** Fill in the defaults with `SearchRequest.parse`. */
 export function search(actor: Actor, request: SearchRequest): Promise<SearchResult> {
-  const { q, k, page, status, exact } = request;
+  const { k, page, status, exact } = request;
   if (status !== 'published') demand(actor, 'Content.EditOwn');
   if (exact) demand(actor, 'Content.EditAny');
   return withRightOfWay(async () => {
-    const selection = await select(actor, request);
     const wanted = Math.max(k * page, request.rerank ? RERANKED_PAGES : 0);
-    const found = await rank(selection, q, { ...request, wanted });
-    const ranking = request.rerank ? await rerankMatches(selection, found, q) : found;
+    const { selection, ranking: found, words, didYouMean } = await answerQuery(actor, request, wanted);
+    const ranking = request.rerank ? await rerankMatches(selection, found, words) : found;
     const { matches, isComplete, mode, degraded, plan } = ranking;
     const shown = await presentHits(selection, ranking, matches.slice(k * (page - 1), k * page));
     return {
@@ -30,7 +28,7 @@ export function search(actor: Actor, request: SearchRequest): Promise<SearchResu
       totalIsExact: isComplete,
       facets: await facetsOf(matches),
       mode,
-      didYouMean: plan.didYouMean,
+      didYouMean,
       degraded,
     };
   });

@@ -7,6 +7,7 @@ import type { Connection } from '../providers/provider';
 import { causeOf } from '../providers/provider-error';
 import { redact } from '../safety/redact';
 import { estimateTokens } from '../tokens';
+import { isEnglish, knowsOnlyEnglish } from './known-languages';
 import { toUnitLength } from './unit-length';
 
 /** A longer passage blurs its vector and makes a poor citation, whatever the model could read. */
@@ -70,6 +71,7 @@ export async function openOllamaEmbedder(connection: Connection): Promise<Embedd
   return {
     model: `ollama:${connection.model.replace(/:latest$/, '')}`,
     dimensions,
+    knows: (language) => isEnglish(language) || !knowsOnlyEnglish(connection.model),
     maxTokens: Math.min(length ?? Infinity, MAX_PASSAGE_TOKENS),
     countTokens: (texts) => Promise.resolve(texts.map((text) => estimateTokens(text) + EXTRA_TOKENS)),
     embed: (texts, priority) =>

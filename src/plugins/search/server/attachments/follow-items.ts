@@ -15,7 +15,7 @@ export async function followItems(tenantId: string, stored: Held[], tally: Tally
   const differing = (field: keyof Entry): Held[] =>
     held.flatMap((document) => {
       const wanted = placements.get(document.attachmentId ?? '');
-      return wanted && wanted[field] !== document[field] ? { ...wanted, id: document.id } : [];
+      return wanted && wanted[field] !== document[field] ? { ...document, ...wanted } : [];
     });
 
   const moved = differing('version');
@@ -33,7 +33,7 @@ export async function followItems(tenantId: string, stored: Held[], tally: Tally
   // Stemming a long file takes too long for a request. Until the job has, it is found by the old language.
   await readAgain(
     tenantId,
-    differing('dictionary').flatMap(({ attachmentId }) => attachmentId ?? []),
+    differing('stated').flatMap(({ attachmentId }) => attachmentId ?? []),
   );
 }
 

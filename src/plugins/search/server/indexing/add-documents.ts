@@ -1,11 +1,15 @@
 import { db, sql } from '../../../../platform/db';
 import { packCounts } from '../keyword/bm25';
 import { lexemesOf } from '../keyword/lexemes';
-import { enqueue } from '../semantic/queue';
+import { dictionaryFor } from '../text/dictionaries';
 import { analyse, type Analysed } from './analyse';
 import type { PageText } from './blocks';
+import { languageOf } from './page-language';
 import type { Tally } from './tally';
 import { addTitles } from './titles';
+
+/** Raise it, with a new index of the outdated rows, when pages must be indexed again. */
+export const ANALYSIS = 2;
 
 /** A version, or an attachment that goes with it, that search should hold. */
 export interface Entry {
@@ -14,13 +18,23 @@ export interface Entry {
   version: number;
   attachmentId: string | null;
   live: boolean;
-  dictionary: string;
+  /** Null if the language is to be detected. */
+  stated: string | null;
 }
 
-type Page = Entry & PageText;
+type Page = Entry & PageText & { language: string; dictionary: string };
 type Document = Page & Analysed & { id: number };
 
-export async function addDocuments(tenantId: string, pages: Page[], tally: Tally): Promise<void> {
+export async function addDocuments(
+  tenantId: string,
+  given: (Entry & PageText)[],
+  tally: Tally,
+): Promise<void> {
+  const pages: Page[] = [];
+  for (const page of given) {
+    const language = languageOf(page);
+    pages.push({ ...page, language, dictionary: await dictionaryFor(language) });
+  }
   const parts: (Page & Analysed)[] = [];
   for (const dictionary of new Set(pages.map((page) => page.dictionary))) {
     const group = pages.filter((page) => page.dictionary === dictionary);
@@ -38,27 +52,30 @@ export async function addDocuments(tenantId: string, pages: Page[], tally: Tally
   const documents = parts.map((part, index) => ({ ...part, id: ids[index] ?? 0 }));
   const live = documents.filter((document) => document.live);
   for (const document of live) tally.count({ ...document, terms: document.counts.keys() }, 1);
+  for (const document of documents) tally.add(document);
   await insertDocuments(tenantId, documents);
   await insertBlocks(tenantId, documents);
   await addTitles(tenantId, live);
-  await enqueue(sql`id = ANY(${ids}::int[])`);
 }
 
 async function insertDocuments(tenantId: string, documents: Document[]): Promise<void> {
   const column = <T>(read: (document: Document) => T): T[] => documents.map(read);
   await db.run(sql`
     INSERT INTO search_documents
-      (id, item, version, attachment_id, length, live, dictionary, title, title_terms, tenant_id, counts, lexemes)
-    SELECT id, item, version, attachment_id, length, live, dictionary, title, title_terms, ${tenantId},
-      counts::bigint[], array_to_tsvector(string_to_array(lexemes, ' '))
+      (id, item, version, attachment_id, length, live, dictionary, stated, language, title, title_terms,
+        analysis, tenant_id, counts, lexemes)
+    SELECT id, item, version, attachment_id, length, live, dictionary, stated, language, title, title_terms,
+      ${ANALYSIS}, ${tenantId}, counts::bigint[], array_to_tsvector(string_to_array(lexemes, ' '))
     FROM unnest(
       ${column((d) => d.id)}::int[], ${column((d) => d.item)}::int[], ${column((d) => d.version)}::int[],
       ${column((d) => d.attachmentId)}::text[],
       ${column((d) => d.length)}::int[], ${column((d) => d.live)}::bool[], ${column((d) => d.dictionary)}::text[],
+      ${column((d) => d.stated)}::text[], ${column((d) => d.language)}::text[],
       ${column((d) => d.title)}::text[], ${column((d) => d.titleTerms)}::text[],
       ${column((d) => `{${packCounts(d.dictionary, d.counts).join(',')}}`)}::text[],
       ${column((d) => lexemesOf(d.counts, d.length).join(' '))}::text[]
-    ) AS given (id, item, version, attachment_id, length, live, dictionary, title, title_terms, counts, lexemes)`);
+    ) AS given (id, item, version, attachment_id, length, live, dictionary, stated, language, title, title_terms,
+      counts, lexemes)`);
 }
 
 async function insertBlocks(tenantId: string, documents: Document[]): Promise<void> {

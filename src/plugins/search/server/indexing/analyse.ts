@@ -1,3 +1,4 @@
+import { particleTerm } from '../text/particles';
 import { blocksOf, type Block, type PageText } from './blocks';
 import { Runs, type Run } from './runs';
 
@@ -69,6 +70,7 @@ function countParts({ labels, blocks }: SplitPage): Analysed[] {
         part.length += run.length;
         count(part, run.terms, 1);
       }
+      count(part, particleTerms(field), 1);
     }
     const terms = termLine(fields);
     part.blocks.push({ ...block, terms });
@@ -83,7 +85,18 @@ function startPart(labels: Run[][]): Analysed {
     part.length += run.length * LABEL_WEIGHT;
     count(part, [...run.terms, ...run.stopWords], LABEL_WEIGHT);
   }
+  count(part, labels.flatMap(particleTerms), LABEL_WEIGHT);
   return part;
+}
+
+function particleTerms(runs: Run[]): string[] {
+  const terms: string[] = [];
+  runs.forEach(({ opening }, place) => {
+    const verb = runs[place - 1]?.closing;
+    const term = verb && opening && particleTerm(verb, opening);
+    if (term) terms.push(term);
+  });
+  return terms;
 }
 
 function count({ counts }: Analysed, terms: string[], weight: number): void {
@@ -98,6 +111,7 @@ function termLine(fields: Run[][]): string {
       line += run.sequence;
       for (const term of run.overlaps) overlaps.add(term);
     }
+    for (const term of particleTerms(field)) overlaps.add(term);
     line += GAP;
   }
   for (const term of overlaps) line += `${term} ${GAP}`;

@@ -11,23 +11,24 @@ interface Stored {
   title: string;
   live: boolean;
   dictionary: string;
+  language: string;
   length: number;
   lexemes: string;
 }
 
-const STORED = sql`id, item, attachment_id, title, live, dictionary, length, array_to_string(tsvector_to_array(lexemes), ' ') AS lexemes`;
+const STORED = sql`id, item, attachment_id, title, live, dictionary, language, length, array_to_string(tsvector_to_array(lexemes), ' ') AS lexemes`;
 
 function recount(tally: Tally, document: Stored, change: 1 | -1): void {
   tally.count({ ...document, terms: document.lexemes.split(' ').filter(isTerm) }, change);
 }
 
 /** A document that the index holds. */
-export type Held = Entry & { id: number };
+export type Held = Entry & { id: number; analysis: number };
 
 export function storedDocuments(itemIds: string[]): Promise<Held[]> {
   return db.rows(sql`
     SELECT d.* FROM unnest(${itemIds}::text[]) AS given (id), LATERAL (
-      SELECT id, item, version, attachment_id, live, dictionary FROM search_documents
+      SELECT id, item, version, attachment_id, live, stated, analysis FROM search_documents
       WHERE item = (SELECT id FROM items WHERE document_id = given.id) OFFSET 0) d`);
 }
 
@@ -38,6 +39,7 @@ export async function removeDocuments(ids: number[], tally: Tally): Promise<void
     sql`DELETE FROM search_documents WHERE id = ANY(${ids}::int[]) RETURNING ${STORED}`,
   );
   for (const document of removed) if (document.live) recount(tally, document, -1);
+  for (const document of removed) tally.remove(document);
   await db.run(sql`DELETE FROM search_blocks WHERE document = ANY(${ids}::int[])`);
   await removeTitles(ids);
 }

@@ -7,9 +7,9 @@ import {
   type VersionRef,
 } from '../../../content/server';
 import { followItems } from '../attachments/follow-items';
-import { dictionaryFor } from '../text/stemmer';
-import { addDocuments, type Entry } from './add-documents';
+import { addDocuments, ANALYSIS, type Entry } from './add-documents';
 import { removeDocuments, storedDocuments, toggleLive, type Held } from './change-documents';
+import { statedLanguage } from './page-language';
 import { Tally } from './tally';
 
 type Changed = Pick<Change, 'after' | 'added'>;
@@ -30,7 +30,8 @@ export async function reindex(tenantId: string, changes: Changed[]): Promise<voi
   const stored = await storedDocuments(ids);
   const held = stored.filter(({ attachmentId }) => attachmentId === null);
 
-  const keyOf = ({ item, version, dictionary }: Entry): string => `${item} ${version} ${dictionary}`;
+  const keyOf = ({ item, version, stated, analysis = ANALYSIS }: Entry & Partial<Held>): string =>
+    `${item} ${version} ${stated} ${analysis}`;
   const byKey = new Map(wanted.map((entry) => [keyOf(entry), entry]));
   for (const document of held) byKey.get(keyOf(document))?.documents.push(document);
   const stale = held.filter((document) => !byKey.has(keyOf(document)));
@@ -56,27 +57,21 @@ export async function reindex(tenantId: string, changes: Changed[]): Promise<voi
 
 async function wantedVersions(ids: string[]): Promise<Wanted[]> {
   const rows = await db.rows<
-    Omit<Entry, 'dictionary' | 'attachmentId'> & { itemId: string; language: string }
+    Omit<Entry, 'stated' | 'attachmentId'> & { itemId: string; ofPage: string | null; ofCollection: string }
   >(sql`
     SELECT given.id AS item_id, v.* FROM unnest(${ids}::text[]) AS given (id), LATERAL (
       SELECT i.id AS item, open.version, open.version IS NOT DISTINCT FROM i.published_version AND NOT i.archived AS live,
-        coalesce(
-          (SELECT language FROM item_versions WHERE item_id = i.document_id AND number = open.version),
-          (SELECT language FROM collections WHERE document_id = i.collection_id)) AS language
+        (SELECT language FROM item_versions WHERE item_id = i.document_id AND number = open.version) AS of_page,
+        (SELECT language FROM collections WHERE document_id = i.collection_id) AS of_collection
       FROM items i, LATERAL (SELECT i.published_version UNION SELECT i.draft_version) open (version)
       WHERE i.document_id = given.id AND i.deleted_at IS NULL AND open.version IS NOT NULL OFFSET 0) v`);
-  const wanted: Wanted[] = [];
-  for (const { itemId, language, ...entry } of rows) {
-    const dictionary = await dictionaryFor(language);
-    wanted.push({
-      ...entry,
-      attachmentId: null,
-      dictionary,
-      ref: { itemId, number: entry.version },
-      documents: [],
-    });
-  }
-  return wanted;
+  return rows.map(({ itemId, ofPage, ofCollection, ...entry }) => ({
+    ...entry,
+    attachmentId: null,
+    stated: statedLanguage(ofPage, ofCollection),
+    ref: { itemId, number: entry.version },
+    documents: [],
+  }));
 }
 
 async function withText(entries: Wanted[], changes: Changed[]): Promise<(Entry & VersionContent)[]> {

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { formsToStem, furtherTerms } from '../text/second-terms';
 import { isStemmable, stemmerFor } from '../text/stemmer';
 import { isAcronym, tokenize } from '../text/tokens';
 
@@ -14,6 +15,9 @@ export interface Run {
   length: number;
   /** Its words as they were written, each with its term. */
   words: [form: string, term: string][];
+  /** Its first word, and the stem of its last, where no punctuation parts them from the neighbouring runs. */
+  opening?: string;
+  closing?: string;
 }
 
 const REMEMBERED_RUNS = 40_000;
@@ -50,7 +54,7 @@ export class Runs {
   /** Fills in every run, and gives the term of each word as it was written. */
   async analyse(): Promise<Map<string, string>> {
     const tokenized = Array.from(this.fresh, ([text, run]) => ({ text, run, tokens: tokenize(text) }));
-    const forms = tokenized.flatMap(({ tokens }) => tokens.map((token) => token.form));
+    const forms = tokenized.flatMap(({ tokens }) => tokens.flatMap(formsToStem));
     const stem = await stemmerFor(this.dictionary, forms);
 
     for (const { text, run, tokens } of tokenized) {
@@ -64,7 +68,14 @@ export class Runs {
         else run.terms.push(term);
         if (stemmed !== null && token.kind === 'word') run.length += 1;
         if (stemmed !== null && isStemmable(token.form)) run.words.push([token.form, term]);
+
+        const further = furtherTerms(token, this.dictionary, stem);
+        run.overlaps.push(...further);
+        run.terms.push(...further);
       }
+      const [first, last] = [tokens[0], tokens.at(-1)];
+      if (first?.kind === 'word' && first.start === 0) run.opening = first.form;
+      if (last?.kind === 'word' && last.end === text.length) run.closing = stem(last.form) ?? undefined;
       if (text.length <= LONGEST_REMEMBERED) this.remembered.set(text, run);
     }
     const words = new Map<string, string>();

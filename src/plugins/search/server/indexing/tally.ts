@@ -1,5 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { db, sql } from '../../../../platform/db';
+import { enqueue } from '../semantic/queue';
+import { followLanguages } from '../semantic/reach';
 
 interface Counted {
   dictionary: string;
@@ -14,6 +16,8 @@ const savedWords = new LRUCache<string, true>({ max: 50_000 });
 export class Tally {
   private readonly terms = new Map<string, number>();
   private readonly totals = new Map<string, { documents: number; length: number }>();
+  private readonly added: number[] = [];
+  private readonly languages = new Map<string, number>();
   private readonly words = new Map<string, Map<string, string>>();
 
   constructor(private readonly tenantId: string) {}
@@ -25,6 +29,16 @@ export class Tally {
     total.length += change * length;
   }
 
+  /** Of any new document, live or not. It is queued for embedding when the tally is saved. */
+  add({ id, language }: { id: number; language: string }): void {
+    this.added.push(id);
+    this.languages.set(language, (this.languages.get(language) ?? 0) + 1);
+  }
+
+  remove({ language }: { language: string }): void {
+    this.languages.set(language, (this.languages.get(language) ?? 0) - 1);
+  }
+
   /** Drafts bring words and languages too, since their authors search them. */
   learn(dictionary: string, words: Map<string, string>): void {
     this.totalOf(dictionary);
@@ -33,7 +47,7 @@ export class Tally {
 
   async save(): Promise<void> {
     const { tenantId } = this;
-    if (this.totals.size === 0) return;
+    if (this.totals.size === 0 && this.languages.size === 0) return;
     // Writers take turns from here, or two that share words would deadlock on their rows.
     await db.run(sql`SELECT pg_advisory_xact_lock(hashtext('search_terms'), hashtext(${tenantId}))`);
     for (const [dictionary, { documents, length }] of this.totals) {
@@ -42,6 +56,15 @@ export class Tally {
         ON CONFLICT (tenant_id, dictionary)
         DO UPDATE SET documents = t.documents + excluded.documents, length = t.length + excluded.length`);
     }
+    const languages = [...this.languages].filter(([, change]) => change !== 0);
+    for (const [language, change] of languages) {
+      await db.run(sql`
+        INSERT INTO search_languages AS l VALUES (${tenantId}, ${language}, ${change})
+        ON CONFLICT (tenant_id, language) DO UPDATE SET documents = l.documents + excluded.documents`);
+    }
+    if (languages.length > 0) await followLanguages(tenantId);
+    // Only now, or another writer could change which model reads them, and not see them.
+    if (this.added.length > 0) await enqueue(sql`id = ANY(${this.added}::int[])`);
     const changed = [...this.terms].filter(([, change]) => change !== 0);
     if (changed.length > 0) {
       await db.run(sql`

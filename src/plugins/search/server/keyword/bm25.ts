@@ -6,10 +6,15 @@ const B = 0.75;
 /** The low bits of an entry in `counts` hold the frequency; the 40 above them, a hash of the term. */
 const FREQUENCIES = 4096;
 
+/** A sum is quickest written out, but each length is a statement that the database keeps. */
+const MOST_WRITTEN_OUT = 32;
+
 export interface Corpus {
   documents: number;
   averageLength: number;
   dictionaries: string[];
+  /** How many of the documents each dictionary stems. */
+  stemmed: Record<string, number>;
 }
 
 /** A term of one dictionary, and the most that it can add to a score. */
@@ -54,12 +59,24 @@ export function frequencyOf(key: Sql): Sql {
   return sql`greatest(d.counts[width_bucket(${key} + ${FREQUENCIES - 1}::bigint, d.counts)] - ${key}, 0)`;
 }
 
-/** BM25 for the document `d`. */
-export function scoreOf(summands: Summand[], { averageLength }: Corpus): Sql {
+/** `saturation`, for the document `d`. */
+export function saturationOf(frequency: Sql, { averageLength }: Corpus): Sql {
   const norm = sql`(${K1 * (1 - B)}::float8 + ${(K1 * B) / averageLength}::float8 * d.length)`;
+  return sql`(1 - 1 / (1 + ${frequency} / ${norm}))`;
+}
+
+/** BM25 for the document `d`. */
+export function scoreOf(summands: Summand[], corpus: Corpus): Sql {
+  if (summands.length > MOST_WRITTEN_OUT) {
+    // The slice unpacks the counts once, and not again for each term.
+    return sql`(
+      SELECT sum(weight * ${saturationOf(frequencyOf(sql`key`), corpus)})
+      FROM (SELECT d.counts[:] AS counts, d.length OFFSET 0) d,
+        unnest(${summands.map(({ key }) => key)}::bigint[], ${summands.map(({ weight }) => weight)}::float8[])
+          AS summand (key, weight))`;
+  }
   const parts = summands.map(
-    ({ key, weight }) =>
-      sql`${weight}::float8 * (1 - 1 / (1 + ${frequencyOf(sql`${key}::bigint`)} / ${norm}))`,
+    ({ key, weight }) => sql`${weight}::float8 * ${saturationOf(frequencyOf(sql`${key}::bigint`), corpus)}`,
   );
   return parts.length === 0 ? sql`0::float8` : sql`(${join(parts, ' + ')})`;
 }

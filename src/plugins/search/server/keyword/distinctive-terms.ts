@@ -1,6 +1,8 @@
 import type { Actor } from '../../../../contracts/roles';
 import { db, sql } from '../../../../platform/db';
-import { dictionaryFor, stemmerFor } from '../text/stemmer';
+import { detectLanguage } from '../text/detect-language';
+import { dictionaryFor, languageCode } from '../text/dictionaries';
+import { stemmerFor } from '../text/stemmer';
 import { isUnspaced, tokenize, type Token } from '../text/tokens';
 import type { DistinctiveTerm } from '../types';
 import { rarity } from './bm25';
@@ -30,7 +32,8 @@ export async function distinctiveTerms(
   const text = `${page.title}\n`.repeat(TITLE_REPEATS) + page.text.slice(0, CHARACTERS_READ);
   const tokens = tokenize(text).filter(isCandidate);
   const forms = tokens.map((token) => token.form);
-  const stem = await stemmerFor(await dictionaryFor(page.language), forms);
+  const language = languageCode(page.language) === 'en' ? detectLanguage(page.text) : page.language;
+  const stem = await stemmerFor(await dictionaryFor(language), forms);
 
   const uses = new Map<string, string[]>();
   for (const { form, start, end } of tokens) {

@@ -4,13 +4,19 @@ import { frequencyOf, saturation } from './bm25';
 import { titleBonus } from './phrases';
 import type { Plan } from './plan';
 import type { KeywordMatch } from './rank';
+import { makesUp, type Term } from './terms';
 
 export type TermScores = NonNullable<Explanation['keyword']>['terms'];
+
+function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
 
 /** What each term adds to each document's score. The parts add up to it. */
 export async function explainTerms(plan: Plan, matches: KeywordMatch[]): Promise<Map<number, TermScores>> {
   const pairs = new Map(matches.map((match) => [match.document, match.pairs ?? []]));
-  const keys = plan.terms.flatMap((term) => term.keys.map((key) => ({ key, term })));
+  const counted = new Set(plan.terms.flatMap((term) => [term, ...(term.standsFor ?? [])]));
+  const keys = [...counted].flatMap((term) => term.keys.map((key) => ({ key, term })));
   const rows = await db.rows<{ id: number; length: number; bonus: number; frequencies: number[] | null }>(sql`
     SELECT d.id, d.length, ${titleBonus(plan)} AS bonus, (
       SELECT json_agg(${frequencyOf(sql`given.key`)} ORDER BY place)
@@ -19,10 +25,19 @@ export async function explainTerms(plan: Plan, matches: KeywordMatch[]): Promise
     FROM search_documents d WHERE d.id = ANY(${[...pairs.keys()]}::int[])`);
   return new Map(
     rows.map(({ id, length, bonus, frequencies }) => {
-      const terms = keys.map(({ term: { word, weight } }, place) => {
-        const frequency = frequencies?.[place] ?? 0;
-        const score = weight * saturation(frequency, length, plan.corpus.averageLength);
-        return { term: word, frequency, weight, score };
+      const earned = (term: Term): { frequency: number; score: number } => {
+        const counts = keys.flatMap((key, place) => (key.term === term ? (frequencies?.[place] ?? 0) : []));
+        counts.push(term.postings?.get(id) ?? 0);
+        return {
+          frequency: sum(counts),
+          score:
+            term.weight * sum(counts.map((count) => saturation(count, length, plan.corpus.averageLength))),
+        };
+      };
+      const terms = plan.terms.map((term) => {
+        const { frequency, score } = earned(term);
+        const typed = makesUp(term) ? sum((term.standsFor ?? []).map((one) => earned(one).score)) : 0;
+        return { term: term.word, frequency, weight: term.weight, score: score - typed };
       });
       for (const { words, weight } of pairs.get(id) ?? []) {
         terms.push({ term: `"${words}"`, frequency: 1, weight, score: weight });

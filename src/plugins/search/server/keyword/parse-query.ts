@@ -3,6 +3,7 @@ import { isAcronym, isUnspaced, tokenize, type Token } from '../text/tokens';
 /** One thing that a query looks for. */
 export interface QueryWord {
   form: string;
+  accented?: string;
   start: number;
   end: number;
   weight: number;
@@ -17,7 +18,9 @@ export interface QueryWord {
 export interface Query {
   text: string;
   words: QueryWord[];
-  /** The forms of its words, in order. */
+  /** Its words as they were typed, in order. */
+  typed: Token[];
+  /** Their forms. */
   sequence: string[];
   /** The forms of each quoted phrase's words. */
   phrases: string[][];
@@ -29,6 +32,21 @@ const HYPHENATED_WEIGHT = 0.5;
 const HYPHENATED = /^\p{L}+(?:[-/]\p{L}+)+$/u;
 const QUOTED = /["“„«]([^"“”„«»]*)["”“»]/g;
 
+/** What an apostrophe leaves of "I've" and "doesn't". */
+const CONTRACTION = /(?<=\p{L})['’](?:m|d|ve|ll|re)(?!\p{L})|(?<!\p{L})\p{L}{2,6}n['’]t(?!\p{L})/giu;
+/** Nobody types more words than this around a phrase. */
+const MOST_TYPED_WORDS = 25;
+
+/** Whether it is a paragraph or a log, whose quotation marks and colons are the text's own. */
+export function isPasted(text: string): boolean {
+  const around = text.trim().replace(QUOTED, ' ');
+  return /\n.*\n/s.test(around) || (around.match(/\S+/g)?.length ?? 0) > MOST_TYPED_WORDS;
+}
+
+export function withoutQuotes(text: string): string {
+  return text.replace(QUOTED, '$1');
+}
+
 /** Postgres stores neither NUL nor half a surrogate pair. */
 const UNSTORABLE = /[\0\p{Surrogate}]/gu;
 
@@ -36,7 +54,7 @@ const UNSTORABLE = /[\0\p{Surrogate}]/gu;
 export function parseQuery(input: string): Query {
   const text = input.replace(UNSTORABLE, ' ').trim();
   const tokens = tokenize(text);
-  const phrases = Array.from(text.matchAll(QUOTED), ({ 0: quoted, index }) =>
+  const phrases = Array.from(isPasted(text) ? [] : text.matchAll(QUOTED), ({ 0: quoted, index }) =>
     tokens.filter(
       (token) => token.kind === 'word' && token.start > index && token.end < index + quoted.length,
     ),
@@ -44,7 +62,12 @@ export function parseQuery(input: string): Query {
   const quoted = new Set(phrases.flat());
   const isShouted = text === text.toUpperCase() && text.split(' ').length > 2;
 
-  const words = chunks(tokens)
+  const contractions = Array.from(text.matchAll(CONTRACTION));
+  const isContracted = ({ start }: Token): boolean =>
+    contractions.some(({ 0: found, index }) => start >= index && start < index + found.length);
+  const telling = tokens.filter((token) => quoted.has(token) || !isContracted(token));
+
+  const words = chunks(telling.length > 0 ? telling : tokens)
     .flatMap(weighChunk)
     .map(({ token, weight, within }) => ({
       ...token,
@@ -53,8 +76,15 @@ export function parseQuery(input: string): Query {
       isAcronym: !isShouted && isAcronym(text, token),
       isQuoted: quoted.has(token),
     }));
-  const sequence = tokens.filter((token) => token.kind === 'word').map((token) => token.form);
-  return { text, words, sequence, phrases: phrases.map((phrase) => phrase.map((token) => token.form)) };
+  const typed = tokens.filter((token) => token.kind === 'word');
+  const sequence = typed.map((token) => token.form);
+  return {
+    text,
+    words,
+    typed,
+    sequence,
+    phrases: phrases.map((phrase) => phrase.map((token) => token.form)),
+  };
 }
 
 /** Groups the tokens that overlap. */

@@ -1,6 +1,6 @@
 import { sql, type Sql } from '../../../../platform/db';
 import { anyOf } from './lexemes';
-import type { Plan } from './plan';
+import { ownWeight, type Plan } from './plan';
 
 /** Someone who types a page's title wants that page, though another may use the words more. */
 const TITLE_SHARE = 0.3;
@@ -17,9 +17,9 @@ export function holdsPhrases({ phrases }: Plan): Sql {
 }
 
 /** What the document `d` earns for a title that is exactly the query. */
-export function titleBonus({ terms, titleLines }: Plan): Sql {
-  const bonus = TITLE_SHARE * terms.reduce((sum, term) => sum + term.weight, 0);
-  return sql`CASE WHEN d.title_terms ^@ ANY(${titleLines}::text[]) THEN ${bonus}::float8 ELSE 0 END`;
+export function titleBonus(plan: Plan): Sql {
+  const bonus = TITLE_SHARE * ownWeight(plan);
+  return sql`CASE WHEN d.title_terms ^@ ANY(${plan.titleLines}::text[]) THEN ${bonus}::float8 ELSE 0 END`;
 }
 
 /** Narrows a tsquery to the documents that hold the phrases' words. */

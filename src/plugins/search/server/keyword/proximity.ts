@@ -1,5 +1,5 @@
 import { db, sql } from '../../../../platform/db';
-import type { Term } from './plan';
+import type { Term } from './terms';
 
 /** Two words that are neighbours in the query. */
 export interface Pair {

@@ -10,10 +10,13 @@ const HALF_TRUSTED = 100;
  */
 export function questionCoverage(plan: Plan, matched: { term: number }[]): number {
   const { corpus, terms, unknownWeight } = plan;
-  const held = new Set(matched.map(({ term }) => term));
+  const found = matched.flatMap(({ term }) => terms[term]?.standsFor ?? terms[term] ?? []);
+  const held = new Set(found.map((term) => terms.indexOf(term)));
   const shareOf = (weights: number[], whole: number): number =>
     weights.reduce((sum, weight, term) => sum + (held.has(term) ? weight : 0), 0) / (whole || 1);
-  const even = terms.map(({ weight, share }) => weight / rarity(share * corpus.documents, corpus));
+  const even = terms.map(({ weight, share, standsFor }) =>
+    standsFor ? 0 : weight / rarity(share * corpus.documents, corpus),
+  );
   const evenWhole = even.reduce((sum, weight) => sum + weight, unknownWeight / rarity(0, corpus));
   const trust = corpus.documents / (corpus.documents + HALF_TRUSTED);
   const weights = terms.map(({ weight }) => weight);

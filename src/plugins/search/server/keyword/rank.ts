@@ -1,6 +1,7 @@
 import { sql, type Sql } from '../../../../platform/db';
 import { bestByItem, type Candidate } from '../candidate';
 import type { Selection } from '../selection';
+import { leaders } from './leaders';
 import { anyOf, matches } from './lexemes';
 import { withPhraseWords } from './phrases';
 import type { Plan } from './plan';
@@ -33,6 +34,8 @@ const MOST_KEPT = 200;
 /** Words go together more often than chance has it, so the first shortlist aims low. */
 const FIRST_AIM = 40;
 const WIDENING = { least: 2, most: 16 };
+/** With more terms than this, a query is too long for shortlists. */
+const MANY_TERMS = 16;
 /** This many of the best are searched for the query's pairs. */
 const READ_CLOSELY = 20;
 
@@ -66,13 +69,14 @@ async function rankByBm25(
   plan: Plan,
   { wanted, exact }: Reach,
 ): Promise<KeywordRanking> {
-  const { terms, corpus } = plan;
+  const { corpus } = plan;
+  const terms = plan.terms.filter(({ postings }) => !postings);
   const found: KeywordMatch[] = [];
   const ranked = (isComplete: boolean): KeywordRanking => ({
     matches: bestByItem(found, inOrder),
     isComplete,
   });
-  if (terms.length === 0) return ranked(true);
+  if (plan.terms.length === 0) return ranked(true);
 
   let depth = 0;
   async function read(source: Sql, limit: number | null = null): Promise<void> {
@@ -82,8 +86,28 @@ async function rankByBm25(
   }
   const holding = (tsquery: string): Sql => matches(sql`d.lexemes`, withPhraseWords(tsquery, plan));
 
+  const withRows = plan.terms.flatMap(({ postings }) => [...(postings?.keys() ?? [])]);
+  if (withRows.length > 0) await read(sql`d.id = ANY(${withRows}::int[])`);
+  if (terms.length === 0) return ranked(true);
+
+  const byRows = found.length;
+  /** What is read after a round that was enough for an earlier page lies deeper. */
+  function isEnough(): boolean {
+    if (found.length - byRows < ENOUGH) return false;
+    depth += 1;
+    return ranked(false).matches.length > wanted;
+  }
+
   const postings = terms.reduce((sum, term) => sum + term.share * corpus.documents, 0);
   let aim = exact || postings <= FEW_DOCUMENTS ? Infinity : FIRST_AIM;
+  if (Number.isFinite(aim) && terms.length > MANY_TERMS) {
+    const leading = await leaders(selection.actor.tenantId, terms, corpus);
+    for (let from = 0, count = MOST_KEPT; from < leading.length; from += count, count *= WIDENING.least) {
+      await read(sql`d.id = ANY(${leading.slice(from, from + count)}::int[])`);
+      if (from + count < leading.length && isEnough()) return ranked(false);
+    }
+    aim = Infinity;
+  }
   while (Number.isFinite(aim)) {
     const tsquery = shortlist(terms, aim / corpus.documents);
     // A filter that passes little would have the shortlists widen to the whole hub.
@@ -97,11 +121,8 @@ async function rankByBm25(
     if (!tsquery) break;
 
     await read(holding(tsquery), MOST_KEPT);
-    if (found.length >= ENOUGH) {
-      if (ranked(false).matches.length > wanted) return ranked(false);
-      depth += 1;
-    }
-    aim *= Math.min(WIDENING.most, Math.max(WIDENING.least, (1.5 * ENOUGH) / (found.length + 1)));
+    if (isEnough()) return ranked(false);
+    aim *= Math.min(WIDENING.most, Math.max(WIDENING.least, (1.5 * ENOUGH) / (found.length - byRows + 1)));
   }
   await read(holding(anyOf(terms.flatMap((term) => term.lexemes))));
   return ranked(true);

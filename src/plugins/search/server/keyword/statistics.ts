@@ -24,6 +24,7 @@ export async function corpusOf(tenantId: string): Promise<Corpus> {
     documents,
     averageLength: Math.max(1, length / Math.max(1, documents)),
     dictionaries: rows.map((row) => row.dictionary),
+    stemmed: Object.fromEntries(rows.map((row) => [row.dictionary, row.documents])),
   };
 }
 

@@ -9,7 +9,7 @@ export async function rerankMatches(selection: Selection, ranking: Ranking, quer
   const head = ranking.matches.slice(0, RERANKED_PAGES);
   if (head.length < 2) return ranking;
   const { passages, degraded } = await rerankPassages(
-    query,
+    { text: query, language: ranking.asked },
     await passagesOf(selection, ranking, head, { keepWeak: true }),
   );
   if (degraded) return { ...ranking, degraded: [ranking.degraded, degraded].filter(Boolean).join(' ') };

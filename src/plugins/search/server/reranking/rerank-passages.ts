@@ -3,7 +3,7 @@ import type { Passage } from '../types';
 
 export interface Contender extends Passage {
   item: number;
-  dictionary: string;
+  language: string;
   /** Its page's score, as a share of the first page's. */
   standing: number;
   /** The part of it that is worth the cross-encoder's time. */
@@ -21,8 +21,6 @@ const PASSAGES_READ = [3, 2, 2, 2, 2, 1, 1, 1, 1, 1];
 export const RERANKED_PAGES = PASSAGES_READ.length;
 export const ONLY_ENGLISH = 'The reranking model knows only English, so it was not used.';
 
-const OTHER_SCRIPT = /(?:(?!\p{sc=Latin})\p{L}){2}/u;
-
 /** A passage's first score, from 0 to 1, counts for this many logits. */
 const FIRST_SCORE_LOGITS = 10;
 
@@ -34,13 +32,16 @@ function shortlist(passages: Contender[]): Contender[] {
 }
 
 /** Has the cross-encoder read the best passages of the best pages. */
-export async function rerankPassages(question: string, passages: Contender[]): Promise<Reranked> {
+export async function rerankPassages(
+  question: { text: string; language: string },
+  passages: Contender[],
+): Promise<Reranked> {
   const read = shortlist(passages);
   if (read.length === 0) return { passages, degraded: null };
-  if (read.some(({ dictionary }) => dictionary !== 'english') || OTHER_SCRIPT.test(question))
+  if ([question, ...read].some(({ language }) => language !== 'en'))
     return { passages, degraded: ONLY_ENGLISH };
   const { scores, degraded } = await scoreTexts(
-    question,
+    question.text,
     read.map(
       ({ title, headings, focus }) => `${[...new Set([title, ...headings.slice(-1)])].join(': ')}. ${focus}`,
     ),

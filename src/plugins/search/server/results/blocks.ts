@@ -1,5 +1,5 @@
 import { sql, type Sql } from '../../../../platform/db';
-import type { Plan } from '../keyword/plan';
+import { ownWeight, type Plan } from '../keyword/plan';
 
 /** A phrase outweighs any words that stand apart. */
 const PHRASE_WEIGHT = 1000;
@@ -9,8 +9,9 @@ const TITLE_DISCOUNT = 0.5;
 const SEQUENCE_SHARE = 0.5;
 
 /** How well the block `b` of the document `d` matches the query; 0 if it holds none of it. */
-export function blockWeight({ terms, phrases, titleLines }: Plan): Sql {
-  const whole = SEQUENCE_SHARE * terms.reduce((sum, term) => sum + term.weight, 0);
+export function blockWeight(plan: Plan): Sql {
+  const { terms, phrases, titleLines } = plan;
+  const whole = SEQUENCE_SHARE * ownWeight(plan);
   const needles = [
     ...terms.flatMap(({ lexemes, weight }) => lexemes.map((lexeme) => ({ line: ` ${lexeme} `, weight }))),
     ...phrases.flatMap(({ lines }) => lines.map((line) => ({ line, weight: PHRASE_WEIGHT }))),

@@ -1,10 +1,10 @@
 import { db, sql } from '../../../../platform/db';
-import type { Embedder } from '../../../models/server';
+import type { Embedder, Lane } from '../../../models/server';
 import { cutPassages, type CutPassage, type SourceBlock } from './cut-passages';
 import { hashOf } from './hash';
 import { release } from './queue';
 import { giveWay } from './right-of-way';
-import { vectorValue, type Model } from './vectors';
+import { isModelOf, vectorValue, type Model } from './vectors';
 
 interface Passage extends CutPassage {
   document: number;
@@ -17,7 +17,7 @@ const PASSAGES_PER_CALL = 4;
 /** Cuts queued documents into passages, embeds the texts that are new, and takes them off the queue. */
 export async function embedDocuments(
   documents: number[],
-  { embedder, model, signal }: { embedder: Embedder; model: Model; signal: AbortSignal },
+  { embedder, model, lane, signal }: { embedder: Embedder; model: Model; lane: Lane; signal: AbortSignal },
 ): Promise<void> {
   const passages = await passagesOf(documents, embedder);
   const fresh = await withoutVector(passages, model);
@@ -33,8 +33,8 @@ export async function embedDocuments(
   }
   await storing;
   await giveWay();
-  const left = await db.transaction(() => storePassages(documents, passages, model));
-  for (const document of left) await release(document);
+  const left = await db.transaction(() => storePassages(documents, passages, model, lane));
+  for (const document of left) await release(document, lane);
 }
 
 async function passagesOf(documents: number[], embedder: Embedder): Promise<Passage[]> {
@@ -42,21 +42,25 @@ async function passagesOf(documents: number[], embedder: Embedder): Promise<Pass
     document: number;
     tenantId: string;
     title: string;
+    language: string;
     blocks: SourceBlock[];
   }>(sql`
-    SELECT d.id AS document, d.tenant_id, d.title, (
+    SELECT d.id AS document, d.tenant_id, d.title, d.language, (
       SELECT json_agg(json_build_object('place', place, 'headings', headings, 'text', text) ORDER BY place)
       FROM search_blocks WHERE document = d.id
     ) AS blocks
     FROM search_documents d WHERE d.id = ANY(${documents}::int[])`);
   const cut = await Promise.all(
-    rows.map(async ({ title, blocks, ...owner }) =>
-      (await cutPassages(title, blocks, embedder)).map((one) => ({
-        ...one,
-        ...owner,
-        hash: hashOf(one.input),
-      })),
-    ),
+    rows
+      .filter(({ language }) => embedder.knows(language))
+      .map(async ({ title, blocks, document, tenantId }) =>
+        (await cutPassages(title, blocks, embedder)).map((one) => ({
+          ...one,
+          document,
+          tenantId,
+          hash: hashOf(one.input),
+        })),
+      ),
   );
   return cut.flat();
 }
@@ -88,15 +92,23 @@ async function storeVectors(passages: Passage[], vectors: Float32Array[], model:
 }
 
 /** Gives the documents that it had to leave. It never waits for a writer, which could deadlock. */
-async function storePassages(documents: number[], passages: Passage[], model: Model): Promise<number[]> {
+async function storePassages(
+  documents: number[],
+  passages: Passage[],
+  model: Model,
+  lane: Lane,
+): Promise<number[]> {
   // A document may have been replaced while the model read it, and another instance may have changed the model.
   const kept = await db.column<number>(sql`
     SELECT id FROM search_documents
-    WHERE id = ANY(${documents}::int[]) AND (SELECT current FROM search_models WHERE id = ${model.id} FOR SHARE)
+    WHERE id = ANY(${documents}::int[]) AND (SELECT ${isModelOf(lane)} FROM search_models WHERE id = ${model.id} FOR SHARE)
     FOR NO KEY UPDATE SKIP LOCKED`);
   const rows = passages.filter(({ document }) => kept.includes(document));
   const column = <T>(read: (passage: Passage) => T): T[] => rows.map(read);
-  await db.run(sql`DELETE FROM search_passages WHERE document = ANY(${kept}::int[])`);
+  // Those of the other lane's model stay.
+  await db.run(sql`
+    DELETE FROM search_passages p WHERE document = ANY(${kept}::int[]) AND (SELECT model FROM search_vectors WHERE id = p.vector)
+      NOT IN (SELECT id FROM search_models WHERE (current OR multilingual) AND id <> ${model.id})`);
   await db.run(sql`
     INSERT INTO search_passages (document, block, start, stop, tenant_id, vector)
     SELECT document, block, start, stop, tenant_id, (
@@ -106,6 +118,6 @@ async function storePassages(documents: number[], passages: Passage[], model: Mo
       ${column((p) => p.document)}::int[], ${column((p) => p.block)}::int[], ${column((p) => p.start)}::int[],
       ${column((p) => p.end)}::int[], ${column((p) => p.tenantId)}::text[], ${column((p) => p.hash)}::text[]
     ) AS given (document, block, start, stop, tenant_id, hash)`);
-  await db.run(sql`DELETE FROM search_queue WHERE document = ANY(${kept}::int[])`);
+  await db.run(sql`DELETE FROM search_queue WHERE document = ANY(${kept}::int[]) AND lane = ${lane}`);
   return documents.filter((document) => !kept.includes(document));
 }

@@ -1,12 +1,19 @@
-import { db, sql, type Sql } from '../../../../platform/db';
+import { db, join, sql, type Sql } from '../../../../platform/db';
 import { bestByItem, CANDIDATE_COLUMNS, type Candidate } from '../candidate';
 import type { Selection } from '../selection';
 import { indexedForm, ofModel, vectorValue, type Model } from './vectors';
 
 /** A point in one model's space. */
-export interface Meaning {
+export interface Point {
   model: Model;
   vector: Float32Array;
+  /** Leaves the English pages to another model. */
+  isForeignOnly?: boolean;
+}
+
+/** What a text means to each model that has a say. No page is weighed by two. */
+export interface Meaning {
+  points: Point[];
 }
 
 /** A document, by its nearest passage. */
@@ -35,18 +42,47 @@ const BEAM = 2;
 const FEW_ITEMS = 300;
 const MOST_MATCHES = 2000;
 
-export function similarityTo({ vector }: Meaning): Sql {
+/** Whether the point has a say on the document `d`. */
+function judges({ isForeignOnly }: Point): Sql {
+  return isForeignOnly
+    ? sql`(SELECT language FROM search_documents own WHERE own.id = d.id) <> 'en'`
+    : sql`true`;
+}
+
+function similarityTo({ vector }: Point): Sql {
   return sql`-(embedding <#> ${vectorValue(vector)})`;
 }
 
-/**
- * At least `wanted` items, if the selection has so many that are similar enough. The index knows nothing
- * of the selection, so when too few of its neighbours pass, the search widens, at last to an exact scan.
- */
+interface Reach {
+  wanted: number;
+  threshold: number;
+  exact: boolean;
+}
+
+/** At least `wanted` items, if the selection has so many that are similar enough. */
 export async function rankByMeaning(
   selection: Selection,
-  meaning: Meaning,
-  { wanted, threshold, exact }: { wanted: number; threshold: number; exact: boolean },
+  { points }: Meaning,
+  reach: Reach,
+): Promise<SemanticRanking> {
+  const rankings: SemanticRanking[] = [];
+  for (const point of points) rankings.push(await rankAround(selection, point, reach));
+  const found = rankings.filter(({ matches }) => matches.length > 0);
+  return {
+    matches: bestByItem(
+      found.flatMap(({ matches }) => matches),
+      (a, b) => b.similarity - a.similarity,
+    ),
+    isComplete: rankings.every(({ isComplete }) => isComplete),
+    floor: Math.max(reach.threshold, ...found.map(({ floor }) => floor)),
+  };
+}
+
+/** The index knows nothing of the selection, so when too few of its neighbours pass, the search widens, at last to an exact scan. */
+async function rankAround(
+  selection: Selection,
+  point: Point,
+  { wanted, threshold, exact }: Reach,
 ): Promise<SemanticRanking> {
   const ranked = (rows: SemanticMatch[]): SemanticMatch[] =>
     bestByItem(
@@ -55,7 +91,7 @@ export async function rankByMeaning(
     );
   let among = sql`true`;
   for (const count of exact ? [] : NEIGHBOURS) {
-    const { rows, farthest } = await neighbours(selection, meaning, count);
+    const { rows, farthest } = await neighbours(selection, point, count);
     const matches = ranked(rows);
     const ranking = { matches, isComplete: farthest < threshold, floor: Math.max(farthest, threshold) };
     if (matches.length >= wanted) return ranking;
@@ -66,20 +102,20 @@ export async function rankByMeaning(
     }
     if (ranking.isComplete) return ranking;
   }
-  const matches = ranked(await scan(selection, meaning, among));
+  const matches = ranked(await scan(selection, { points: [point] }, among));
   return { matches, isComplete: matches.length < MOST_MATCHES, floor: threshold };
 }
 
 async function neighbours(
   selection: Selection,
-  meaning: Meaning,
+  point: Point,
   count: number,
 ): Promise<{ rows: SemanticMatch[]; farthest: number }> {
-  const { model, vector } = meaning;
+  const { model, vector } = point;
   // The setting lasts for this statement, and is made before the index is read.
   const rows = await db.rows<SemanticMatch & { farthest: number | null }>(sql`
     WITH near AS MATERIALIZED (
-      SELECT id, ${similarityTo(meaning)} AS similarity FROM search_vectors
+      SELECT id, ${similarityTo(point)} AS similarity FROM search_vectors
       WHERE ${ofModel(model)} AND (SELECT set_config('hnsw.ef_search', ${String(Math.min(BEAM * count, WIDEST_BEAM))}, true)) IS NOT NULL
       ORDER BY ${indexedForm(model, sql`embedding`)} <#> ${indexedForm(model, vectorValue(vector))} LIMIT ${count}
     )
@@ -90,25 +126,29 @@ async function neighbours(
         FROM near, LATERAL (SELECT * FROM search_passages WHERE vector = near.id OFFSET 0) p
         WHERE p.tenant_id = ${selection.actor.tenantId} ORDER BY p.document, near.similarity DESC, p.block
       ) p,
-      LATERAL (SELECT id, item, version, attachment_id FROM search_documents WHERE id = p.document OFFSET 0) d,
+      LATERAL (SELECT id, item, version, attachment_id, language FROM search_documents WHERE id = p.document OFFSET 0) d,
       ${selection.itemOfDocument}
+      WHERE ${judges(point)}
     ) found ON true`);
   return { rows: rows.filter(({ document }) => document !== null), farthest: rows[0]?.farthest ?? -Infinity };
 }
 
 /** Each of the document `d`'s passages, with its similarity. */
-export function passagesOfDocument(meaning: Meaning): Sql {
-  return sql`
-    SELECT block, start, stop, similarity FROM search_passages p, LATERAL (
-      SELECT ${similarityTo(meaning)} AS similarity FROM search_vectors
-      WHERE id = p.vector AND ${ofModel(meaning.model)} OFFSET 0) v
-    WHERE p.document = d.id`;
+export function passagesOfDocument({ points }: Meaning): Sql {
+  const byModel = points.map(
+    (point) => sql`
+      SELECT block, start, stop, similarity FROM search_passages p, LATERAL (
+        SELECT ${similarityTo(point)} AS similarity FROM search_vectors
+        WHERE id = p.vector AND ${ofModel(point.model)} OFFSET 0) v
+      WHERE p.document = d.id AND ${judges(point)}`,
+  );
+  return join(byModel, ' UNION ALL ');
 }
 
 /** Weighs every passage of the selected items that match `among`, a condition on `i` and `d`. */
 export function scan(selection: Selection, meaning: Meaning, among: Sql): Promise<SemanticMatch[]> {
   return db.rows<SemanticMatch>(sql`
-    SELECT d.id AS document, d.item, i.collection_id, ${selection.tags} AS tags, p.*
+    SELECT d.id AS document, d.item, d.language, i.collection_id, ${selection.tags} AS tags, p.*
     FROM items i JOIN search_documents d ON d.item = i.id AND ${selection.searches},
       LATERAL (${passagesOfDocument(meaning)} ORDER BY similarity DESC, block LIMIT 1) p
     WHERE ${among} AND ${selection.condition} ORDER BY p.similarity DESC LIMIT ${MOST_MATCHES}`);

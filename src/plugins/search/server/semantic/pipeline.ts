@@ -2,11 +2,12 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { log } from '../../../../platform/log';
 import { errorMessage } from '../../../../platform/operator-error';
-import { getEmbedder, type Embedder } from '../../../models/server';
+import { getEmbedder, type Embedder, type Lane } from '../../../models/server';
 import { embedDocuments } from './embed-documents';
 import { adoptModel } from './models';
 import { Progress } from './progress';
 import { claim, isFilling, postpone, queueEvents, queueLength } from './queue';
+import { isMultilingualNeeded } from './reach';
 
 /** Work that another process queued, and retries, are noticed this soon. */
 const POLL_MS = 1_000;
@@ -45,12 +46,11 @@ export class Pipeline {
     const { signal } = this.stopping;
     while (!signal.aborted) {
       this.lastRound = Date.now();
-      const state = getEmbedder();
-      if (state.status === 'failed') this.progress.warn(state.degraded);
       try {
+        const working = await this.embedders();
         // An import gets the processor first: its pages are found by keyword as soon as they are in.
-        if (state.embedder && (await isFilling())) await sleep(POLL_MS, undefined, { signal });
-        else if (!state.embedder || !(await this.embedBatch(state.embedder))) await this.rest();
+        if (working.length > 0 && (await isFilling())) await sleep(POLL_MS, undefined, { signal });
+        else if (!(await this.embedRound(working))) await this.rest();
       } catch (error) {
         if (signal.aborted) return;
         log.warn({ err: error }, 'Embedding failed, and will be tried again');
@@ -61,18 +61,33 @@ export class Pipeline {
     }
   }
 
-  private async embedBatch(embedder: Embedder): Promise<boolean> {
+  /** The multilingual model is not fetched until some tenant needs it. */
+  private async embedders(): Promise<[Lane, Embedder][]> {
+    const lanes: Lane[] = (await isMultilingualNeeded()) ? ['english', 'multilingual'] : ['english'];
+    return lanes.flatMap((lane): [Lane, Embedder][] => {
+      const state = getEmbedder(lane);
+      if (state.status === 'failed') this.progress.warn(lane, state.degraded);
+      return state.embedder ? [[lane, state.embedder]] : [];
+    });
+  }
+
+  /** Whether there was anything to do. */
+  private async embedRound(working: [Lane, Embedder][]): Promise<boolean> {
+    let hasWorked = false;
+    for (const [lane, embedder] of working) if (await this.embedBatch(embedder, lane)) hasWorked = true;
+    if (working.length > 0 && !hasWorked) await this.progress.idle();
+    return hasWorked;
+  }
+
+  private async embedBatch(embedder: Embedder, lane: Lane): Promise<boolean> {
     const { signal } = this.stopping;
-    const model = await adoptModel(embedder);
-    const documents = await claim(model);
-    if (documents.length === 0) {
-      await this.progress.idle();
-      return false;
-    }
+    const model = await adoptModel(embedder, lane);
+    const documents = await claim(model, lane);
+    if (documents.length === 0) return false;
     try {
-      await embedDocuments(documents, { embedder, model, signal });
+      await embedDocuments(documents, { embedder, model, lane, signal });
     } catch (error) {
-      if (!signal.aborted) await postpone(documents, errorMessage(error));
+      if (!signal.aborted) await postpone(documents, lane, errorMessage(error));
       throw error;
     }
     this.failures = 0;

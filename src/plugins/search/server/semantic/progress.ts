@@ -1,3 +1,5 @@
+import type { Lane } from '../../../models/server';
+
 /** A backlog shorter than this is over before anyone could read about it. */
 const WORTH_TELLING = 50;
 const FIRST_INTERVAL_MS = 10_000;
@@ -7,7 +9,7 @@ const LONGEST_INTERVAL_MS = 120_000;
 export class Progress {
   private run: { began: number; done: number; nextLine: number; interval: number } | null = null;
   private hasSpoken = false;
-  private warning: string | undefined;
+  private readonly warnings = new Set<string>();
 
   constructor(private readonly remaining: () => Promise<number>) {}
 
@@ -35,8 +37,9 @@ export class Progress {
     this.hasSpoken = false;
   }
 
-  warn(reason: string): void {
-    if (reason !== this.warning) console.log(`Search answers by keyword for now. ${reason}`);
-    this.warning = reason;
+  warn(lane: Lane, reason: string): void {
+    const where = lane === 'english' ? '' : ' outside English';
+    if (!this.warnings.has(reason)) console.log(`Search answers by keyword for now${where}. ${reason}`);
+    this.warnings.add(reason);
   }
 }

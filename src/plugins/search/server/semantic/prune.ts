@@ -14,7 +14,9 @@ export const pruneVectors = defineJob({
   async run(_data, { signal }) {
     // A queued document may be about to use one again.
     if ((await queueLength()) > 0) return;
-    for (const model of await db.rows<{ id: number }>(sql`SELECT id FROM search_models WHERE NOT current`)) {
+    for (const model of await db.rows<{ id: number }>(
+      sql`SELECT id FROM search_models WHERE NOT (current OR multilingual)`,
+    )) {
       await db.run(sql`DROP INDEX IF EXISTS ${indexName(model)}`);
     }
     const [last = 0] = await db.column<number>(sql`SELECT coalesce(max(id), 0) FROM search_vectors`);

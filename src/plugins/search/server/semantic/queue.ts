@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { db, sql, type Sql } from '../../../../platform/db';
-import type { Model } from './vectors';
+import { peekEmbedder, type Lane } from '../../../models/server';
+import { isModelOf, type Model } from './vectors';
 
 /** A document counts as failed after this many attempts. It is still tried, at the longest interval. */
 export const ATTEMPTS = 5;
@@ -9,14 +10,25 @@ const LONGEST_BACKOFF_SECONDS = 900;
 const LEASE_SECONDS = 600;
 const BATCH = { documents: 16, words: 4000 };
 
+export const LANES: readonly Lane[] = ['english', 'multilingual'];
+
+/** The lanes that are waited for. Nobody waits for pages that only a missing multilingual model could read. */
+export function openLanes(): readonly Lane[] {
+  const state = peekEmbedder('multilingual');
+  const isMissing = state.status === 'failed' || state.status === 'off';
+  return isMissing && state !== peekEmbedder('english') ? ['english'] : LANES;
+}
+
 /** Emits `work` when this process has queued something. */
 export const queueEvents = new EventEmitter<{ work: [] }>();
 
 /** Queues the rows of `search_documents` that match, in the caller's transaction. */
-export async function enqueue(documents: Sql): Promise<void> {
+export async function enqueue(documents: Sql, lanes = LANES): Promise<void> {
   await db.run(sql`
-    INSERT INTO search_queue (document, live, length, tenant_id)
-    SELECT id, live, length, tenant_id FROM search_documents WHERE ${documents}
+    INSERT INTO search_queue (document, live, length, tenant_id, lane)
+    SELECT id, live, length, tenant_id, lane FROM search_documents d, unnest(${lanes}::text[]) AS lane
+    WHERE ${documents} AND CASE lane WHEN 'english' THEN language = 'en' ELSE (
+      SELECT reach = 'all' OR (reach = 'foreign' AND language <> 'en') FROM search_reach WHERE tenant_id = d.tenant_id) END
     ON CONFLICT DO NOTHING`);
   db.afterCommit(() => queueEvents.emit('work'));
 }
@@ -25,17 +37,17 @@ export async function enqueue(documents: Sql): Promise<void> {
  * Takes a batch: published pages before drafts, and the newest first, so that an edit does not wait
  * behind an import. A document that has failed goes alone, so that it cannot hold back others.
  */
-export function claim(model: Model): Promise<number[]> {
+export function claim(model: Model, lane: Lane): Promise<number[]> {
   return db.column<number>(
     sql`
       UPDATE search_queue SET due_at = now() + make_interval(secs => ${LEASE_SECONDS})
-      WHERE document = ANY(ARRAY(
+      WHERE lane = ${lane} AND document = ANY(ARRAY(
         SELECT document FROM (
           SELECT document, row_number() OVER queue AS place, sum(length) OVER queue AS words,
             max(attempts) OVER queue AS attempts
           FROM (
             SELECT * FROM search_queue
-            WHERE due_at <= now() AND (SELECT current FROM search_models WHERE id = ${model.id})
+            WHERE lane = ${lane} AND due_at <= now() AND (SELECT ${isModelOf(lane)} FROM search_models WHERE id = ${model.id})
             ORDER BY live DESC, document DESC LIMIT ${BATCH.documents} FOR UPDATE SKIP LOCKED
           ) due WINDOW queue AS (ORDER BY live DESC, document DESC)
         ) due WHERE place = 1 OR (words <= ${BATCH.words} AND attempts = 0)
@@ -46,20 +58,21 @@ export function claim(model: Model): Promise<number[]> {
 /** Whether one transaction has just queued several documents, as each batch of an import does. */
 export async function isFilling(): Promise<boolean> {
   const batches = await db.run(sql`
-    SELECT FROM (SELECT due_at FROM search_queue ORDER BY live DESC, document DESC LIMIT 50) newest
-    WHERE due_at BETWEEN now() - interval '2 seconds' AND now() GROUP BY due_at HAVING count(*) >= 5`);
+    SELECT FROM unnest(${LANES}::text[]) AS given (lane), LATERAL (
+      SELECT due_at FROM search_queue WHERE lane = given.lane ORDER BY live DESC, document DESC LIMIT 50) newest
+    WHERE due_at BETWEEN now() - interval '2 seconds' AND now() GROUP BY lane, due_at HAVING count(*) >= 5`);
   return batches > 0;
 }
 
-export async function release(document: number): Promise<void> {
-  await db.run(sql`UPDATE search_queue SET due_at = now() WHERE document = ${document}`);
+export async function release(document: number, lane: Lane): Promise<void> {
+  await db.run(sql`UPDATE search_queue SET due_at = now() WHERE document = ${document} AND lane = ${lane}`);
 }
 
-export async function postpone(documents: number[], error: string): Promise<void> {
+export async function postpone(documents: number[], lane: Lane, error: string): Promise<void> {
   await db.run(sql`
     UPDATE search_queue SET attempts = attempts + 1, error = ${error},
       due_at = now() + make_interval(secs => least(2 ^ least(attempts + 1, 20), ${LONGEST_BACKOFF_SECONDS}))
-    WHERE document = ANY(${documents}::int[])`);
+    WHERE document = ANY(${documents}::int[]) AND lane = ${lane}`);
 }
 
 /** A start ends every wait. If another instance is at work on one, the second result changes nothing. */
@@ -70,13 +83,20 @@ export async function retryNow(): Promise<void> {
 }
 
 export async function queueLength(): Promise<number> {
-  return (await db.column<number>(sql`SELECT count(*) FROM search_queue`))[0] ?? 0;
+  return (
+    (
+      await db.column<number>(sql`SELECT count(*) FROM search_queue WHERE lane = ANY(${openLanes()}::text[])`)
+    )[0] ?? 0
+  );
 }
 
 /** Whether any of the tenant's published pages has yet to be embedded. */
 export async function isBehind(tenantId: string): Promise<boolean> {
-  const waiting = await db.run(sql`SELECT FROM search_queue WHERE live AND tenant_id = ${tenantId} LIMIT 1`, {
-    prepared: true,
-  });
+  const waiting = await db.run(
+    sql`SELECT FROM search_queue WHERE lane = ANY(${openLanes()}::text[]) AND live AND tenant_id = ${tenantId} LIMIT 1`,
+    {
+      prepared: true,
+    },
+  );
   return waiting > 0;
 }

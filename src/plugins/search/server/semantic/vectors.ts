@@ -1,4 +1,5 @@
 import { raw, sql, type Sql } from '../../../../platform/db';
+import type { Lane } from '../../../models/server';
 
 /** An embedding model that the hub has used, as a row of `search_models`. */
 export interface Model {
@@ -9,6 +10,11 @@ export interface Model {
 
 /** The most that HNSW takes. A longer vector is indexed by its first ones, and scored by all. */
 const INDEXED_DIMENSIONS = 2000;
+
+/** The column of `search_models` that marks the lane's model. */
+export function isModelOf(lane: Lane): Sql {
+  return raw(lane === 'english' ? 'current' : 'multilingual');
+}
 
 export function indexName({ id }: Pick<Model, 'id'>): Sql {
   return raw(`search_vectors_hnsw_${id}`);

@@ -16,10 +16,20 @@ const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g
 const ACCENTED = /([\p{sc=Latin}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}])\p{Mn}+/gu;
 const ASCII = /^[ -~]*$/;
 
+/** Soft hyphens, zero-width spaces and joiners, which typesetting leaves inside words. */
+export const INVISIBLE = '[\\u00ad\\u200b-\\u200d\\u2060]';
+const INVISIBLES = new RegExp(INVISIBLE, 'g');
+
+/** Lower case, with its accents. */
+export function spell(text: string): string {
+  return text.replace(INVISIBLES, '').replaceAll('İ', 'i').normalize('NFKC').toLowerCase();
+}
+
 /** The form in which text is compared: lower case, with no accents, ligatures or wide letters. */
 export function fold(text: string): string {
   if (ASCII.test(text)) return text.toLowerCase();
   return text
+    .replace(INVISIBLES, '')
     .normalize('NFKD')
     .toLowerCase()
     .replace(ACCENTED, '$1')

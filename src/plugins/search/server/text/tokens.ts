@@ -1,4 +1,4 @@
-import { fold } from './fold';
+import { fold, INVISIBLE, spell } from './fold';
 
 /**
  * `word`: what a phrase is made of. The others overlap words:
@@ -12,6 +12,8 @@ export interface Token {
   kind: TokenKind;
   /** Folded, and not yet stemmed. */
   form: string;
+  /** With its accents, if it has any. */
+  accented?: string;
   start: number;
   end: number;
 }
@@ -22,15 +24,17 @@ const LONGEST_SPLIT_WORD = 48;
 const UNSPACED_SCRIPTS = ['Han', 'Hiragana', 'Katakana', 'Hangul', 'Thai', 'Lao', 'Khmer', 'Myanmar'];
 const UNSPACED = `[[${UNSPACED_SCRIPTS.map((script) => `\\p{sc=${script}}`).join('')}ーｰ]&&[\\p{L}\\p{N}]]`;
 const LETTER = `[[\\p{L}\\p{N}]--${UNSPACED}]`;
-const WORD = `${LETTER}[${LETTER}\\p{M}]*(?:(?<=\\p{L})(?:\\+\\+|#)(?!\\p{L}))?`;
+const WORD = `${LETTER}[${LETTER}\\p{M}]*(?:${INVISIBLE}+[${LETTER}\\p{M}]+)*(?:(?<=\\p{L})(?:\\+\\+|#)(?!\\p{L}))?`;
 const LEAD = `(?<![${LETTER}.\\-_\\)\\]])(?:--?|\\.|__?)`;
 
 const CHUNK = new RegExp(
-  `((?:${UNSPACED}\\p{M}*)+)|(?:${LEAD})?${WORD}(?:(?:[.\\-\\/:]|__?|::)${WORD})*(?:__)?|\\p{Emoji_Presentation}`,
+  `((?:${UNSPACED}\\p{M}*(?:${INVISIBLE}+(?=${UNSPACED}))?)+)|(?:${LEAD})?${WORD}(?:(?:[.\\-\\/:]|__?|::)${WORD})*(?:__)?|\\p{Emoji_Presentation}`,
   'gv',
 );
 const WORDS = new RegExp(`${WORD}|\\p{Emoji_Presentation}`, 'gv');
-const CHARACTER = /\P{M}\p{M}*/gu;
+const CHARACTER = new RegExp(`\\P{M}\\p{M}*${INVISIBLE}*`, 'gu');
+/** A zero-width space may as well stand between two words. */
+const UNBROKEN = /[^\u200b]+/g;
 const PLAIN = /^[A-Za-z][a-z]*$/;
 const HAS_PARTS = /^\p{L}*(?:\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}{2})\p{L}*(?:\d+\p{L}*)?$|^\p{L}{2,}\d{3,}$/u;
 const PART = /\p{Lu}{2,}s?(?!\p{Ll})|\p{Lu}?\p{Ll}{2,}|\p{Lu}\p{Ll}|\d{3,}/gu;
@@ -70,9 +74,13 @@ function addCompound(tokens: Token[], chunk: string, offset: number): void {
     const isFirst = (tokens.at(-1)?.start ?? -1) < offset;
     if (isFirst && word !== chunk && chunk.length <= LONGEST_FORM) tokens.push(token('whole', chunk, offset));
     tokens.push(token('word', word, offset + index));
-    if (word.length > LONGEST_SPLIT_WORD || !HAS_PARTS.test(word)) continue;
-    for (const part of word.matchAll(PART)) tokens.push(token('part', part[0], offset + index + part.index));
+    for (const part of partsOf(word)) tokens.push(token('part', part[0], offset + index + part.index));
   }
+}
+
+function partsOf(word: string): RegExpExecArray[] {
+  if (word.includes('\u200b')) return [...word.matchAll(UNBROKEN)].filter(([part]) => fold(part) !== '');
+  return word.length <= LONGEST_SPLIT_WORD && HAS_PARTS.test(word) ? [...word.matchAll(PART)] : [];
 }
 
 function token(kind: TokenKind, text: string, start: number): Token {
@@ -80,5 +88,7 @@ function token(kind: TokenKind, text: string, start: number): Token {
   // A few ligatures unfold to several words, and a space parts the terms of a block.
   if (form.length !== text.length) form = form.replaceAll(' ', '');
   if (form.length > LONGEST_FORM) form = Array.from(form).slice(0, LONGEST_FORM).join('');
-  return { kind, form, start, end: start + text.length };
+  const made: Token = { kind, form, start, end: start + text.length };
+  if (kind === 'word' && form !== text && spell(text) !== form) made.accented = spell(text);
+  return made;
 }
