@@ -5,11 +5,11 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 const ROOT = import.meta.dirname;
-const ORDER = [...readFileSync(path.join(ROOT, 'src/plugins/order.ts'), 'utf8').matchAll(/'([\w-]+)'/g)].map(
-  ([, name]) => name,
-);
+const ORDER = /PLUGINS.* = \[([^\]]*)/
+  .exec(readFileSync(path.join(ROOT, 'src/plugins/index.ts'), 'utf8'))[1]
+  .match(/\w+/g);
 /** `pure` is the part of an interface that a worker thread can load. */
-const INTERFACE = /^(server|server\/pure|admin)$/;
+const INTERFACE = /^(server|server\/pure|server\/plugin|admin)$/;
 
 function placeOf(file) {
   const relative = path.relative(ROOT, file).replaceAll('\\', '/');
@@ -21,7 +21,7 @@ function faultOf(from, to) {
   if (to.plugin === undefined || to.plugin === from.plugin) return null;
   if (from.isBelowPlugins) return 'Code below the plugins knows none of them.';
   if (from.plugin && ORDER.indexOf(to.plugin) > ORDER.indexOf(from.plugin)) {
-    return `${to.plugin} comes after ${from.plugin} in src/plugins/order.ts.`;
+    return `${to.plugin} comes after ${from.plugin} in src/plugins/index.ts.`;
   }
   return INTERFACE.test(to.inside) ? null : `Import ${to.plugin} through its index.`;
 }

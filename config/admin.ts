@@ -1,4 +1,5 @@
 import { secret } from '../src/platform/secrets';
+import '../src/settings';
 
 export default (): object => ({
   auth: { secret: secret('panel-tokens') },

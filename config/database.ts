@@ -8,5 +8,6 @@ export default (): object => ({
     pool: settings.DATABASE_URL ? { min: 1, max: settings.TECHDOCS_DB_POOL } : { min: 1, max: 1 },
     acquireConnectionTimeout: 120_000,
   },
-  settings: { runMigrations: false },
+  // A content type's table is dropped only while it is being developed, and never because another copy of the hub lacks it.
+  settings: { forceMigration: process.env.NODE_ENV === 'development' },
 });

@@ -10,8 +10,12 @@ const toHubLog = new Writable({
   },
 });
 
-export default (): object => ({
-  level: 'warn',
-  format: winston.format.errors({ stack: true }),
-  transports: [new winston.transports.Stream({ stream: toHubLog })],
-});
+/** While it is being developed, Strapi says all that it usually does. */
+export default (): object =>
+  process.env.NODE_ENV === 'development'
+    ? {}
+    : {
+        level: 'warn',
+        format: winston.format.errors({ stack: true }),
+        transports: [new winston.transports.Stream({ stream: toHubLog })],
+      };

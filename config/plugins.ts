@@ -1,13 +1,17 @@
-import { secret } from '../src/platform/secrets';
-import { PLUGIN_ORDER } from '../src/plugins/order';
+import { LIMITS } from '../src/contracts/limits';
+import { tokenSecret } from '../src/platform/secrets';
+import '../src/settings';
+import { techdocs } from '../src/strapi';
 
 export default (): object => ({
   'users-permissions': {
-    config: { jwtSecret: secret('reader-tokens'), jwt: { expiresIn: '14d' }, ratelimit: { enabled: false } },
+    config: {
+      jwtSecret: tokenSecret(),
+      jwt: { expiresIn: `${LIMITS.signInDays}d` },
+      ratelimit: { enabled: false },
+    },
   },
   'content-releases': { enabled: false },
   'review-workflows': { enabled: false },
-  ...Object.fromEntries(
-    PLUGIN_ORDER.map((name) => [name, { enabled: true, resolve: `./src/plugins/${name}` }]),
-  ),
+  ...techdocs(),
 });

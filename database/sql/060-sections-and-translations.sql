@@ -7,6 +7,7 @@ CREATE INDEX IF NOT EXISTS folders_parent ON folders (parent text_pattern_ops, c
 UPDATE folders f SET of_page = true FROM items i WHERE i.collection_id = f.collection_id AND i.slug = f.slug;
 
 -- An item's language and translation key follow the version that gives it its address and title.
+ALTER TABLE items ADD COLUMN IF NOT EXISTS language varchar(255), ADD COLUMN IF NOT EXISTS translation_key text;
 UPDATE items i SET
   language = v.language,
   translation_key = CASE WHEN jsonb_typeof(v.front_matter -> 'translationKey') IN ('string', 'number')

@@ -1,35 +1,27 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { Core } from '@strapi/strapi';
-import { APP_ROOT, dataFolder, dataPath } from '../platform/data-folder';
-import { isEmbedded } from '../platform/db';
-import { migrate } from '../platform/db/migrate';
-import { closeJobs, openJobs, startWorkers, type Job } from '../platform/jobs';
-import { log } from '../platform/log';
+import { setImmediate } from 'node:timers/promises';
+import type * as Strapi from '@strapi/strapi';
+import { PLUGIN_ID } from '../contracts/addresses';
+import { APP_ROOT } from '../platform/data-folder';
 import { OperatorError } from '../platform/operator-error';
-import { plugins } from '../platform/plugin';
-import { scheduleBackups } from './backup/scheduled';
-import { startEmbedded } from './database/embedded';
-import { withPreparedDatabase } from './database/preflight';
-import { prepareFormat } from './database/upgrade';
-import { onExit } from './exit';
+import { claimDatabase, openDatabase } from '../standalone/database/open';
+import { onExit } from '../standalone/exit';
+import { hostApp } from './host-app';
 
-/** A command that opened the embedded database keeps it open this long for others that have joined. */
-const JOINED_GRACE_MS = 20_000;
-
-function allJobs(): Job<never>[] {
-  return plugins().flatMap((plugin) => plugin.jobs ?? []);
-}
-
-async function createApplication(serves: boolean): Promise<Core.Strapi> {
-  dataFolder('strapi-public', 'uploads');
-  const { createStrapi } = await import('@strapi/strapi');
+/** The app's own copy of Strapi, on what the app last built. */
+async function createApplication(appDir: string, serves: boolean): Promise<Strapi.Core.Strapi> {
+  const { compileStrapi, createStrapi } = createRequire(path.join(appDir, 'package.json'))(
+    '@strapi/strapi',
+  ) as typeof Strapi;
+  const built = path.join(appDir, 'dist');
+  const { distDir } = existsSync(path.join(built, 'config'))
+    ? { distDir: built }
+    : await compileStrapi({ appDir });
   const signals = ['SIGINT', 'SIGTERM'] as const;
   const ours = signals.flatMap((signal) => process.listeners(signal));
-  const strapi = createStrapi({
-    appDir: APP_ROOT,
-    distDir: path.join(APP_ROOT, 'dist'),
-    serveAdminPanel: serves,
-  });
+  const strapi = createStrapi({ appDir, distDir, serveAdminPanel: serves });
   // Strapi would exit on a signal before the database has closed.
   for (const signal of signals) {
     const added = process.listeners(signal).filter((listener) => !ours.includes(listener));
@@ -38,37 +30,40 @@ async function createApplication(serves: boolean): Promise<Core.Strapi> {
   return strapi;
 }
 
-/**
- * Opens the database and loads the application, without listening. A command (`serves` false)
- * joins the embedded database of a running hub; a second hub is refused.
- */
-export async function openHub({ serves }: { serves: boolean }): Promise<Core.Strapi> {
-  // pg-boss does not await the statement that ends a job, so a lost connection there would end the process.
-  process.on('unhandledRejection', (error) => log.error({ err: error }, 'Background work failed'));
-  const starting = isEmbedded() ? startEmbedded() : Promise.resolve(undefined);
-  onExit(async () => (await starting.catch(() => null))?.close(serves ? 0 : JOINED_GRACE_MS));
-  const [embedded, strapi] = await Promise.all([starting, createApplication(serves)]);
-  if (embedded === null && serves) {
+async function loadHost(appDir: string): Promise<Strapi.Core.Strapi> {
+  const strapi = await createApplication(appDir, false);
+  // Standard output is the command's, and the app's schedules are its server's.
+  strapi.log.silent = true;
+  strapi.config.set('server.cron.enabled', false);
+  await strapi.register();
+  if (!strapi.plugin(PLUGIN_ID)) {
     throw new OperatorError(
-      `The data folder ${dataPath()} is in use by another hub or a command. Stop that one, or set TECHDOCS_DATA to another folder.`,
+      'This app does not load the hub. Add ...techdocs() to config/plugins.ts, and build the app again.',
     );
   }
-  await withPreparedDatabase(async (client) => {
-    await prepareFormat(client);
-    await strapi.load();
-    await migrate();
-    await openJobs(allJobs(), serves);
-    for (const plugin of plugins()) await plugin.bootstrap?.();
-  });
+  return strapi.bootstrap();
+}
+
+async function loadOwn(serves: boolean): Promise<Strapi.Core.Strapi> {
+  // The database starts on its thread while this one loads Strapi.
+  const opening = serves ? claimDatabase() : openDatabase();
+  const [strapi] = await Promise.all([
+    setImmediate().then(() => createApplication(APP_ROOT, serves)),
+    opening,
+  ]);
+  return strapi.load();
+}
+
+/**
+ * Loads the application, without listening: the Strapi app in this folder, or else the hub's own. A command
+ * (`serves` false) joins the embedded database of a running hub; a second hub is refused.
+ */
+export async function openHub({ serves }: { serves: boolean }): Promise<Strapi.Core.Strapi> {
+  const app = hostApp();
+  const strapi = await (app ? loadHost(app) : loadOwn(serves));
   onExit(async () => {
-    await Promise.all([closeJobs(), ...plugins().map(async (plugin) => plugin.stop?.())]);
+    await strapi.plugin(PLUGIN_ID).destroy({ strapi });
     await strapi.db.destroy();
   });
   return strapi;
-}
-
-export async function startBackgroundWork(): Promise<void> {
-  await startWorkers(allJobs());
-  for (const plugin of plugins()) await plugin.start?.();
-  if (isEmbedded()) scheduleBackups();
 }

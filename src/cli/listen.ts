@@ -3,7 +3,7 @@ import net from 'node:net';
 import type { Core } from '@strapi/strapi';
 import { settings } from '../settings';
 import { errorCode, errorMessage, OperatorError } from '../platform/operator-error';
-import { onExit } from './exit';
+import { onExit } from '../standalone/exit';
 
 const DRAIN_MS = 10_000;
 

@@ -1,16 +1,23 @@
+import { existsSync } from 'node:fs';
 import { errorCode, errorMessage, OperatorError } from '../platform/operator-error';
 import { Problem } from '../platform/problem';
 import { hubVersion } from '../platform/version';
-import { exit, exitSignal } from './exit';
+import { exit, exitSignal } from '../standalone/exit';
+import { hostApp } from './host-app';
 import { createProgram } from './program';
 
 const INTERRUPTED = 130;
 
-// Strapi's timestamps carry no zone.
-process.env.TZ = 'UTC';
-process.env.NODE_ENV = 'production';
+if (hostApp()) {
+  // The hub's settings may stand among the app's.
+  if (existsSync('.env')) process.loadEnvFile();
+} else {
+  // Strapi's timestamps carry no zone.
+  process.env.TZ = 'UTC';
+  process.env.NODE_ENV = 'production';
+  process.umask(0o077);
+}
 process.env.STRAPI_TELEMETRY_DISABLED = 'true';
-process.umask(0o077);
 
 function report(error: unknown): void {
   if (exitSignal.aborted) return;
@@ -26,6 +33,8 @@ async function main(): Promise<void> {
     process.on(signal, () => void exit(serves ? 0 : INTERRUPTED));
   }
   try {
+    // Loading them hands the platform its settings. Help needs none.
+    program.hook('preAction', async () => void (await import('../settings')));
     await program.parseAsync();
     if (!serves) await exit(Number(process.exitCode ?? 0));
   } catch (error) {

@@ -1,6 +1,6 @@
 import { Presets, SingleBar } from 'cli-progress';
 import type { Watcher } from '../plugins/transfer/server';
-import { exitSignal, onExit } from './exit';
+import { exitSignal, onExit } from '../standalone/exit';
 
 const LOG_EVERY_MS = 10_000;
 

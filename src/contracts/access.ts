@@ -39,7 +39,7 @@ export type Member = z.output<typeof Member>;
 
 export const NewMember = z.object({
   email: Email,
-  password: Password,
+  password: Password.optional().describe("One of Strapi's own users keeps theirs, and needs none"),
   role: Role.default('reader'),
   name: Name.optional(),
 });

@@ -1,6 +1,13 @@
 export const DEFAULT_TENANT = 'default';
 export const READER_PATH = '/ui';
+/** Unless the Strapi app that the hub runs in has moved its panel. */
 export const PANEL_PATH = '/admin';
+/** The name of the Strapi plugin. Its pages lie below `/plugins/techdocs` in the panel. */
+export const PLUGIN_ID = 'techdocs';
+/** The permission in Strapi's panel that shows the hub's pages. */
+export const PANEL_ACTION = `plugin::${PLUGIN_ID}.open`;
+/** Answers `Whereabouts` to anyone, wherever the API is. */
+export const WHEREABOUTS_PATH = `/${PLUGIN_ID}/whereabouts`;
 /** The slug of a collection's front page. */
 export const FRONT_PAGE = 'index';
 
@@ -9,6 +16,11 @@ const ATTACHMENT_PATH = '/api/attachments/';
 /** Parentheses are escaped too, so that an address can stand bare in a Markdown link. */
 function encodeSegment(segment: string): string {
   return encodeURIComponent(segment).replaceAll('(', '%28').replaceAll(')', '%29');
+}
+
+/** A route's path in an app that gives the hub an `apiPrefix`. Those outside `/api` answer there too. */
+export function prefixed(path: string, apiPrefix: string): string {
+  return apiPrefix === '' ? path : `/api${apiPrefix}${path.replace(/^\/api(?=\/)/, '')}`;
 }
 
 export function readerUrl(tenantSlug: string): string {
@@ -68,4 +80,13 @@ export function parsePageUrl(url: string): PageAddress | null {
 
 export function parseAttachmentUrl(url: string): string | null {
   return /^\/api(?:\/v1)?\/attachments\/([a-z0-9]+)(?:[?#].*)?$/s.exec(url)?.[1] ?? null;
+}
+
+/** What a client in the browser has to know of the app that the hub runs in. */
+export interface Whereabouts {
+  isGuest: boolean;
+  apiPrefix: string;
+  panelPath: string;
+  /** Where the app's own API is, and with it Strapi's sign-in. */
+  appApiPath: string;
 }

@@ -7,3 +7,18 @@ export const HEADERS = {
   pageSize: 'X-Page-Size',
   totalPages: 'X-Total-Pages',
 } as const;
+
+/** Any origin may call with a token or a key; none may use a visitor's cookies. */
+export const CORS = {
+  origin: '*',
+  credentials: false,
+  headers: [
+    'Content-Type',
+    'Authorization',
+    'If-Match',
+    'If-None-Match',
+    'Mcp-Protocol-Version',
+    ...Object.values(HEADERS),
+  ],
+  expose: ['ETag', 'Link', 'Retry-After', ...Object.values(HEADERS)],
+};

@@ -72,6 +72,7 @@ export const LIMITS = {
   workflowSteps: 20,
   /** Rows of a tabular review, and items that a workflow run takes one by one. */
   analysedItems: 1000,
+  signInDays: 14,
   passwordMinLength: 8,
   /** bcrypt reads no further. */
   passwordMaxBytes: 72,

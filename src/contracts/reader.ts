@@ -29,3 +29,5 @@ export type ReaderView = (typeof READER_VIEWS)[number];
 
 /** The name of the `<meta>` that lists the origins from which a page may show pictures. */
 export const MEDIA_HOSTS_META = 'techdocs-media-hosts';
+/** The `<meta>` that holds the hub's `Whereabouts`, as JSON. */
+export const WHEREABOUTS_META = 'techdocs-whereabouts';

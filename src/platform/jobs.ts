@@ -1,4 +1,5 @@
 import PgBoss from 'pg-boss';
+import { completeJobs, failJobsById } from 'pg-boss/src/plans';
 import type { Status } from '../contracts/service';
 import { db, isEmbedded, sql, withConnection } from './db';
 import { JOB_TYPES } from './db/rows';
@@ -25,7 +26,9 @@ export interface Job<Data> extends JobDefinition<Data> {
   enqueue(data: Data, options?: { startAfter?: Date; key?: string; priority?: number }): Promise<void>;
 }
 
+export const JOB_SCHEMA = 'pgboss';
 const DEFAULT_RETRIES = 5;
+const ENDS_A_JOB = [completeJobs(JOB_SCHEMA), failJobsById(JOB_SCHEMA)];
 
 let boss: PgBoss | undefined;
 const workers = new Map<string, string>();
@@ -51,7 +54,7 @@ export function defineJob<Data extends object>(definition: JobDefinition<Data>):
   };
 }
 
-async function executeSql(text: string, values: unknown[]): Promise<{ rows: unknown[] }> {
+function runStatement(text: string, values: unknown[]): Promise<{ rows: unknown[] }> {
   return withConnection(async (connection) => {
     try {
       return await connection.query({ text, values, types: JOB_TYPES });
@@ -67,16 +70,33 @@ function reportUnreachable(error: unknown): void {
   log.warn({ err: error }, 'The job queue could not reach the database');
 }
 
-/** Lets this process enqueue. Only one that `serves` also keeps the schedules and the queue's upkeep. */
-export async function openJobs(jobs: readonly Job<never>[], serves: boolean): Promise<void> {
-  boss = new PgBoss({
+/** pg-boss does not await the statement that ends a job, so its failure would end the process. The job runs again instead. */
+async function executeSql(text: string, values: unknown[]): Promise<{ rows: unknown[] }> {
+  try {
+    return await runStatement(text, values);
+  } catch (error) {
+    if (!ENDS_A_JOB.includes(text)) throw error;
+    reportUnreachable(error);
+    return { rows: [{ count: 0 }] };
+  }
+}
+
+/** Only a process that `serves` keeps the schedules and the queue's upkeep. */
+async function connect(serves: boolean): Promise<PgBoss> {
+  const opened = new PgBoss({
     db: { executeSql },
+    schema: JOB_SCHEMA,
     supervise: serves,
     schedule: serves,
     maintenanceIntervalSeconds: 30,
   });
-  boss.on('error', reportUnreachable);
-  await boss.start();
+  opened.on('error', reportUnreachable);
+  return opened.start();
+}
+
+/** Lets this process enqueue. */
+export async function openJobs(jobs: readonly Job<never>[]): Promise<void> {
+  boss = await connect(false);
   for (const job of jobs) {
     const options: PgBoss.Queue = {
       name: job.name,
@@ -106,6 +126,9 @@ async function work(job: Job<never>, taken: PgBoss.JobWithMetadata<never>): Prom
 }
 
 export async function startWorkers(jobs: readonly Job<never>[]): Promise<void> {
+  const idle = queue();
+  boss = await connect(true);
+  await idle.stop({ close: false, graceful: false });
   await reviveJobs(queue());
   if (!isEmbedded()) {
     const timer = setInterval(() => void reviveJobs(queue()).catch(reportUnreachable), HEARTBEAT_MS);

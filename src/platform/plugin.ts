@@ -12,9 +12,10 @@ export interface Finding {
 
 export interface HubPlugin {
   name: string;
-  contentTypes?: Record<string, { schema: object }>;
-  /** Named `plugin::<name>.<key>` in config/middlewares.ts. */
-  middlewares?: Record<string, () => Middleware>;
+  /** They may change a request's address, and run before the app's middlewares. */
+  rewrites?: Middleware[];
+  /** They run after the app's middlewares, and before any route. */
+  middlewares?: Middleware[];
   endpoints?: Endpoint[];
   jobs?: Job<never>[];
   /** Subscribes to earlier plugins. Runs in every process, before any data is touched. */
@@ -32,24 +33,17 @@ export interface HubPlugin {
   doctor?(): Promise<Finding[]>;
 }
 
-const defined = new Map<string, HubPlugin>();
-let ordered: HubPlugin[] = [];
+let installed: readonly HubPlugin[] = [];
 
-/** Gives Strapi the plugin's content types and middlewares, and keeps the rest for the application. */
-export function definePlugin(plugin: HubPlugin): object {
-  defined.set(plugin.name, plugin);
-  return { contentTypes: plugin.contentTypes ?? {}, middlewares: plugin.middlewares ?? {} };
+export function definePlugin(plugin: HubPlugin): HubPlugin {
+  return plugin;
 }
 
-/** Strapi loads plugins in an order of its own, and the hub's depend on one another. */
-export function orderPlugins(names: readonly string[]): void {
-  ordered = names.map((name) => {
-    const plugin = defined.get(name);
-    if (!plugin) throw new Error(`The plugin ${name} was not loaded.`);
-    return plugin;
-  });
+/** Each starts after those before it. */
+export function installPlugins(ordered: readonly HubPlugin[]): void {
+  installed = ordered;
 }
 
 export function plugins(): readonly HubPlugin[] {
-  return ordered;
+  return installed;
 }

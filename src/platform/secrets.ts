@@ -37,3 +37,8 @@ export function rootSecret(): string {
 export function secret(purpose: string): string {
   return createHmac('sha256', rootSecret()).update(purpose).digest('hex');
 }
+
+/** Signs the hub's tokens. In this project Users & Permissions has it too, so that one token opens the team's routes as well. */
+export function tokenSecret(): string {
+  return secret('reader-tokens');
+}

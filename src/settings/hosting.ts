@@ -1,14 +1,10 @@
 import path from 'node:path';
-import { PANEL_PATH } from '../contracts/addresses';
+import { PANEL_PATH, prefixed, type Whereabouts } from '../contracts/addresses';
 import { configurePlatform } from '../platform/environment';
 import { settings } from './variables';
 
 /** Where the hub runs: in this project, or as a guest in someone's Strapi app. */
-export interface Hosting {
-  isGuest: boolean;
-  /** Stands between `/api` and the rest of each route: empty, or such as `/hub`. */
-  apiPrefix: string;
-  panelPath: string;
+export interface Hosting extends Whereabouts {
   /** Where people reach it, unless PUBLIC_URL says. */
   url: string;
   /** Unless TECHDOCS_DATA says. */
@@ -25,6 +21,7 @@ const current: Hosting = {
   isGuest: false,
   apiPrefix: '',
   panelPath: PANEL_PATH,
+  appApiPath: '/api',
   url: localUrl(),
   dataFolder: path.resolve('data'),
 };
@@ -40,7 +37,7 @@ export function settleIn(place: Partial<Hosting>): void {
     database: current.isGuest ? 'shared' : url === undefined ? 'embedded' : { url },
     secret: settings.TECHDOCS_SECRET,
     minFreeMegabytes: settings.TECHDOCS_MIN_FREE_MB,
-    logLevel: settings.TECHDOCS_LOG_LEVEL,
+    logLevel: settings.TECHDOCS_LOG_LEVEL ?? (current.isGuest ? 'warn' : undefined),
   });
 }
 
@@ -49,4 +46,14 @@ settleIn({});
 /** Where people reach the hub, with no slash at the end. */
 export function publicUrl(): string {
   return (settings.PUBLIC_URL ?? current.url).replace(/\/+$/, '');
+}
+
+export function whereabouts(): Whereabouts {
+  const { isGuest, apiPrefix, panelPath, appApiPath } = current;
+  return { isGuest, apiPrefix, panelPath, appApiPath };
+}
+
+/** Where a declared route answers. */
+export function pathOf(route: { path: string }): string {
+  return prefixed(route.path, current.apiPrefix);
 }

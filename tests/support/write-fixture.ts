@@ -1,6 +1,6 @@
 /** Writes the sample's backup in this release's format, for later releases to open. */
 import path from 'node:path';
-import { DATA_FORMAT } from '../../src/cli/database/format';
+import { DATA_FORMAT } from '../../src/platform/db/format';
 import { Hub, ROOT } from './hub';
 import { addSample } from './sample';
 

@@ -5,11 +5,14 @@ import { dataFolder, dataPath } from '../../platform/data-folder';
 import { isEmbedded } from '../../platform/db/connection';
 import { OperatorError } from '../../platform/operator-error';
 import { SECRET_FILE } from '../../platform/secrets';
-import { countAttachments, unpack, type Manifest } from '../backup/archive';
-import { restoreEmbedded, restoreServer } from '../backup/restore-backup';
-import { writeBackup } from '../backup/write-backup';
-import { DATABASE_FOLDER, startEmbedded } from '../database/embedded';
-import { onExit } from '../exit';
+import { countAttachments, unpack, type Manifest } from '../../standalone/backup/archive';
+import { restoreEmbedded, restoreServer } from '../../standalone/backup/restore-backup';
+import { writeBackup } from '../../standalone/backup/write-backup';
+import { DATABASE_FOLDER, startEmbedded } from '../../standalone/database/embedded';
+import { onExit } from '../../standalone/exit';
+import { refuseInApp } from '../host-app';
+
+const IN_APP = "Back it up and restore it with the app's database, together with the hub's data folder.";
 
 function describe(manifest: Manifest): string {
   const count = countAttachments(manifest);
@@ -23,6 +26,7 @@ function finishedBeforeExit<T>(work: Promise<T>): Promise<T> {
 }
 
 export async function backup(file: string): Promise<void> {
+  refuseInApp(IN_APP);
   if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) {
     throw new OperatorError(`${file} is not a plain file. Name the file to write, such as hub.tar.`);
   }
@@ -38,6 +42,7 @@ export async function backup(file: string): Promise<void> {
 }
 
 export async function restore(file: string, { force = false, check = false }): Promise<void> {
+  refuseInApp(IN_APP);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile())
     throw new OperatorError(`There is no file ${file}.`);
   const unpacked = mkdtempSync(path.join(dataFolder(), '.restore-'));

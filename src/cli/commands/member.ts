@@ -1,6 +1,12 @@
 import { Email, NewMember, Password } from '../../contracts/access';
 import { validate } from '../../platform/problem';
-import { createMember, generatePassword, resetPassword, systemActor } from '../../plugins/access/server';
+import {
+  accountOf,
+  createMember,
+  generatePassword,
+  resetPassword,
+  systemActor,
+} from '../../plugins/access/server';
 import { openHub } from '../hub';
 
 interface Options {
@@ -18,8 +24,11 @@ export async function addMember(
   const password = options.password ?? generatePassword();
   const fields = validate(NewMember, { ...options, email, password }, 'member');
   await openHub({ serves: false });
+  const isUser = (await accountOf(fields.email)) !== undefined;
   const member = await createMember(await systemActor({ slug: options.tenant }, 'cli'), fields);
-  console.log(`Added ${member.email} as ${member.role}.${shown(options, password)}`);
+  console.log(
+    `Added ${member.email} as ${member.role}.${isUser ? ' They had an account in Strapi, and keep its password.' : shown(options, password)}`,
+  );
 }
 
 export async function resetMemberPassword(email: string, options: Options): Promise<void> {

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { changesBetween, readStamps, type Stamps } from '../../sources/files/stamps';
-import { exitSignal } from '../exit';
+import { exitSignal } from '../../standalone/exit';
 
 const LOOK_EVERY_MS = 250;
 /** A large folder is looked at less often, so that looking takes at most this share of the time. */

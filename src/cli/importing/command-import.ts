@@ -2,7 +2,7 @@ import type { ImportOptions, ImportReport } from '../../contracts/imports';
 import type { Actor } from '../../contracts/roles';
 import { errorMessage } from '../../platform/operator-error';
 import { type Imported, importPages, Rounds } from '../../plugins/transfer/server';
-import { exitSignal, onExit } from '../exit';
+import { exitSignal, onExit } from '../../standalone/exit';
 import { summariseNews } from '../import-summary';
 import { withProgress } from '../progress';
 import { Changes } from './changes';

@@ -5,6 +5,7 @@ import path from 'node:path';
 import type { ClientConfig } from 'pg';
 import { environment } from '../environment';
 import { dataPath } from '../data-folder';
+import { SESSION_SETTINGS } from './pool';
 
 export function isEmbedded(): boolean {
   return environment().database === 'embedded';
@@ -39,11 +40,12 @@ export function connectionOptions(socket = socketPath()): ClientConfig {
   if (database === 'shared') throw new Error("The app's own settings say how to reach its database.");
   if (database === 'embedded')
     return { user: 'postgres', database: 'postgres', ssl: false, stream: () => new EmbeddedSocket(socket) };
-  // Strapi's timestamps carry no zone, so every session has to agree on UTC.
   return {
     connectionString: database.url,
     application_name: APPLICATION_NAME,
-    options: '-c TimeZone=UTC -c jit=off',
+    options: Object.entries(SESSION_SETTINGS)
+      .map(([name, value]) => `-c ${name}=${value}`)
+      .join(' '),
     connectionTimeoutMillis: 10_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 30_000,

@@ -1,18 +1,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Client, QueryArrayResult } from 'pg';
+import { environment } from '../environment';
 import { newId } from '../ids';
 import { host } from '../strapi';
+import { type Pool, pool, settingStatements } from './pool';
 import { ROW_TYPES, toObjects } from './rows';
 import type { Sql } from './sql';
 
 export { isEmbedded } from './connection';
 export { columnsOf, insertInto, takeExcluded } from './insert';
 export { all, join, json, raw, sql, Sql } from './sql';
-
-interface Pool {
-  acquireConnection(): Promise<Client>;
-  releaseConnection(connection: Client): Promise<void>;
-}
 
 interface Transaction {
   /** Null once it has ended: a timer started inside it may outlive it. */
@@ -37,16 +34,15 @@ function statementName(text: string): string {
   return name;
 }
 
-/** Lends the running transaction's connection, or else one from Strapi's pool. */
+/** Lends the running transaction's connection, or else one from the pool. */
 export async function withConnection<T>(use: (connection: Client) => Promise<T>): Promise<T> {
   const held = current.getStore()?.connection;
   if (held) return use(held);
-  const pool = host().db.connection.client as Pool;
-  const connection = await pool.acquireConnection();
+  const connection = await pool().acquireConnection();
   try {
     return await use(connection);
   } finally {
-    void pool.releaseConnection(connection);
+    void pool().releaseConnection(connection);
   }
 }
 
@@ -87,10 +83,15 @@ export const db = {
    */
   async transaction<T>(work: () => Promise<T>): Promise<T> {
     if (db.inTransaction()) return work();
+    // Strapi would nest it in the caller's, whose commit is not the hub's to make.
+    if (host().db.inTransaction())
+      throw new Error("The hub cannot write inside a transaction of Strapi's. Call it after the commit.");
     const transaction: Transaction = { connection: null, afterCommit: [] };
     const result = (await host().db.transaction(async ({ trx }) => {
       transaction.connection = await (trx as { client: Pool }).client.acquireConnection();
       try {
+        if (environment().database === 'shared')
+          await transaction.connection.query(settingStatements('LOCAL'));
         const value = await current.run(transaction, work);
         // Knex swallows a failed COMMIT, and Postgres turns one after an error into a silent ROLLBACK.
         // The chained transaction is an empty one for Knex to end.

@@ -1,5 +1,5 @@
 import type { Core } from '@strapi/strapi';
-import type { Context, Middleware, Next } from 'koa';
+import type { Context, Next } from 'koa';
 import { LIMITS } from '../../contracts/limits';
 import { can, LOWEST_ROLE, type Actor } from '../../contracts/roles';
 import type { Route } from '../../contracts/route';
@@ -63,25 +63,11 @@ function specificity({ route }: Endpoint): string {
   return route.path.replace(/\/:?[^/]*/g, (segment) => (segment.startsWith('/:') ? '1' : '0'));
 }
 
-function matcher(routes: readonly Route[]): RegExp {
-  const patterns = routes.map(({ path }) => path.replaceAll('.', '\\.').replace(/:\w+/g, '[^/]+'));
-  return new RegExp(`^(?:${[...new Set(patterns)].join('|')})/?$`, 'i');
-}
-
-type MiddlewareFactory = (...setup: unknown[]) => Middleware;
-
-/** The hub's routes set their own headers, and read a body only once they know who sent it. */
-function bypassStockMiddlewares(strapi: Core.Strapi, routes: readonly Route[]): void {
-  const hubPath = matcher(routes);
-  const registry = strapi.get<{
-    extend(name: string, wrap: (factory: MiddlewareFactory) => MiddlewareFactory): void;
-  }>('middlewares');
-  for (const name of ['strapi::body', 'strapi::security']) {
-    registry.extend(name, (factory) => (...setup) => {
-      const stock = factory(...setup);
-      return (ctx: Context, next: Next): unknown => (hubPath.test(ctx.path) ? next() : stock(ctx, next));
-    });
-  }
+/** Says where each route answers. */
+export interface Places {
+  pathsOf(route: Route): string[];
+  /** False for an address that the hub has left to the app. */
+  isOurs(path: string): boolean;
 }
 
 /** Registers each endpoint as a Strapi route. One that is not properly declared stops the start. */
@@ -90,26 +76,29 @@ export function mountEndpoints(
   declared: readonly Route[],
   endpoints: readonly Endpoint[],
   guard: Guard,
+  places: Places,
 ): void {
   checkDeclarations(declared, endpoints);
-  bypassStockMiddlewares(strapi, declared);
   const ordered = endpoints.toSorted((a, b) => specificity(a).localeCompare(specificity(b)));
   strapi.server.routes(
-    ordered.map((endpoint) => ({
-      method: endpoint.route.method,
-      path: endpoint.route.path,
-      info: {},
-      // The guard takes the place of Strapi's strategies, which would let its API tokens in.
-      config: { auth: false as const },
-      async handler(ctx: Context): Promise<void> {
-        requestState(ctx).route = endpoint.route.path;
-        ctx.set(SAFE_HEADERS);
-        try {
-          await answer(ctx, endpoint, guard);
-        } catch (error) {
-          sendProblem(ctx, error);
-        }
-      },
-    })),
+    ordered.flatMap((endpoint) =>
+      places.pathsOf(endpoint.route).map((path) => ({
+        method: endpoint.route.method,
+        path,
+        info: {},
+        // The guard takes the place of Strapi's strategies, which would let its API tokens in.
+        config: { auth: false as const },
+        async handler(ctx: Context, next: Next): Promise<void> {
+          if (!places.isOurs(ctx.path)) return void (await next());
+          requestState(ctx).route = endpoint.route.path;
+          ctx.set(SAFE_HEADERS);
+          try {
+            await answer(ctx, endpoint, guard);
+          } catch (error) {
+            sendProblem(ctx, error);
+          }
+        },
+      })),
+    ),
   );
 }

@@ -95,7 +95,7 @@ export function openApiDocument(groups: Record<string, Record<string, Route>>, i
   for (const [tag, routes] of Object.entries(groups)) {
     for (const [name, route] of Object.entries(routes)) {
       const role = LOWEST_ROLE.get(route.capability);
-      const path = (paths[route.path.replace(/:(\w+)/g, '{$1}')] ??= {});
+      const path = (paths[pathOf(route).replace(/:(\w+)/g, '{$1}')] ??= {});
       path[route.method.toLowerCase()] = {
         operationId: `${tag.toLowerCase().replaceAll(' ', '-')}.${name}`,
         tags: [tag],

@@ -5,6 +5,7 @@ import type { Capability } from '../../contracts/roles';
 import { TENANT } from './router';
 import { Store, useStore } from './store';
 import { toast } from './toast';
+import { located } from './whereabouts';
 
 export interface Session {
   /** Kept in memory only; the HttpOnly cookie fetches it again after a reload. */
@@ -19,7 +20,7 @@ async function transport(url: string, init: RequestInit): Promise<Response> {
   const headers = new Headers(init.headers);
   if (current) headers.set('Authorization', `Bearer ${current.token}`);
   if (!current || current.me.role === 'super-admin') headers.set(HEADERS.tenant, encodeURIComponent(TENANT));
-  const response = await fetch(url, { ...init, headers });
+  const response = await fetch(located(url), { ...init, headers });
   if (response.status === 401 && current && session.value === current) {
     session.set(null);
     toast('Your sign-in has ended. Sign in again to go on.');

@@ -39,24 +39,39 @@ interface Standing {
   suspended: boolean;
 }
 
+/** A member `m` with their API account `u` and their panel account `a`. */
+export const ACCOUNTS = sql`members m LEFT JOIN up_users u ON u.id = m.user_id LEFT JOIN admin_users a ON a.id = m.admin_user_id`;
+
+export const HOLDS_SUPER_ADMIN = sql`EXISTS (
+  SELECT FROM admin_users_roles_lnk l JOIN admin_roles r ON r.id = l.role_id WHERE l.user_id = a.id AND r.code = 'strapi-super-admin')`;
+
 /**
- * The member that `match` picks from `members m`. Nothing of it is cached, so a block or a new role
- * holds from the next request on, in every process.
+ * The member that `match` picks from `ACCOUNTS`. Nothing of it is cached, so a block or a new role, given in the hub
+ * or in Strapi, holds from the next request on, in every process.
  */
-export async function actorWhere(match: Sql, via: Actor['via']): Promise<Actor> {
+export async function findActor(match: Sql, via: Actor['via']): Promise<Actor | undefined> {
+  const needsPanel = via === 'panel' ? sql`true` : sql`(u.id IS NULL OR m.role = 'super-admin')`;
   const standing = await db.one<Standing>(
     sql`
-      SELECT m.tenant_id, t.slug AS tenant_slug, m.document_id AS member_id, m.role, m.blocked, t.suspended
-      FROM members m JOIN tenants t ON t.document_id = m.tenant_id WHERE ${match}`,
+      SELECT m.tenant_id, t.slug AS tenant_slug, m.document_id AS member_id, t.suspended,
+        CASE WHEN ${HOLDS_SUPER_ADMIN} AND a.is_active THEN 'super-admin' WHEN m.role = 'super-admin' THEN 'reader' ELSE m.role END AS role,
+        m.blocked OR u.blocked IS TRUE OR (${needsPanel} AND (a.is_active IS NOT TRUE OR a.blocked IS TRUE)) AS blocked
+      FROM ${ACCOUNTS} JOIN tenants t ON t.document_id = m.tenant_id WHERE ${match}`,
     { prepared: true },
   );
-  if (!standing) throw unauthorized('The credentials are not valid, or no longer are. Sign in again.');
+  if (!standing) return undefined;
   const { blocked, suspended, ...actor } = standing;
   if (blocked) throw unauthorized('This account is blocked.');
   if (suspended && !can(actor, 'System.Admin')) {
     throw new Problem(403, 'tenant_suspended', 'This organisation is suspended.');
   }
   return { ...actor, via };
+}
+
+export async function actorWhere(match: Sql, via: Actor['via']): Promise<Actor> {
+  const actor = await findActor(match, via);
+  if (!actor) throw unauthorized('The credentials are not valid, or no longer are. Sign in again.');
+  return actor;
 }
 
 /** A member's present rights, for work done later on their behalf. Throws if they are blocked. */

@@ -6,12 +6,12 @@ import { Problem, unauthorized } from '../../../platform/problem';
 import { anonymousActor, demand, visiting } from './actors';
 import { keyActor } from './keys/key-actor';
 import { looksLikeKey } from './keys/secret';
-import { sessionCookie } from './sign-in/cookies';
+import { readCookie } from './sign-in/cookies';
 import { tokenActor } from './sign-in/tokens';
 
 /** A browser sends its cookie unasked, so a stale one makes the caller anonymous and is no error. */
 async function cookieActor(ctx: Context): Promise<Actor> {
-  const token = sessionCookie(ctx);
+  const token = readCookie(ctx, 'reader');
   try {
     return token ? await tokenActor(token) : anonymousActor();
   } catch (error) {

@@ -1,4 +1,5 @@
-export { generatePassword } from './accounts/accounts';
+export { accountOf, generatePassword } from './accounts/accounts';
+export { ensureStrapiRoles } from './accounts/strapi-roles';
 export { demand, memberActor, systemActor, visiting } from './actors';
 export { onChangeRecorded, recordChange, type RecordedChange } from './changes';
 export { checkGrants, grantedTo } from './groups/grants';

@@ -1,11 +1,14 @@
 import { definePlugin } from '../../../platform/plugin';
-import { ensureStrapiRoles, registerPanelActions } from './accounts/strapi-roles';
-import { contentTypes } from './content-types';
+import { panelUsers } from './accounts/panel-users';
+import { protectAccounts } from './accounts/protect';
+import { registerPanelAction, restorePanelAction } from './accounts/strapi-roles';
 import { groupEndpoints } from './groups/endpoints';
 import { keyEndpoints } from './keys/endpoints';
 import { memberEndpoints } from './members/endpoints';
+import { followSuperAdmins } from './members/super-admins';
 import { settingEndpoints } from './settings/endpoints';
 import { sideDoors } from './side-doors';
+import { panelDoor } from './sign-in/panel-door';
 import { sessionEndpoints } from './sign-in/session';
 import { stockSignIn } from './sign-in/stock-routes';
 import { tenantEndpoints } from './tenants/endpoints';
@@ -13,8 +16,7 @@ import { ensureDefaultTenant } from './tenants/tenant';
 
 export default definePlugin({
   name: 'access',
-  contentTypes,
-  middlewares: { 'side-doors': sideDoors, 'sign-in': stockSignIn },
+  middlewares: [sideDoors, stockSignIn(), panelUsers, panelDoor],
   endpoints: [
     ...memberEndpoints,
     ...groupEndpoints,
@@ -23,9 +25,11 @@ export default definePlugin({
     ...settingEndpoints,
     ...tenantEndpoints,
   ],
-  register: registerPanelActions,
+  register: registerPanelAction,
   async bootstrap() {
     await ensureDefaultTenant();
-    await ensureStrapiRoles();
+    await restorePanelAction();
+    protectAccounts();
   },
+  start: followSuperAdmins,
 });

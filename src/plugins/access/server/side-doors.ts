@@ -1,4 +1,6 @@
 import type { Middleware } from 'koa';
+import { percentDecode } from '../../../markdown';
+import { hosting } from '../../../settings';
 import { refuse, stockPath } from './sign-in/stock-path';
 
 interface Door {
@@ -11,35 +13,33 @@ interface Door {
 const PAGES = "Use the hub's own pages and routes, which keep the review workflow.";
 const MEMBERS = 'Manage accounts under Members, or with the techdocs command.';
 
-/** Strapi's routes that would change content, accounts or rights past the hub's rules. */
+/** Strapi's routes that would change accounts past the hub's rules. None leads to its content, which is no content type. */
 const DOORS: Door[] = [
+  { path: /^\/content-manager\/[\w-]+\/plugin(::|%3a%3a)(content|access|techdocs)\./, instead: PAGES },
   {
-    path: /^\/content-manager\/(collection-types|single-types|relations|history-versions|preview|uid)\b/,
-    instead: PAGES,
+    path: /^\/content-manager\/(collection|single)-types\/plugin(::|%3a%3a)users-permissions\./,
+    instead: MEMBERS,
   },
-  { path: /^\/(api\/upload|uploads)\b/, instead: PAGES },
-  { path: /^\/upload\b/, readable: true, instead: PAGES },
-  { path: /^\/api\/(users(?!\/me$)|connect)\b/, instead: MEMBERS },
+  { path: /^\/api\/(users(?!\/me$)|connect)(\/|$)/, instead: MEMBERS },
   { path: /^\/api\/users\/me$/, readable: true, instead: MEMBERS },
   { path: /^\/api\/auth\/(?!(local|local\/register|change-password)$)/, instead: MEMBERS },
+  { path: /^\/admin\/(register-admin|forgot-password|reset-password)$/, readable: true, instead: MEMBERS },
   {
-    path: /^\/admin\/(register|register-admin|forgot-password|reset-password)$/,
+    path: /^\/(api\/)?users-permissions\/(advanced|providers|email-templates)\b/,
     readable: true,
     instead: MEMBERS,
   },
-  {
-    path: /^\/(admin\/users(?!\/me(\/sessions.*)?$)|admin\/roles|users-permissions)\b/,
-    readable: true,
-    instead: MEMBERS,
-  },
-  { path: /^\/admin\/homepage\/key-statistics$/, instead: 'Its figures would count other tenants.' },
 ];
 
-export function sideDoors(): Middleware {
-  return (ctx, next): unknown => {
-    const path = stockPath(ctx);
-    const reads = ctx.method === 'GET' || ctx.method === 'HEAD';
-    const door = DOORS.find((candidate) => candidate.path.test(path) && !(reads && candidate.readable));
-    return door ? refuse(ctx, 403, `This Strapi route is closed. ${door.instead}`) : next();
-  };
-}
+/** In someone's app these doors are the app's, and stay as it has them. */
+export const sideDoors: Middleware = async (ctx, next) => {
+  if (hosting.isGuest) return void (await next());
+  const path = stockPath(ctx);
+  const reads = ctx.method === 'GET' || ctx.method === 'HEAD';
+  const door = DOORS.find((candidate) => candidate.path.test(path) && !(reads && candidate.readable));
+  if (door) return refuse(ctx, 403, `This Strapi route is closed. ${door.instead}`);
+  await next();
+  // A page or a picture from the media library must not run in the origin that members are signed in to.
+  if (/html|xml|javascript/.test(ctx.type) && /^\/+uploads\b/.test(percentDecode(path)))
+    ctx.set('Content-Security-Policy', 'sandbox');
+};

@@ -1,4 +1,4 @@
-import { publicUrl } from '../../../settings';
+import { pathOf, publicUrl } from '../../../settings';
 import { DEFAULT_TENANT, itemUrl } from '../../../contracts/addresses';
 import { agentRoutes, MARKDOWN_SUFFIX, type LlmsQuery } from '../../../contracts/agents';
 import { LIMITS } from '../../../contracts/limits';
@@ -26,7 +26,7 @@ function listUrl({ tenantSlug }: Actor, collection: string, page: number): strin
   const query = new URLSearchParams({ collection });
   if (page > 1) query.set('page', String(page));
   if (tenantSlug !== DEFAULT_TENANT) query.set('tenant', tenantSlug);
-  return `${agentRoutes.llmsTxt.path}?${query.toString()}`;
+  return `${pathOf(agentRoutes.llmsTxt)}?${query.toString()}`;
 }
 
 async function pagesOf(actor: Actor, collection: OpenCollection, page: number): Promise<string> {
@@ -70,6 +70,6 @@ async function sectionsOf(actor: Actor, query: LlmsQuery): Promise<string[]> {
 export async function llmsTxt(caller: Actor, query: LlmsQuery): Promise<string> {
   const actor = query.tenant === undefined ? caller : await visiting(caller, { slug: query.tenant });
   const { name } = await findTenant({ id: actor.tenantId });
-  const about = `> Documentation as plain Markdown. To search it, use the MCP server at ${publicUrl()}${agentRoutes.mcp.path}.`;
+  const about = `> Documentation as plain Markdown. To search it, use the MCP server at ${publicUrl()}${pathOf(agentRoutes.mcp)}.`;
   return `${[`# ${inline(name)}`, about, ...(await sectionsOf(actor, query))].join('\n\n')}\n`;
 }

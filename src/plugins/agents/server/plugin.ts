@@ -21,7 +21,7 @@ function sendPage(ctx: Context, item: Item): void {
 
 export default definePlugin({
   name: 'agents',
-  middlewares: { 'markdown-addresses': markdownAddresses },
+  rewrites: [markdownAddresses()],
   endpoints: [
     handle(routes.mcp, async ({ actor, body, ctx }) => {
       // The SDK is large, and most hubs never get this request.

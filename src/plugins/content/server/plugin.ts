@@ -1,12 +1,12 @@
 import { definePlugin } from '../../../platform/plugin';
+import { storedAddresses } from './attachments/stored-addresses';
 import { attachmentEndpoints } from './attachments/endpoints';
 import { collectionEndpoints } from './collections/endpoints';
-import { contentTypes } from './content-types';
 import { itemEndpoints } from './items/endpoints';
 import { linkEndpoints } from './links/endpoints';
 
 export default definePlugin({
   name: 'content',
-  contentTypes,
+  rewrites: [storedAddresses],
   endpoints: [...collectionEndpoints, ...itemEndpoints, ...attachmentEndpoints, ...linkEndpoints],
 });

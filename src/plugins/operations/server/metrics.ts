@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Context, Middleware } from 'koa';
 import { collectDefaultMetrics, Gauge } from 'prom-client';
-import { settings } from '../../../settings';
+import { pathOf, settings } from '../../../settings';
 import { serviceRoutes } from '../../../contracts/service';
 import { freeMegabytes } from '../../../platform/disk';
 import { handle } from '../../../platform/http/endpoint';
@@ -54,7 +54,8 @@ function hasToken(ctx: Context): boolean {
 export function scrapeByToken(): Middleware {
   const { method, path } = serviceRoutes.metrics;
   return (ctx, next): unknown => {
-    if (ctx.path !== path || ctx.method !== method || !hasToken(ctx)) return next();
+    if (![path, pathOf({ path })].includes(ctx.path) || ctx.method !== method || !hasToken(ctx))
+      return next();
     requestState(ctx).route = path;
     return sendMetrics(ctx);
   };

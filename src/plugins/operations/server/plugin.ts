@@ -11,7 +11,7 @@ const sweep = defineJob({ name: 'sweep-incoming', cron: '17 * * * *', run: sweep
 
 export default definePlugin({
   name: 'operations',
-  middlewares: { scrape: scrapeByToken },
+  middlewares: [scrapeByToken()],
   endpoints: [...healthEndpoints, metricsEndpoint, ...referenceEndpoints],
   jobs: [sweep],
   start: watchProcess,

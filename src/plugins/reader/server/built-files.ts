@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { APP_ROOT } from '../../../platform/data-folder';
 import { errorCode } from '../../../platform/operator-error';
-import { host } from '../../../platform/strapi';
 
 /** A file that scripts/build-reader.mjs wrote, or null. */
 export async function readBuilt(...name: string[]): Promise<Buffer | null> {
   try {
-    return await readFile(path.join(host().dirs.app.root, 'public', 'ui', ...name));
+    return await readFile(path.join(APP_ROOT, 'public', 'ui', ...name));
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return null;
     throw error;

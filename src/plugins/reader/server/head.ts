@@ -1,5 +1,5 @@
-import { publicUrl, settings } from '../../../settings';
-import { MEDIA_HOSTS_META, PRODUCT_NAME, tabTitle } from '../../../contracts/reader';
+import { publicUrl, settings, whereabouts } from '../../../settings';
+import { MEDIA_HOSTS_META, PRODUCT_NAME, tabTitle, WHEREABOUTS_META } from '../../../contracts/reader';
 import type { About } from './describe';
 
 function escaped(text: string): string {
@@ -20,7 +20,11 @@ function meta(kind: 'name' | 'property', values: Record<string, string | undefin
 export function headOf({ title, collection, description, alternates = [] }: About, path: string): string {
   return [
     `<title>${escaped(tabTitle(title, collection))}</title>`,
-    ...meta('name', { description, [MEDIA_HOSTS_META]: settings.TECHDOCS_MEDIA_HOSTS.join(' ') }),
+    ...meta('name', {
+      description,
+      [MEDIA_HOSTS_META]: settings.TECHDOCS_MEDIA_HOSTS.join(' '),
+      [WHEREABOUTS_META]: JSON.stringify(whereabouts()),
+    }),
     ...meta('property', {
       'og:title': title ?? PRODUCT_NAME,
       'og:description': description,

@@ -1,4 +1,4 @@
 import { definePlugin } from '../../../platform/plugin';
 import { serveReader } from './serve';
 
-export default definePlugin({ name: 'reader', middlewares: { pages: () => serveReader } });
+export default definePlugin({ name: 'reader', middlewares: [serveReader] });

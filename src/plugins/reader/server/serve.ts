@@ -3,6 +3,7 @@ import { READER_PATH } from '../../../contracts/addresses';
 import { ASSET_PATH, DIAGRAM_PAGE } from '../../../contracts/reader';
 import { sendProblem } from '../../../platform/http/output';
 import { requestState } from '../../../platform/http/state';
+import { hosting } from '../../../settings';
 import { sendAsset } from './assets';
 import { sendDiagramPage, sendPage } from './pages';
 
@@ -13,7 +14,7 @@ interface Part {
 }
 
 function partAt(path: string): Part | undefined {
-  if (path === '/') return { route: '/', send: (ctx) => ctx.redirect(READER_PATH) };
+  if (path === '/' && !hosting.isGuest) return { route: '/', send: (ctx) => ctx.redirect(READER_PATH) };
   if (path === DIAGRAM_PAGE) return { route: DIAGRAM_PAGE, send: sendDiagramPage };
   if (path.startsWith(ASSET_PATH)) return { route: `${ASSET_PATH}:name`, send: sendAsset };
   return `${path}/`.startsWith(`${READER_PATH}/`) ? { route: READER_PATH, send: sendPage } : undefined;

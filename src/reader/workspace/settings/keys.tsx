@@ -14,6 +14,7 @@ import { Paged, usePaged } from '../../ui/pager';
 import { Row } from '../../ui/row';
 import { Empty } from '../../ui/states';
 import { DialogButton } from '../parts/dialog-button';
+import { located } from '../../core/whereabouts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
@@ -96,7 +97,8 @@ export function Keys(): VNode {
     <>
       <div class="toolbar">
         <p>
-          A key lets a program act as you. The <a href="/api/docs">API reference</a> lists what it can call.
+          A key lets a program act as you. The <a href={located('/api/docs')}>API reference</a> lists what it
+          can call.
         </p>
         <DialogButton label="New key" icon={mdiPlus}>
           {(close) => <KeyDialog onIssued={setIssued} onClose={close} />}

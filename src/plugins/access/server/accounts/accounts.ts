@@ -1,14 +1,30 @@
-/** A member's two Strapi accounts. A trigger keeps their password the same. */
+/** A member's Strapi accounts, one for the API and one for the panel. A trigger keeps their password the same. */
 import { randomBytes } from 'node:crypto';
 import { hash } from 'bcryptjs';
-import { settings } from '../../../../settings';
+import { ROLES } from '../../../../contracts/roles';
 import { db, sql } from '../../../../platform/db';
 import { host } from '../../../../platform/strapi';
+import { settings } from '../../../../settings';
 import type { MemberRow } from '../members/member';
-import { strapiRoleIds } from './strapi-roles';
+import { apiRoleType, panelRoleCode } from './strapi-roles';
 
-const API_USER = 'plugin::users-permissions.user';
-const PANEL_USER = 'admin::user';
+export const API_USER = 'plugin::users-permissions.user';
+export const PANEL_USER = 'admin::user';
+
+export type AccountIds = Pick<MemberRow, 'userId' | 'adminUserId'>;
+
+export interface Accounts {
+  api: { id: number; password: string | null; isOurs: boolean } | null;
+  /** `otherRoles` are those that the hub did not give. */
+  panel: { id: number; password: string | null; otherRoles: number[] } | null;
+}
+
+interface Stored {
+  id: number;
+  password: string | null;
+  role?: { type: string } | null;
+  roles?: { id: number; code: string }[];
+}
 
 export function generatePassword(): string {
   return randomBytes(15).toString('base64url');
@@ -19,37 +35,48 @@ export function hashPassword(password: string): Promise<string> {
   return hash(password, settings.TECHDOCS_PASSWORD_COST);
 }
 
-export async function createApiAccount(email: string, passwordHash: string): Promise<number> {
-  const data = { username: email, email, provider: 'local', password: passwordHash, confirmed: true };
-  return ((await host().db.query(API_USER).create({ data })) as { id: number }).id;
+async function load(uid: string, id: number | null, populate: string[]): Promise<Stored | null> {
+  return id === null
+    ? null
+    : ((await host().db.query(uid).findOne({ where: { id }, populate })) as Stored | null);
 }
 
-export async function setPassword(member: MemberRow, passwordHash: string): Promise<void> {
-  await db.run(sql`UPDATE up_users SET password = ${passwordHash} WHERE id = ${member.userId}`);
-}
-
-/** Gives both accounts the member's role and block. The panel's is made when first needed. */
-export async function syncAccounts(member: MemberRow): Promise<void> {
-  const { api, panel } = strapiRoleIds(member.role);
-  await host()
-    .db.query(API_USER)
-    .update({ where: { id: member.userId }, data: { role: api, blocked: member.blocked } });
-  const data = {
-    firstname: member.name ?? member.email.split('@')[0],
-    isActive: panel !== null && !member.blocked,
-    roles: panel === null ? [] : [panel],
+/** Either may be missing: never made, or deleted in Strapi. */
+export async function loadAccounts({ userId, adminUserId }: AccountIds): Promise<Accounts> {
+  const [api, panel] = [
+    await load(API_USER, userId, ['role']),
+    await load(PANEL_USER, adminUserId, ['roles']),
+  ];
+  const others =
+    panel?.roles?.filter(({ code }) => !ROLES.some((role) => panelRoleCode(role) === code)) ?? [];
+  return {
+    api: api && {
+      id: api.id,
+      password: api.password,
+      isOurs: ROLES.some((role) => apiRoleType(role) === api.role?.type),
+    },
+    panel: panel && { id: panel.id, password: panel.password, otherRoles: others.map(({ id }) => id) },
   };
-  if (member.adminUserId !== null) {
-    await host()
-      .db.query(PANEL_USER)
-      .update({ where: { id: member.adminUserId }, data });
-  } else if (panel !== null) {
-    const [password] = await db.column<string>(
-      sql`SELECT password FROM up_users WHERE id = ${member.userId}`,
-    );
-    const { id } = (await host()
-      .db.query(PANEL_USER)
-      .create({ data: { ...data, email: member.email, password } })) as { id: number };
-    await db.run(sql`UPDATE members SET admin_user_id = ${id} WHERE document_id = ${member.id}`);
-  }
+}
+
+/** Whether its password opens more than the hub. */
+export function opensMore({ api, panel }: Accounts): boolean {
+  return api?.isOurs === false || Boolean(panel?.otherRoles.length);
+}
+
+/** The Strapi account with this address: the panel's, if there are two. Nothing but the address says that they are one person's. */
+export async function accountOf(email: string): Promise<AccountIds | undefined> {
+  const [adminUserId] = await db.column<number>(
+    sql`SELECT id FROM admin_users WHERE lower(email) = ${email} ORDER BY id`,
+  );
+  if (adminUserId !== undefined) return { userId: null, adminUserId };
+  const [userId] = await db.column<number>(
+    sql`SELECT id FROM up_users WHERE lower(email) = ${email} ORDER BY id`,
+  );
+  return userId === undefined ? undefined : { userId, adminUserId: null };
+}
+
+export async function setPassword({ userId, adminUserId }: AccountIds, passwordHash: string): Promise<void> {
+  await db.run(sql`UPDATE up_users SET password = ${passwordHash} WHERE id = ${userId}`);
+  await db.run(sql`UPDATE admin_users SET password = ${passwordHash} WHERE id = ${adminUserId}`);
 }

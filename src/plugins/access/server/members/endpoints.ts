@@ -1,5 +1,5 @@
 import { accessRoutes } from '../../../../contracts/access';
-import { capabilitiesOf } from '../../../../contracts/roles';
+import { capabilitiesOf, type Role } from '../../../../contracts/roles';
 import { handle } from '../../../../platform/http/endpoint';
 import { findTenant } from '../tenants/tenant';
 import { createMember } from './create-member';
@@ -9,7 +9,8 @@ import { updateMember } from './update-member';
 
 export const memberEndpoints = [
   handle(accessRoutes.me, async ({ actor }) => {
-    const { id, email, name, role } = await callingMember(actor);
+    const { id, email, name } = await callingMember(actor);
+    const role = actor.role as Role;
     const tenant = await findTenant({ id: actor.tenantId });
     const capabilities = capabilitiesOf(role);
     return {

@@ -4,6 +4,7 @@ import { db, sql } from '../../../../platform/db';
 import { generatePassword } from '../accounts/accounts';
 import { systemActor } from '../actors';
 import { createMember } from './create-member';
+import { followSuperAdmins } from './super-admins';
 
 export interface FirstAdmin {
   email: string;
@@ -16,6 +17,7 @@ export function ensureFirstAdmin(): Promise<FirstAdmin | null> {
   return db.transaction(async () => {
     // Several processes may be starting at once.
     await db.run(sql`SELECT pg_advisory_xact_lock(hashtext('first-admin'))`);
+    await followSuperAdmins();
     if (await db.one(sql`SELECT 1 FROM members WHERE role = 'super-admin' LIMIT 1`)) return null;
     const { TECHDOCS_ADMIN_EMAIL: email, TECHDOCS_ADMIN_PASSWORD: chosen } = settings;
     const password = chosen ?? generatePassword();

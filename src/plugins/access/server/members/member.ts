@@ -8,7 +8,8 @@ import { notFound } from '../../../../platform/problem';
 
 export interface MemberRow extends Member {
   tenantId: string;
-  userId: number;
+  /** Null for one who was a user of Strapi's panel first. */
+  userId: number | null;
   adminUserId: number | null;
 }
 
@@ -19,8 +20,12 @@ export function presentMember({ id, email, name, role, blocked, createdAt }: Mem
   return { id, email, name, role, blocked, createdAt };
 }
 
+export function lookUpMembers(match: Sql): Promise<MemberRow[]> {
+  return db.rows(sql`SELECT ${MEMBER_COLUMNS} FROM members WHERE ${match}`);
+}
+
 export async function memberWhere(match: Sql): Promise<MemberRow> {
-  const member = await db.one<MemberRow>(sql`SELECT ${MEMBER_COLUMNS} FROM members WHERE ${match}`);
+  const [member] = await lookUpMembers(match);
   if (!member) throw notFound('member');
   return member;
 }

@@ -1,32 +1,42 @@
 import type { Context } from 'koa';
-import { publicUrl } from '../../../../settings';
-import { PANEL_PATH } from '../../../../contracts/addresses';
+import { LIMITS } from '../../../../contracts/limits';
+import { host } from '../../../../platform/strapi';
+import { hosting, publicUrl } from '../../../../settings';
 
-export const SESSION_DAYS = 14;
+type Which = 'reader' | 'panel' | 'panelAccess';
 
-const COOKIES = {
-  reader: { name: 'techdocs_session', path: '/' },
-  /** Strapi's own, from which the panel renews its access token. */
-  panel: { name: 'strapi_admin_refresh', path: PANEL_PATH },
-  /** Strapi's own too, written by the panel's script. */
-  panelAccess: { name: 'jwtToken', path: PANEL_PATH },
-};
+interface PanelCookies {
+  name?: string;
+  path?: string;
+  domain?: string;
+}
 
-export function sessionCookie(ctx: Context): string | undefined {
-  return ctx.cookies.get(COOKIES.reader.name, { signed: false });
+function cookieOf(which: Which): { name: string; path: string; domain?: string } {
+  if (which === 'reader') return { name: 'techdocs_session', path: '/' };
+  const {
+    name = 'jwtToken',
+    path = hosting.panelPath,
+    domain,
+  } = host().config.get<PanelCookies>('admin.auth.cookie', {});
+  // Strapi's own two: the panel renews its access token from the first, and its script reads the second.
+  return { name: which === 'panel' ? 'strapi_admin_refresh' : name, path, domain };
+}
+
+export function readCookie(ctx: Context, which: Which): string | undefined {
+  return ctx.cookies.get(cookieOf(which).name, { signed: false });
 }
 
 /** A null value removes the cookie. */
-export function setCookie(ctx: Context, which: keyof typeof COOKIES, value: string | null): void {
-  const { name, path } = COOKIES[which];
+export function setCookie(ctx: Context, which: Which, value: string | null): void {
+  const { name, ...place } = cookieOf(which);
   // Behind a proxy that ends TLS, the hub itself sees plain HTTP.
   ctx.cookies.secure = ctx.secure || publicUrl().startsWith('https:');
   ctx.cookies.set(name, value, {
-    path,
-    httpOnly: true,
+    ...place,
+    httpOnly: which !== 'panelAccess',
     sameSite: 'lax',
     signed: which === 'panel',
     overwrite: true,
-    maxAge: value === null ? undefined : SESSION_DAYS * 86_400_000,
+    maxAge: value === null || which === 'panelAccess' ? undefined : LIMITS.signInDays * 86_400_000,
   });
 }

@@ -5,6 +5,8 @@ import type { Actor } from '../../../../contracts/roles';
 import { handle } from '../../../../platform/http/endpoint';
 import { forbidden } from '../../../../platform/problem';
 import { host } from '../../../../platform/strapi';
+import { hosting } from '../../../../settings';
+import { loadAccounts } from '../accounts/accounts';
 import { callingMember, type MemberRow } from '../members/member';
 import { setCookie } from './cookies';
 import { issueToken } from './tokens';
@@ -16,14 +18,19 @@ function signedInMember(actor: Actor): Promise<MemberRow> {
 }
 
 async function openSession(ctx: Context, actor: Actor): Promise<string> {
-  const jwt = await issueToken((await signedInMember(actor)).userId);
+  const jwt = await issueToken(await signedInMember(actor));
   setCookie(ctx, 'reader', jwt);
   ctx.set('Cache-Control', 'no-store');
   return jwt;
 }
 
-async function openPanelSession(ctx: Context, actor: Actor): Promise<string> {
-  const { adminUserId } = await signedInMember(actor);
+export async function openPanelSession(ctx: Context, actor: Actor): Promise<string> {
+  const member = await signedInMember(actor);
+  const { adminUserId } = member;
+  const { panel } = await loadAccounts(member);
+  // An app may guard its panel with more than a password.
+  if (!panel || (hosting.isGuest && (panel.otherRoles.length > 0 || actor.role === 'super-admin')))
+    throw forbidden("Sign in at the panel's own door.");
   const sessions = host().sessionManager('admin');
   const refresh = await sessions.generateRefreshToken(String(adminUserId), randomUUID(), { type: 'refresh' });
   const access = await sessions.generateAccessToken(refresh.token);

@@ -1,15 +1,15 @@
 import type { Context, Middleware, Next } from 'koa';
-import { settings } from '../../../../settings';
+import { hosting, settings } from '../../../../settings';
 import { NewMember, Password } from '../../../../contracts/access';
 import { DEFAULT_TENANT } from '../../../../contracts/addresses';
-import { db } from '../../../../platform/db';
+import { db, sql } from '../../../../platform/db';
 import { forbidden, invalid, Problem, validate } from '../../../../platform/problem';
 import { rateLimit } from '../../../../platform/rate-limit';
-import { demand, systemActor } from '../actors';
+import { systemActor } from '../actors';
 import { recordChange } from '../changes';
 import { identify } from '../guard';
 import { createMember } from '../members/create-member';
-import { callingMember, findMember, presentMember } from '../members/member';
+import { callingMember, findMember, lookUpMembers, presentMember } from '../members/member';
 import { refuse, stockPath } from './stock-path';
 import { issueToken } from './tokens';
 
@@ -41,12 +41,14 @@ async function countingFailures(ctx: Context, account: unknown, attempt: Next): 
 /** Strapi's own token would survive a change of password. */
 async function replaceToken(ctx: Context): Promise<void> {
   const answer = ctx.body as { jwt?: string; user?: { id: number } } | undefined;
-  if (answer?.jwt && answer.user) answer.jwt = await issueToken(answer.user.id);
+  const [member] = answer?.jwt && answer.user ? await lookUpMembers(sql`user_id = ${answer.user.id}`) : [];
+  if (answer && member) answer.jwt = await issueToken(member);
 }
 
 const changeOwnAccount: Step = async (ctx, body, next) => {
   const actor = await identify(ctx);
-  demand(actor, 'Member.Self');
+  // Strapi answers its other users, and those who are not signed in.
+  if (actor.memberId === null) return void (await next());
   const member = await callingMember(actor);
   if (typeof body.email === 'string' && body.email.toLowerCase() !== member.email) {
     throw invalid('email', "A member's e-mail address cannot be changed");
@@ -65,10 +67,16 @@ const register: Step = async (ctx, { email, password, username }) => {
     throw forbidden('Registration is off. Ask an administrator for an account.');
   await registrations.take(ctx.ip);
   const hub = await systemActor({ slug: DEFAULT_TENANT }, 'api');
-  const { id } = await createMember(hub, validate(NewMember, { email, password, name: username }, 'body'));
+  const fields = validate(
+    NewMember.required({ password: true }),
+    { email, password, name: username },
+    'body',
+  );
+  // With a reader's rights, so that it cannot claim an account that Strapi has.
+  const { id } = await createMember({ ...hub, role: 'reader' }, fields);
   const member = await findMember(hub, id);
   ctx.body = {
-    jwt: await issueToken(member.userId),
+    jwt: await issueToken(member),
     user: { id: member.userId, username: member.email, email: member.email, confirmed: true, blocked: false },
   };
 };
@@ -89,10 +97,10 @@ const STEPS = new Map<string, Step>([
   ['PUT /admin/users/me', changeOwnAccount],
 ]);
 
-/** Holds Strapi's own sign-in and account routes to the hub's rules. */
+/** Holds Strapi's own sign-in and account routes to the hub's rules. In someone's app they are the app's. */
 export function stockSignIn(): Middleware {
   return async (ctx, next) => {
-    const step = STEPS.get(`${ctx.method} ${stockPath(ctx)}`);
+    const step = hosting.isGuest ? undefined : STEPS.get(`${ctx.method} ${stockPath(ctx)}`);
     if (!step) return void (await next());
     try {
       await step(ctx, (ctx.request as { body?: Body }).body ?? {}, next);

@@ -1,1 +1,0 @@
-module.exports = require('../../../dist/src/plugins/analyses/server/plugin').default;

@@ -1,1 +1,0 @@
-module.exports = require('../../../dist/src/plugins/operations/server/plugin').default;

@@ -1,1 +1,0 @@
-module.exports = require('../../../dist/src/plugins/reader/server/plugin').default;

@@ -1,1 +1,0 @@
-module.exports = require('../../../dist/src/plugins/shelves/server/plugin').default;
