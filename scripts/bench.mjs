@@ -4,7 +4,7 @@ import path from 'node:path';
 import { prepare } from './prepare.mjs';
 import { ROOT } from './sources.mjs';
 
-await prepare({ browser: false });
+await prepare('server');
 // The runner stops its hubs on Ctrl-C, and this waits for it.
 process.on('SIGINT', () => undefined);
 const runner = ['--require', 'esbuild-register', path.join(ROOT, 'tests/bench/run.ts')];

@@ -1,18 +1,19 @@
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { filesUnder, ROOT, whenChanged } from './sources.mjs';
 
-const BROWSER_CODE = /^src\/(reader|admin|prose|plugins\/[^/]+\/admin)\//;
+const BROWSER_CODE = /^src\/(reader|admin|panel|prose|strapi\/admin|plugins\/[^/]+\/admin)\//;
 
 /**
- * Transpiles file by file into `dist`, where Strapi looks for it. `npm run typecheck` checks the types.
+ * Gives `dist` what Strapi's compiler would, in a fraction of its time. `npm run typecheck` checks the types.
  * @returns {Promise<void>}
  */
 export async function buildServer() {
-  const sources = filesUnder('config', 'src').filter(
-    (file) => file.endsWith('.ts') && !file.endsWith('.d.ts') && !BROWSER_CODE.test(file),
-  );
-  await whenChanged('dist/.server', [...sources, 'scripts/build-server.mjs'], async () => {
+  const files = filesUnder('config', 'src').filter((file) => !BROWSER_CODE.test(file));
+  const sources = files.filter((file) => /(?<!\.d)\.[jt]s$/.test(file));
+  // Those of the team's own content types.
+  const schemas = files.filter((file) => file.endsWith('.json') && !file.includes('/tsconfig.'));
+  await whenChanged('dist/.server', [...sources, ...schemas, 'scripts/build-server.mjs'], async () => {
     const { build } = await import('esbuild');
     for (const folder of ['config', 'src'])
       rmSync(path.join(ROOT, 'dist', folder), { recursive: true, force: true });
@@ -27,5 +28,6 @@ export async function buildServer() {
       supported: { 'dynamic-import': false },
       logLevel: 'error',
     });
+    for (const schema of schemas) cpSync(path.join(ROOT, schema), path.join(ROOT, 'dist', schema));
   });
 }

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { buildAdmin } from './build-admin.mjs';
+import { buildPanelPlugin } from './build-panel-plugin.mjs';
 import { buildReader } from './build-reader.mjs';
 import { buildServer } from './build-server.mjs';
 import { ROOT } from './sources.mjs';
@@ -42,18 +43,18 @@ function install() {
 }
 
 /**
- * @param {{ browser: boolean }} parts Whether to build the reader and the admin panel too.
+ * @param {'server' | 'bundles' | 'serving' | 'all'} goal `bundles` adds the reader and what Strapi's build takes in.
+ *   `all` adds the admin panel, which `serving` leaves to finish behind the hub.
  * @returns {Promise<void>}
  */
-export async function prepare({ browser }) {
+export async function prepare(goal) {
   try {
     if (!process.features.require_module) throw new Error('The hub needs Node 20.19, 22.12 or newer.');
     if (!isInstalled()) install();
     await buildServer();
-    if (browser) {
-      await buildReader();
-      await buildAdmin();
-    }
+    if (goal === 'server') return;
+    await buildReader();
+    await (goal === 'bundles' ? buildPanelPlugin() : buildAdmin({ behind: goal === 'serving' }));
   } catch (error) {
     console.error(`techdocs: ${error instanceof Error ? error.message : String(error)}`);
     process.exit(1);

@@ -1,4 +1,4 @@
-/** Installs and builds what is out of date. `--all` includes the reader and the admin panel. */
+/** `setup.mjs [--bundles | --all]`: installs and builds what is out of date. See `prepare` for the two words. */
 import { prepare } from './prepare.mjs';
 
-await prepare({ browser: process.argv.includes('--all') });
+await prepare(/** @type {const} */ (['bundles', 'all']).find((goal) => process.argv.includes(`--${goal}`)) ?? 'server');

@@ -1,50 +1,25 @@
-import type { StrapiApp } from '@strapi/admin/strapi-admin';
-import { Cog, House } from '@strapi/icons';
-import { Navigate, type RouteObject } from 'react-router-dom';
+/** How Strapi's panel looks when this project is the app. */
+import { PRODUCT } from '../panel/format';
 import logo from './logo.svg';
-import { addPages, guarded } from './pages';
-import { PATHS } from './paths';
-import { keepApp } from './strapi';
 import { theme } from './theme';
 
-/** Strapi's settings, for super admins alone and without the pages that advertise its plans. */
-function strapiSettings({ lazy, path, children = [] }: RouteObject): RouteObject {
-  return {
-    path,
-    lazy: async () => ({ Component: guarded('System.Admin', (await lazy?.())?.Component ?? (() => null)) }),
-    children: [
-      { path: 'application-infos', lazy: async () => ({ Component: (await import('./shell/About')).About }) },
-      ...children.filter((child) => !/^(application-infos|purchase-)/.test(child.path ?? '')),
-    ],
-  };
-}
-
-function register(app: StrapiApp): void {
-  keepApp(app);
-  app.router.addRoute((routes) => [
-    ...routes.flatMap((route) => {
-      if (route.path === 'settings/*') return [strapiSettings(route)];
-      return route.path?.startsWith('plugins/') ? [route] : [];
-    }),
-    { path: '*', element: <Navigate to={PATHS.home} replace /> },
-  ]);
-  addPages(app, [
-    {
-      path: PATHS.home,
-      capability: 'Content.Create',
-      load: () => import('./home/HomePage'),
-      menu: { label: 'Home', icon: House, section: 'Write', position: 0 },
-    },
-    { path: PATHS.account, capability: 'Content.Create', load: () => import('./shell/AccountPage') },
-    {
-      path: PATHS.strapiSettings,
-      capability: 'System.Admin',
-      menu: { label: 'Strapi settings', icon: Cog, section: 'Hub', position: 9 },
-    },
-  ]);
-}
+const en = {
+  'Auth.form.welcome.title': `Sign in to ${PRODUCT}`,
+  'Auth.form.welcome.subtitle': 'Write, review and manage pages.',
+  'Auth.form.button.login': 'Sign in',
+  'Auth.form.email.label': 'E-mail',
+  'Auth.form.email.placeholder': 'you@example.com',
+  'Auth.link.forgot-password': 'Lost your password? An admin can set a new one.',
+};
 
 export default {
-  config: { auth: { logo }, menu: { logo }, notifications: { releases: false }, tutorials: false, theme },
-  register,
+  config: {
+    auth: { logo },
+    menu: { logo },
+    // Strapi would ask GitHub for them from each member's browser.
+    notifications: { releases: false },
+    tutorials: false,
+    theme,
+    translations: { en },
+  },
 };

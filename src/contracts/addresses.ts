@@ -2,10 +2,15 @@ export const DEFAULT_TENANT = 'default';
 export const READER_PATH = '/ui';
 /** Unless the Strapi app that the hub runs in has moved its panel. */
 export const PANEL_PATH = '/admin';
-/** The name of the Strapi plugin. Its pages lie below `/plugins/techdocs` in the panel. */
+/** The name of the Strapi plugin. */
 export const PLUGIN_ID = 'techdocs';
+/** Where its pages are in the panel. */
+export const PANEL_PAGES = `/plugins/${PLUGIN_ID}`;
+/** The custom field that points at a page. */
+export const PAGE_FIELD = 'page';
 /** The permission in Strapi's panel that shows the hub's pages. */
 export const PANEL_ACTION = `plugin::${PLUGIN_ID}.open`;
+export const SUPER_ADMIN_CODE = 'strapi-super-admin';
 /** Answers `Whereabouts` to anyone, wherever the API is. */
 export const WHEREABOUTS_PATH = `/${PLUGIN_ID}/whereabouts`;
 /** The slug of a collection's front page. */

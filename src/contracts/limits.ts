@@ -8,7 +8,6 @@ export const LIMITS = {
   /** For callers who cannot write pages. */
   smallJsonBodyBytes: 1 * MB,
   jsonDepth: 32,
-  frontMatterBytes: 64 * 1024,
   renderSeconds: 30,
   titleLength: 300,
   descriptionLength: 2000,

@@ -7,7 +7,7 @@ export const MARKDOWN_LIMITS = {
   abbreviations: 500,
   /** Characters of link addresses and titles, once references are expanded. */
   linkCharacters: 20_000_000,
-  frontMatterCharacters: 100_000,
+  frontMatterBytes: 64 * 1024,
   frontMatterNesting: 32,
 } as const;
 

@@ -11,12 +11,14 @@ import { claimDatabase, openDatabase } from './database/open';
 import { withPreparedDatabase } from './database/preflight';
 import { prepareFormat } from './database/upgrade';
 import { cleanUp } from './exit';
+import { oldPanelAddresses } from './old-addresses';
 
 let endTurn = (): void => undefined;
 let serving: Promise<void> = Promise.resolve();
 
 /** Until Strapi has loaded, other processes on the same server wait their turn. */
-export async function register(): Promise<void> {
+export async function register({ strapi }: { strapi: Core.Strapi }): Promise<void> {
+  strapi.server.use(oldPanelAddresses);
   await openDatabase();
   await new Promise<void>((resolve, reject) => {
     withPreparedDatabase(async (client) => {

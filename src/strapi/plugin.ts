@@ -1,8 +1,9 @@
 /** The hub as one Strapi plugin. This project and any other app load it alike. */
+import { setTimeout } from 'node:timers/promises';
 import type { Core } from '@strapi/strapi';
 import type { Context } from 'koa';
 import { ROUTES } from '../contracts';
-import { WHEREABOUTS_PATH } from '../contracts/addresses';
+import { PAGE_FIELD, PLUGIN_ID, WHEREABOUTS_PATH } from '../contracts/addresses';
 import { withConnection } from '../platform/db';
 import { storeFormat } from '../platform/db/format';
 import { migrate } from '../platform/db/migrate';
@@ -15,9 +16,11 @@ import { guard } from '../plugins/access/server';
 import { hosting, whereabouts } from '../settings';
 import { allJobs, stopWork, workOnceListening } from './background';
 import { checkDatabase, checkDatabaseSettings } from './database';
+import { announceChanges } from './events';
 import { HubPaths } from './paths';
 import { trackRequests } from './request';
 import { checkRoutes } from './route-clashes';
+import { services } from './services';
 import { settle } from './settle';
 import { adaptStockMiddlewares } from './stock-middlewares';
 import { guardTypeNames } from './type-names';
@@ -26,7 +29,10 @@ interface Lifecycle {
   strapi: Core.Strapi;
 }
 
+const LISTENERS_MS = 30_000;
+
 let mounted: { paths: HubPaths; routes: Set<unknown> } | undefined;
+let eventsTold = (): Promise<void> => Promise.resolve();
 
 function mount(strapi: Core.Strapi): void {
   const { server } = strapi;
@@ -43,7 +49,7 @@ function mount(strapi: Core.Strapi): void {
     paths,
   );
   const handler = (ctx: Context): void => void (ctx.body = whereabouts());
-  server.routes([{ method: 'GET', path: WHEREABOUTS_PATH, handler, info: {}, config: { auth: false } }]);
+  server.routes([{ method: 'GET', path: WHEREABOUTS_PATH, handler, config: { auth: false } }]);
   mounted = { paths, routes: new Set(server.listRoutes().filter((route) => !theirs.has(route))) };
 }
 
@@ -52,7 +58,9 @@ async function register({ strapi }: Lifecycle): Promise<void> {
   settle(strapi);
   installPlugins(PLUGINS);
   for (const plugin of PLUGINS) await plugin.register?.();
+  eventsTold = announceChanges(strapi);
   mount(strapi);
+  strapi.customFields.register({ name: PAGE_FIELD, plugin: PLUGIN_ID, type: 'string' });
   (strapi.hook('strapi::content-types.beforeSync') as { register(run: () => Promise<void>): void }).register(
     () => checkDatabase(strapi),
   );
@@ -73,8 +81,10 @@ async function bootstrap({ strapi }: Lifecycle): Promise<void> {
 }
 
 async function destroy(): Promise<void> {
+  // A command ends as soon as its work is done, and its listeners may need the database.
+  await Promise.race([eventsTold(), setTimeout(LISTENERS_MS, null, { ref: false })]);
   await stopWork();
   await closePool();
 }
 
-export default { register, bootstrap, destroy };
+export default { register, bootstrap, destroy, services };

@@ -1,5 +1,5 @@
 import type { Locator, Page } from 'playwright-core';
-import { PATHS, pathTo } from '../../src/admin/paths';
+import { PATHS, pathTo } from '../../src/panel/paths';
 import type { Caller } from './api';
 import type { Visit } from './browser';
 import { PASSWORD } from './hub';

@@ -1,6 +1,6 @@
 import { diffWordsWithSpace } from 'diff';
 import fc from 'fast-check';
-import { linesOf, type Part } from '../../src/admin/items/diff-lines';
+import { linesOf, type Part } from '../../src/panel/items/diff-lines';
 
 function shown(from: string, to: string) {
   const parts = diffWordsWithSpace(from, to).map(({ added, removed, value }): Part => ({

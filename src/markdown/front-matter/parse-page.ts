@@ -33,10 +33,8 @@ function takeFields(page: ParsedPage, warn: Warn): void {
 }
 
 function readBlock(text: string, block: Block, firstLine: number): ParsedPage | null {
-  if (block.end - block.start > MARKDOWN_LIMITS.frontMatterCharacters) {
-    throw new Error(
-      `it is longer than ${MARKDOWN_LIMITS.frontMatterCharacters.toLocaleString('en')} characters`,
-    );
+  if (Buffer.byteLength(block.source) > MARKDOWN_LIMITS.frontMatterBytes) {
+    throw new Error(`it is longer than ${MARKDOWN_LIMITS.frontMatterBytes / 1024} KB`);
   }
   const warnings: ParsedPage['warnings'] = [];
   const warn: Warn = (key, problem) => {

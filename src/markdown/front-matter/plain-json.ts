@@ -3,7 +3,7 @@ import { MARKDOWN_LIMITS } from '../limits';
 
 /** A copy that JSON and `jsonb` hold exactly. Throws where aliases make it endless or huge. */
 export function plainJson(data: unknown, onUnsafeKey: (key: string) => void): unknown {
-  let room = MARKDOWN_LIMITS.frontMatterCharacters * 2;
+  let room = MARKDOWN_LIMITS.frontMatterBytes * 2;
 
   function copy(value: unknown, depth: number): unknown {
     room -= typeof value === 'string' ? value.length : 1;

@@ -34,6 +34,10 @@ export async function readJson(ctx: Context, limit: number): Promise<unknown> {
   const text = await readText(ctx, limit);
   if (text.trim() === '') return {};
   if (!ctx.is('json', '+json')) throw unsupportedType('Send the body with Content-Type: application/json.');
+  return parseJson(text);
+}
+
+export function parseJson(text: string): unknown {
   try {
     const value: unknown = JSON.parse(storable(text));
     checkDepth(value, 1);

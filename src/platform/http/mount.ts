@@ -23,7 +23,7 @@ const SAFE_HEADERS = {
 };
 
 /** Signing in and out has to go on working when the disk is full. */
-function addsData(route: Route): boolean {
+export function addsData(route: Route): boolean {
   return route.method !== 'GET' && !route.safe && !route.path.startsWith('/api/session');
 }
 

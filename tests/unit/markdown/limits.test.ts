@@ -6,7 +6,7 @@ import {
   rewriteLinks,
 } from '../../../src/markdown';
 
-const { nesting, blocks, footnotes, abbreviations, frontMatterCharacters } = MARKDOWN_LIMITS;
+const { nesting, blocks, footnotes, abbreviations, frontMatterBytes } = MARKDOWN_LIMITS;
 const lines = (count: number, line: (n: number) => string): string =>
   Array.from({ length: count }, (_, n) => line(n)).join('\n');
 
@@ -34,7 +34,7 @@ test('links are not rewritten in a page that is past a limit', () => {
 });
 
 test.each([
-  ['is too long', `a: ${'b'.repeat(frontMatterCharacters)}`],
+  ['is too long', `a: ${'b'.repeat(frontMatterBytes)}`],
   ['is nested too deeply', `a: ${'['.repeat(40)}${']'.repeat(40)}`],
   ['refers to itself', 'a: &a [*a]'],
   ['expands without end', `a0: &a0 [x]\n${lines(30, (n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)}`],

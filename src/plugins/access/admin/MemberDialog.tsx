@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { api } from '../../../admin/api/client';
-import { NewPasswordField, SelectField, TextField, useFields } from '../../../admin/components/fields';
-import { FormDialog } from '../../../admin/components/FormDialog';
-import { ROLE_NAMES } from '../../../admin/format';
-import { useMember } from '../../../admin/shell/member';
+import { api } from '../../../panel/api/client';
+import { NewPasswordField, SelectField, TextField, useFields } from '../../../panel/components/fields';
+import { FormDialog } from '../../../panel/components/FormDialog';
+import { ROLE_NAMES } from '../../../panel/format';
+import { useMember } from '../../../panel/member';
 import type { Member } from '../../../contracts/access';
 import { LIMITS } from '../../../contracts/limits';
-import { rank, ROLES, type Role } from '../../../contracts/roles';
+import { can, rank, ROLES, type Role } from '../../../contracts/roles';
 
 const POWERS: Record<Role, string> = {
   reader: 'Reads, searches and chats. Has no admin panel.',
@@ -17,7 +17,9 @@ const POWERS: Record<Role, string> = {
 };
 
 export function MemberDialog({ member, onClose }: { member?: Member; onClose: () => void }): ReactNode {
-  const ownRank = rank(useMember().role);
+  const me = useMember();
+  const ownRank = rank(me.role);
+  const adopts = can(me, 'System.Admin');
   const roles = ROLES.filter((role) => rank(role) <= ownRank).map((role): [Role, string] => [
     role,
     ROLE_NAMES[role],
@@ -32,7 +34,7 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose: ()
   function save(): Promise<unknown> {
     const { role, password } = values;
     const name = values.name.trim();
-    if (!member) return api.call('POST /api/admin/members', { body: { ...values, name: name || undefined } });
+    if (!member) return api.call('POST /api/admin/members', { body: { ...values, name: name || undefined, password: password || undefined } });
     const body = {
       name: name || null,
       role: role === member.role ? undefined : role,
@@ -55,7 +57,7 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose: ()
       {member ? (
         <NewPasswordField label="New password" hint="Left empty, the password stays." {...bind('password')} />
       ) : (
-        <NewPasswordField label="Password" required {...bind('password')} />
+        <NewPasswordField label="Password" required={!adopts} hint={adopts ? 'Leave it empty for one of Strapi’s users, who keeps their own.' : undefined} {...bind('password')} />
       )}
     </FormDialog>
   );

@@ -1,11 +1,11 @@
 import { Button } from '@strapi/design-system';
 import type { FormEvent, ReactNode } from 'react';
-import { useAction } from '../../../admin/api/actions';
-import { api } from '../../../admin/api/client';
-import { useOnce } from '../../../admin/api/queries';
-import { SelectField, TextField, useFields } from '../../../admin/components/fields';
-import { PageFrame } from '../../../admin/components/PageFrame';
-import { Loaded } from '../../../admin/components/states';
+import { useAction } from '../../../panel/api/actions';
+import { api } from '../../../panel/api/client';
+import { useOnce } from '../../../panel/api/queries';
+import { SelectField, TextField, useFields } from '../../../panel/components/fields';
+import { PageFrame } from '../../../panel/components/PageFrame';
+import { Loaded } from '../../../panel/components/states';
 import type { Settings } from '../../../contracts/settings';
 
 type Area = 'admin' | 'super-admin';

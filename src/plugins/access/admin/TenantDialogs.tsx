@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { api, apiIn } from '../../../admin/api/client';
-import { NewPasswordField, TextField, useFields } from '../../../admin/components/fields';
-import { FormDialog } from '../../../admin/components/FormDialog';
+import { api, apiIn } from '../../../panel/api/client';
+import { NewPasswordField, TextField, useFields } from '../../../panel/components/fields';
+import { FormDialog } from '../../../panel/components/FormDialog';
 import { LIMITS } from '../../../contracts/limits';
 import type { Tenant, TenantChange } from '../../../contracts/tenants';
 

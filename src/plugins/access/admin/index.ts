@@ -1,8 +1,8 @@
 import { Briefcase, Faders, Globe, ManyToMany, User } from '@strapi/icons';
-import { panelPlugin } from '../../../admin/pages';
-import { PATHS } from '../../../admin/paths';
+import type { PanelPlugin } from '../../../panel/pages';
+import { PATHS } from '../../../panel/paths';
 
-export default panelPlugin('access', [
+export default { pages: [
   {
     path: PATHS.members,
     capability: 'Tenant.Admin',
@@ -33,4 +33,4 @@ export default panelPlugin('access', [
     load: async () => ({ default: (await import('./SettingsPage')).HubSettingsPage }),
     menu: { label: 'Hub settings', icon: Globe, section: 'Hub', position: 2 },
   },
-]);
+]} satisfies PanelPlugin;

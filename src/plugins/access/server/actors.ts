@@ -79,6 +79,12 @@ export function memberActor(memberId: string, via: Actor['via']): Promise<Actor>
   return actorWhere(sql`m.document_id = ${memberId}`, via);
 }
 
+export async function memberActorByEmail(email: string, via: Actor['via']): Promise<Actor> {
+  const actor = await findActor(sql`lower(m.email) = lower(${email})`, via);
+  if (!actor) throw notFound('member');
+  return actor;
+}
+
 /** A super admin who is visiting another tenant keeps keys and personal settings in their own. */
 export async function atHome(actor: Actor): Promise<Actor> {
   if (actor.memberId === null || !can(actor, 'System.Admin')) return actor;

@@ -1,6 +1,6 @@
 export { accountOf, generatePassword } from './accounts/accounts';
 export { ensureStrapiRoles } from './accounts/strapi-roles';
-export { demand, memberActor, systemActor, visiting } from './actors';
+export { anonymousActor, demand, memberActor, memberActorByEmail, systemActor, visiting } from './actors';
 export { onChangeRecorded, recordChange, type RecordedChange } from './changes';
 export { checkGrants, grantedTo } from './groups/grants';
 export { guard, identify } from './guard';

@@ -1,9 +1,9 @@
 import { Button } from '@strapi/design-system';
 import type { CSSProperties, ReactNode } from 'react';
-import { Label } from '../../../admin/components/Label';
-import { Notice } from '../../../admin/components/Notice';
-import { Loading } from '../../../admin/components/states';
-import type { EditorTabProps } from '../../../admin/slots';
+import { Label } from '../../../panel/components/Label';
+import { Notice } from '../../../panel/components/Notice';
+import { Loading } from '../../../panel/components/states';
+import type { EditorTabProps } from '../../../panel/slots';
 import { Findings } from './Findings';
 import { useAssists } from './use-assists';
 

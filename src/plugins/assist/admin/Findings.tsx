@@ -1,6 +1,6 @@
 import { Button } from '@strapi/design-system';
 import { useState, type ReactNode } from 'react';
-import { counted } from '../../../admin/format';
+import { counted } from '../../../panel/format';
 import type { AssistResult, QualityFinding } from '../../../contracts/assist';
 
 const AT_FIRST = 8;

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { api } from '../../../admin/api/client';
-import { useOnce } from '../../../admin/api/queries';
-import { Card } from '../../../admin/components/Card';
-import { Loaded } from '../../../admin/components/states';
-import type { ReviewCardProps } from '../../../admin/slots';
+import { api } from '../../../panel/api/client';
+import { useOnce } from '../../../panel/api/queries';
+import { Card } from '../../../panel/components/Card';
+import { Loaded } from '../../../panel/components/states';
+import type { ReviewCardProps } from '../../../panel/slots';
 import { Findings } from './Findings';
 
 export function QualityCard({ item: { id, version, markdown }, changedLines }: ReviewCardProps): ReactNode {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { api, messageOf } from '../../../admin/api/client';
-import type { EditorTabProps } from '../../../admin/slots';
+import { api, messageOf } from '../../../panel/api/client';
+import type { EditorTabProps } from '../../../panel/slots';
 import type { AssistKind, AssistResult } from '../../../contracts/assist';
 
 const KINDS: AssistKind[] = ['title', 'summary', 'tags', 'outline', 'quality'];

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { useAnswer } from '../../../admin/api/queries';
-import { Choices } from '../../../admin/components/Choices';
-import { Loaded } from '../../../admin/components/states';
-import { DiffView } from '../../../admin/items/DiffView';
-import { Prose } from '../../../admin/items/Prose';
+import { useAnswer } from '../../../panel/api/queries';
+import { Choices } from '../../../panel/components/Choices';
+import { Loaded } from '../../../panel/components/states';
+import { DiffView } from '../../../panel/items/DiffView';
+import { Prose } from '../../../panel/items/Prose';
 
 interface Props {
   id: string;

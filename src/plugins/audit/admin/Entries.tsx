@@ -1,17 +1,17 @@
 import { Button } from '@strapi/design-system';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
-import { filterOf } from '../../../admin/api/filter';
-import { useRows } from '../../../admin/api/queries';
-import { Facts } from '../../../admin/components/Card';
-import type { Column } from '../../../admin/components/DataTable';
-import { Dialog, useDialog } from '../../../admin/components/Dialog';
-import { PagedTable } from '../../../admin/components/PagedTable';
-import { Empty } from '../../../admin/components/states';
-import { useViewState } from '../../../admin/components/view-state';
-import { When } from '../../../admin/components/When';
-import { fullTime, inWords } from '../../../admin/format';
-import { pathTo } from '../../../admin/paths';
+import { filterOf } from '../../../panel/api/filter';
+import { useRows } from '../../../panel/api/queries';
+import { Facts } from '../../../panel/components/Card';
+import type { Column } from '../../../panel/components/DataTable';
+import { Dialog, useDialog } from '../../../panel/components/Dialog';
+import { PagedTable } from '../../../panel/components/PagedTable';
+import { Empty } from '../../../panel/components/states';
+import { useViewState } from '../../../panel/components/view-state';
+import { When } from '../../../panel/components/When';
+import { fullTime, inWords } from '../../../panel/format';
+import { pathTo } from '../../../panel/paths';
 import type { AuditEntry } from '../../../contracts/audit';
 
 const WAYS: Record<string, string> = { api: 'API', key: 'API key', cli: 'Command line' };

@@ -1,13 +1,13 @@
 import { LinkButton } from '@strapi/design-system';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router-dom';
-import { useRows } from '../../../admin/api/queries';
-import { Choices } from '../../../admin/components/Choices';
-import { PageFrame } from '../../../admin/components/PageFrame';
-import { Loaded } from '../../../admin/components/states';
-import { useViewState } from '../../../admin/components/view-state';
-import { PATHS, pathTo } from '../../../admin/paths';
-import { useCan } from '../../../admin/permissions';
+import { useRows } from '../../../panel/api/queries';
+import { Choices } from '../../../panel/components/Choices';
+import { PageFrame } from '../../../panel/components/PageFrame';
+import { Loaded } from '../../../panel/components/states';
+import { useViewState } from '../../../panel/components/view-state';
+import { PATHS, pathTo } from '../../../panel/paths';
+import { useCan } from '../../../panel/permissions';
 import { Entries } from './Entries';
 import { Versions } from './Versions';
 

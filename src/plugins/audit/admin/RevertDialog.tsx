@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { api } from '../../../admin/api/client';
-import { filterOf } from '../../../admin/api/filter';
-import { CheckField } from '../../../admin/components/fields';
-import { NoteDialog } from '../../../admin/components/FormDialog';
+import { api } from '../../../panel/api/client';
+import { filterOf } from '../../../panel/api/filter';
+import { CheckField } from '../../../panel/components/fields';
+import { NoteDialog } from '../../../panel/components/FormDialog';
 import { LIMITS } from '../../../contracts/limits';
 
 /** The API reverts to an audit entry, and any entry about the version will do. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { SelectField, TextField } from '../../../admin/components/fields';
-import { PageFrame } from '../../../admin/components/PageFrame';
-import { SearchField } from '../../../admin/components/SearchField';
-import { useViewState } from '../../../admin/components/view-state';
+import { SelectField, TextField } from '../../../panel/components/fields';
+import { PageFrame } from '../../../panel/components/PageFrame';
+import { SearchField } from '../../../panel/components/SearchField';
+import { useViewState } from '../../../panel/components/view-state';
 import { Entries, kindName } from './Entries';
 
 const KINDS = ['item', 'collection', 'member', 'group', 'key', 'settings', 'model', 'tenant'];

@@ -1,9 +1,8 @@
 import { ClockCounterClockwise } from '@strapi/icons';
-import { panelPlugin } from '../../../admin/pages';
-import { PATHS } from '../../../admin/paths';
-import './history.css';
+import type { PanelPlugin } from '../../../panel/pages';
+import { PATHS } from '../../../panel/paths';
 
-export default panelPlugin('audit', [
+export default { pages: [
   { path: PATHS.history, capability: 'Content.EditOwn', load: () => import('./HistoryPage') },
   {
     path: PATHS.trail,
@@ -11,4 +10,4 @@ export default panelPlugin('audit', [
     load: () => import('./TrailPage'),
     menu: { label: 'Audit trail', icon: ClockCounterClockwise, section: 'Moderate', position: 3 },
   },
-]);
+]} satisfies PanelPlugin;

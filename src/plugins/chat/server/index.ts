@@ -5,3 +5,4 @@ export { unreadableRefs, type VersionRef } from './answering/version-refs';
 export { findChat } from './chats/chat';
 export { checkedScopes, scopeNamer, type ScopeNamer } from './chats/scopes';
 export { visibleTurns } from './chats/turns';
+export { acceptQuestion } from './chats/ask';

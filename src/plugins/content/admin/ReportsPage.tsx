@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
-import { useRows } from '../../../admin/api/queries';
-import { Choices } from '../../../admin/components/Choices';
-import { PagedTable } from '../../../admin/components/PagedTable';
-import { PageFrame } from '../../../admin/components/PageFrame';
-import { Empty } from '../../../admin/components/states';
-import { useViewState } from '../../../admin/components/view-state';
-import { calendarDay } from '../../../admin/format';
-import { collectionColumn, titleColumn } from '../../../admin/items/columns';
-import { CollectionFilter } from '../../../admin/items/ItemFilters';
-import { pathTo } from '../../../admin/paths';
+import { useRows } from '../../../panel/api/queries';
+import { Choices } from '../../../panel/components/Choices';
+import { PagedTable } from '../../../panel/components/PagedTable';
+import { PageFrame } from '../../../panel/components/PageFrame';
+import { Empty } from '../../../panel/components/states';
+import { useViewState } from '../../../panel/components/view-state';
+import { calendarDay } from '../../../panel/format';
+import { collectionColumn, titleColumn } from '../../../panel/items/columns';
+import { CollectionFilter } from '../../../panel/items/ItemFilters';
+import { pathTo } from '../../../panel/paths';
 
 interface Props {
   query: { page: number; size: number; collection?: string };

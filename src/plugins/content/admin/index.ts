@@ -1,9 +1,14 @@
-import { File, Folder, ListSearch } from '@strapi/icons';
-import { panelPlugin } from '../../../admin/pages';
-import { PATHS } from '../../../admin/paths';
-import './editor/editor.css';
+import { File, Folder, House, ListSearch } from '@strapi/icons';
+import type { PanelPlugin } from '../../../panel/pages';
+import { PATHS } from '../../../panel/paths';
 
-export default panelPlugin('content', [
+export default { pages: [
+  {
+    path: PATHS.home,
+    capability: 'Content.Create',
+    load: () => import('./home/HomePage'),
+    menu: { label: 'Home', icon: House, section: 'Write', position: 0 },
+  },
   {
     path: PATHS.pages,
     capability: 'Content.Create',
@@ -23,4 +28,4 @@ export default panelPlugin('content', [
     load: () => import('./collections/CollectionsPage'),
     menu: { label: 'Collections', icon: Folder, section: 'Moderate', position: 1 },
   },
-]);
+]} satisfies PanelPlugin;

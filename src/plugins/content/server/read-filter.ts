@@ -1,6 +1,6 @@
 import type { Status } from '../../../contracts/items';
 import { can, type Actor } from '../../../contracts/roles';
-import { all, sql, type Sql } from '../../../platform/db';
+import { all, columnsOf, join, sql, type Sql } from '../../../platform/db';
 import { grantedTo } from '../../access/server';
 import type { ItemRow } from './items/item';
 
@@ -31,21 +31,23 @@ export function isOwner(actor: Actor, item: ItemRow): boolean {
   return can(actor, 'Content.EditOwn') && actor.memberId !== null && item.ownerId === actor.memberId;
 }
 
-/** A draft is seen by whoever opened it, and by the item's owner unless another author proposed it. */
+/** Beside moderators, a draft is seen by whoever opened it, and by the item's owner unless another author proposed it. */
+const SEEING_A_DRAFT: { is: keyof ItemRow; unless?: keyof ItemRow }[] = [
+  { is: 'draftOwnerId' },
+  { is: 'ownerId', unless: 'draftProposed' },
+];
+
 export function draftVisible(actor: Actor): Sql {
-  const me = actor.memberId;
-  const mine = sql`(i.draft_owner_id = ${me} OR (i.owner_id = ${me} AND NOT i.draft_proposed))`;
-  return sql`(i.draft_state IS NOT NULL AND ${whenAuthor(actor, mine)})`;
+  const ways = SEEING_A_DRAFT.map(({ is, unless }) =>
+    all([sql`${columnsOf('i', [is])} = ${actor.memberId}`, unless !== undefined && sql`NOT ${columnsOf('i', [unless])}`]),
+  );
+  return sql`(i.draft_state IS NOT NULL AND ${whenAuthor(actor, sql`(${join(ways, ' OR ')})`)})`;
 }
 
-/** `draftVisible`, for a row that has passed the read filter. */
+/** For a row that has passed the read filter, and may have been changed since. */
 export function seesDraft(actor: Actor, item: ItemRow): boolean {
   if (item.draftState === null || !can(actor, 'Content.EditOwn')) return false;
-  return (
-    isModerator(actor) ||
-    item.draftOwnerId === actor.memberId ||
-    (isOwner(actor, item) && !item.draftProposed)
-  );
+  return isModerator(actor) || SEEING_A_DRAFT.some(({ is, unless }) => item[is] === actor.memberId && !(unless && item[unless]));
 }
 
 function inAspect(actor: Actor, aspect: Aspect): Sql {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { api } from '../../../admin/api/client';
-import { CheckField, SelectField, TextField, useFields } from '../../../admin/components/fields';
-import { FormDialog } from '../../../admin/components/FormDialog';
+import { api } from '../../../panel/api/client';
+import { CheckField, SelectField, TextField, useFields } from '../../../panel/components/fields';
+import { FormDialog } from '../../../panel/components/FormDialog';
 import type { Model } from '../../../contracts/models';
 
 export type Area = 'admin' | 'super-admin';

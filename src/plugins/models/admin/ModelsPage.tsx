@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
-import { useAction, useNotify } from '../../../admin/api/actions';
-import { api } from '../../../admin/api/client';
-import { useAllRows, useAnswer } from '../../../admin/api/queries';
-import { AddButton } from '../../../admin/components/AddButton';
-import { DataTable, type Column } from '../../../admin/components/DataTable';
-import { useDialog } from '../../../admin/components/Dialog';
-import { SelectField } from '../../../admin/components/fields';
-import { FormDialog } from '../../../admin/components/FormDialog';
-import { Label } from '../../../admin/components/Label';
-import { PageFrame } from '../../../admin/components/PageFrame';
-import { RowMenu } from '../../../admin/components/RowMenu';
-import { Empty, Loaded } from '../../../admin/components/states';
+import { useAction, useNotify } from '../../../panel/api/actions';
+import { api } from '../../../panel/api/client';
+import { useAllRows, useAnswer } from '../../../panel/api/queries';
+import { AddButton } from '../../../panel/components/AddButton';
+import { DataTable, type Column } from '../../../panel/components/DataTable';
+import { useDialog } from '../../../panel/components/Dialog';
+import { SelectField } from '../../../panel/components/fields';
+import { FormDialog } from '../../../panel/components/FormDialog';
+import { Label } from '../../../panel/components/Label';
+import { PageFrame } from '../../../panel/components/PageFrame';
+import { RowMenu } from '../../../panel/components/RowMenu';
+import { Empty, Loaded } from '../../../panel/components/states';
 import type { Model, ModelLevel } from '../../../contracts/models';
 import { ModelDialog, PROVIDER_NAMES, type Area } from './ModelDialog';
 

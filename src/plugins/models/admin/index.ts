@@ -1,8 +1,8 @@
 import { Sparkle } from '@strapi/icons';
-import { panelPlugin } from '../../../admin/pages';
-import { PATHS } from '../../../admin/paths';
+import type { PanelPlugin } from '../../../panel/pages';
+import { PATHS } from '../../../panel/paths';
 
-export default panelPlugin('models', [
+export default { pages: [
   {
     path: PATHS.tenantModels,
     capability: 'Tenant.Admin',
@@ -15,4 +15,4 @@ export default panelPlugin('models', [
     load: async () => ({ default: (await import('./ModelsPage')).HubModelsPage }),
     menu: { label: 'Hub models', icon: Sparkle, section: 'Hub', position: 1 },
   },
-]);
+]} satisfies PanelPlugin;

@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router-dom';
-import { useRows } from '../../../admin/api/queries';
-import { Choices } from '../../../admin/components/Choices';
-import type { Column } from '../../../admin/components/DataTable';
-import { Label } from '../../../admin/components/Label';
-import { PageFrame } from '../../../admin/components/PageFrame';
-import { RowMenu } from '../../../admin/components/RowMenu';
-import { Empty } from '../../../admin/components/states';
-import { useViewState } from '../../../admin/components/view-state';
-import { fullTime, personName } from '../../../admin/format';
-import { collectionColumn, timeColumn, titleColumn } from '../../../admin/items/columns';
-import { ItemFilters, itemQuery } from '../../../admin/items/ItemFilters';
-import { ItemTable } from '../../../admin/items/ItemTable';
-import { pathTo } from '../../../admin/paths';
+import { useRows } from '../../../panel/api/queries';
+import { Choices } from '../../../panel/components/Choices';
+import type { Column } from '../../../panel/components/DataTable';
+import { Label } from '../../../panel/components/Label';
+import { PageFrame } from '../../../panel/components/PageFrame';
+import { RowMenu } from '../../../panel/components/RowMenu';
+import { Empty } from '../../../panel/components/states';
+import { useViewState } from '../../../panel/components/view-state';
+import { fullTime, personName } from '../../../panel/format';
+import { collectionColumn, timeColumn, titleColumn } from '../../../panel/items/columns';
+import { ItemFilters, itemQuery } from '../../../panel/items/ItemFilters';
+import { ItemTable } from '../../../panel/items/ItemTable';
+import { pathTo } from '../../../panel/paths';
 import type { ItemSummary } from '../../../contracts/items';
 
 const SETS = {

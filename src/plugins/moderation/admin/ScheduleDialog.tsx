@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { TextField } from '../../../admin/components/fields';
-import { NoteDialog } from '../../../admin/components/FormDialog';
+import { TextField } from '../../../panel/components/fields';
+import { NoteDialog } from '../../../panel/components/FormDialog';
 import type { ApproveOptions } from '../../../contracts/moderation';
 
 interface Props {

@@ -1,13 +1,14 @@
 import { CheckCircle } from '@strapi/icons';
-import { panelPlugin } from '../../../admin/pages';
-import { PATHS } from '../../../admin/paths';
+import type { PanelPlugin } from '../../../panel/pages';
+import { PATHS } from '../../../panel/paths';
+import { WaitingCount } from './WaitingCount';
 
-export default panelPlugin('moderation', [
+export default { pages: [
   {
     path: PATHS.queue,
     capability: 'Moderation.Queue',
     load: () => import('./QueuePage'),
-    menu: { label: 'Review', icon: CheckCircle, section: 'Moderate', position: 0 },
+    menu: { label: 'Review', icon: CheckCircle, section: 'Moderate', position: 0, Badge: WaitingCount },
   },
   { path: PATHS.review, capability: 'Moderation.Queue', load: () => import('./ReviewPage') },
-]);
+]} satisfies PanelPlugin;

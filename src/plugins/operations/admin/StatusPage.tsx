@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { useAnswer } from '../../../admin/api/queries';
-import { Card, Figures } from '../../../admin/components/Card';
-import { DataTable } from '../../../admin/components/DataTable';
-import { Label } from '../../../admin/components/Label';
-import { PageFrame } from '../../../admin/components/PageFrame';
-import { Progress } from '../../../admin/components/Progress';
-import { Empty, Loaded } from '../../../admin/components/states';
-import { inWords } from '../../../admin/format';
+import { useAnswer } from '../../../panel/api/queries';
+import { Card, Figures } from '../../../panel/components/Card';
+import { DataTable } from '../../../panel/components/DataTable';
+import { Label } from '../../../panel/components/Label';
+import { PageFrame } from '../../../panel/components/PageFrame';
+import { Progress } from '../../../panel/components/Progress';
+import { Empty, Loaded } from '../../../panel/components/states';
+import { inWords } from '../../../panel/format';
 import type { AttachmentStatus, Status } from '../../../contracts/service';
 
 const POLL_MS = 3000;

@@ -1,12 +1,12 @@
 import { Server } from '@strapi/icons';
-import { panelPlugin } from '../../../admin/pages';
-import { PATHS } from '../../../admin/paths';
+import type { PanelPlugin } from '../../../panel/pages';
+import { PATHS } from '../../../panel/paths';
 
-export default panelPlugin('operations', [
+export default { pages: [
   {
     path: PATHS.status,
     capability: 'Tenant.Admin',
     load: () => import('./StatusPage'),
     menu: { label: 'Status', icon: Server, section: 'Tenant', position: 4 },
   },
-]);
+]} satisfies PanelPlugin;

@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
-import { api } from '../../../admin/api/client';
-import { filterOf } from '../../../admin/api/filter';
-import { CheckField, SelectField, TextField, useFields } from '../../../admin/components/fields';
-import { FormDialog } from '../../../admin/components/FormDialog';
-import { fileSize } from '../../../admin/format';
-import { useCollections } from '../../../admin/items/collections';
-import { VISIBILITY_NAMES } from '../../../admin/items/visibility';
-import { pathTo } from '../../../admin/paths';
+import { api } from '../../../panel/api/client';
+import { filterOf } from '../../../panel/api/filter';
+import { CheckField, SelectField, TextField, useFields } from '../../../panel/components/fields';
+import { FormDialog } from '../../../panel/components/FormDialog';
+import { fileSize } from '../../../panel/format';
+import { useCollections } from '../../../panel/items/collections';
+import { VISIBILITY_NAMES } from '../../../panel/items/visibility';
+import { pathTo } from '../../../panel/paths';
 import type { ImportOptions } from '../../../contracts/imports';
 import { LIMITS } from '../../../contracts/limits';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Label } from '../../../admin/components/Label';
-import { inWords } from '../../../admin/format';
+import { Label } from '../../../panel/components/Label';
+import { inWords } from '../../../panel/format';
 import type { ImportSummary } from '../../../contracts/imports';
 
 export const POLL_MS = 1000;

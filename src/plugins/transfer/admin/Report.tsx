@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { Card, Figures } from '../../../admin/components/Card';
-import { Choices } from '../../../admin/components/Choices';
-import { DataTable } from '../../../admin/components/DataTable';
-import { Pager } from '../../../admin/components/PagedTable';
-import { Notice } from '../../../admin/components/Notice';
-import { useViewState } from '../../../admin/components/view-state';
+import { Card, Figures } from '../../../panel/components/Card';
+import { Choices } from '../../../panel/components/Choices';
+import { DataTable } from '../../../panel/components/DataTable';
+import { Pager } from '../../../panel/components/PagedTable';
+import { Notice } from '../../../panel/components/Notice';
+import { useViewState } from '../../../panel/components/view-state';
 import type { ImportReport } from '../../../contracts/imports';
 
 function remarksOf({

@@ -1,8 +1,8 @@
 import { Upload } from '@strapi/icons';
-import { panelPlugin } from '../../../admin/pages';
-import { PATHS } from '../../../admin/paths';
+import type { PanelPlugin } from '../../../panel/pages';
+import { PATHS } from '../../../panel/paths';
 
-export default panelPlugin('transfer', [
+export default { pages: [
   {
     path: PATHS.imports,
     capability: 'Collections.Manage',
@@ -10,4 +10,4 @@ export default panelPlugin('transfer', [
     menu: { label: 'Imports', icon: Upload, section: 'Moderate', position: 2 },
   },
   { path: PATHS.import, capability: 'Collections.Manage', load: () => import('./ImportPage') },
-]);
+]} satisfies PanelPlugin;

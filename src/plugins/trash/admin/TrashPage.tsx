@@ -1,14 +1,14 @@
 import { Button } from '@strapi/design-system';
 import type { ReactNode } from 'react';
-import { useRows } from '../../../admin/api/queries';
-import { PageFrame } from '../../../admin/components/PageFrame';
-import { Empty } from '../../../admin/components/states';
-import { useViewState } from '../../../admin/components/view-state';
-import { collectionColumn, timeColumn, titleColumn } from '../../../admin/items/columns';
-import { ItemFilters, itemQuery } from '../../../admin/items/ItemFilters';
-import { ItemTable } from '../../../admin/items/ItemTable';
-import { StatusLabel } from '../../../admin/items/StatusLabel';
-import { pathTo } from '../../../admin/paths';
+import { useRows } from '../../../panel/api/queries';
+import { PageFrame } from '../../../panel/components/PageFrame';
+import { Empty } from '../../../panel/components/states';
+import { useViewState } from '../../../panel/components/view-state';
+import { collectionColumn, timeColumn, titleColumn } from '../../../panel/items/columns';
+import { ItemFilters, itemQuery } from '../../../panel/items/ItemFilters';
+import { ItemTable } from '../../../panel/items/ItemTable';
+import { StatusLabel } from '../../../panel/items/StatusLabel';
+import { pathTo } from '../../../panel/paths';
 
 export default function TrashPage(): ReactNode {
   const pages = useRows('GET /api/items/deleted', { query: itemQuery(useViewState()) });

@@ -1,12 +1,12 @@
 import { Trash } from '@strapi/icons';
-import { panelPlugin } from '../../../admin/pages';
-import { PATHS } from '../../../admin/paths';
+import type { PanelPlugin } from '../../../panel/pages';
+import { PATHS } from '../../../panel/paths';
 
-export default panelPlugin('trash', [
+export default { pages: [
   {
     path: PATHS.trash,
     capability: 'SoftDelete.Restore',
     load: () => import('./TrashPage'),
     menu: { label: 'Trash', icon: Trash, section: 'Moderate', position: 4 },
   },
-]);
+]} satisfies PanelPlugin;

@@ -1,9 +1,9 @@
+import { SUPER_ADMIN_CODE } from '../../../../contracts/addresses';
 import { db, sql } from '../../../../platform/db';
 import { requestState } from '../../../../platform/http/state';
 import { host } from '../../../../platform/strapi';
 import { hosting } from '../../../../settings';
 import { API_USER } from './accounts';
-import { SUPER_ADMIN_CODE } from './strapi-roles';
 
 /** Whoever can write one of these can sign in as the account. */
 const KEYS_TO_IT = ['password', 'email', 'provider', 'resetPasswordToken', 'confirmationToken'];

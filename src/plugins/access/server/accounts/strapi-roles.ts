@@ -1,4 +1,4 @@
-import { PANEL_ACTION, PLUGIN_ID } from '../../../../contracts/addresses';
+import { PANEL_ACTION, PLUGIN_ID, SUPER_ADMIN_CODE } from '../../../../contracts/addresses';
 import { can, ROLES, type Role } from '../../../../contracts/roles';
 import { db, sql } from '../../../../platform/db';
 import { host } from '../../../../platform/strapi';
@@ -24,7 +24,6 @@ const ACCOUNT_ACTIONS = [
   'plugin::users-permissions.user.me',
   'plugin::users-permissions.auth.changePassword',
 ];
-export const SUPER_ADMIN_CODE = 'strapi-super-admin';
 
 /** An app may have an Author of its own, whose rights the hub's must not inherit. */
 export function apiRoleType(role: Role): string {

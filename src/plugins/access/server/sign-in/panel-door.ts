@@ -1,5 +1,5 @@
 import type { Context, Middleware } from 'koa';
-import { PLUGIN_ID } from '../../../../contracts/addresses';
+import { PANEL_PAGES } from '../../../../contracts/addresses';
 import { can } from '../../../../contracts/roles';
 import { Problem } from '../../../../platform/problem';
 import { hosting } from '../../../../settings';
@@ -9,7 +9,7 @@ import { openPanelSession } from './session';
 import { stockPath } from './stock-path';
 
 function opensPanel(ctx: Context, path: string): boolean {
-  const pages = hosting.isGuest ? `${hosting.panelPath}/plugins/${PLUGIN_ID}` : hosting.panelPath;
+  const pages = hosting.isGuest ? hosting.panelPath + PANEL_PAGES : hosting.panelPath;
   return (
     ctx.method === 'GET' && `${path}/`.startsWith(`${pages}/`) && ctx.get('Accept').includes('text/html')
   );

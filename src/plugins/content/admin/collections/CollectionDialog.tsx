@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { api } from '../../../../admin/api/client';
+import { api } from '../../../../panel/api/client';
 import {
   CheckField,
   LongTextField,
   SelectField,
   TextField,
   useFields,
-} from '../../../../admin/components/fields';
-import { FormDialog } from '../../../../admin/components/FormDialog';
-import { VISIBILITY_NAMES } from '../../../../admin/items/visibility';
+} from '../../../../panel/components/fields';
+import { FormDialog } from '../../../../panel/components/FormDialog';
+import { VISIBILITY_NAMES } from '../../../../panel/items/visibility';
 import type { Collection } from '../../../../contracts/collections';
 import { LIMITS } from '../../../../contracts/limits';
 

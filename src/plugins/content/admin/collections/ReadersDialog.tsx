@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { api } from '../../../../admin/api/client';
-import { useOnce } from '../../../../admin/api/queries';
-import { FormDialog } from '../../../../admin/components/FormDialog';
-import { PeoplePicker } from '../../../../admin/components/PeoplePicker';
-import { Loaded } from '../../../../admin/components/states';
+import { api } from '../../../../panel/api/client';
+import { useOnce } from '../../../../panel/api/queries';
+import { FormDialog } from '../../../../panel/components/FormDialog';
+import { PeoplePicker } from '../../../../panel/components/PeoplePicker';
+import { Loaded } from '../../../../panel/components/states';
 import type { Grants } from '../../../../contracts/access';
 import type { Collection } from '../../../../contracts/collections';
 

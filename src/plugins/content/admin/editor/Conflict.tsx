@@ -1,12 +1,12 @@
 import { Button } from '@strapi/design-system';
 import { applyPatch, diffWordsWithSpace, structuredPatch } from 'diff';
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
-import { api } from '../../../../admin/api/client';
-import { useOnce } from '../../../../admin/api/queries';
-import { Facts } from '../../../../admin/components/Card';
-import { Notice } from '../../../../admin/components/Notice';
-import { fieldName } from '../../../../admin/format';
-import { Parts } from '../../../../admin/items/DiffView';
+import { api } from '../../../../panel/api/client';
+import { useOnce } from '../../../../panel/api/queries';
+import { Facts } from '../../../../panel/components/Card';
+import { Notice } from '../../../../panel/components/Notice';
+import { fieldName } from '../../../../panel/format';
+import { Parts } from '../../../../panel/items/DiffView';
 import type { Item } from '../../../../contracts/items';
 import { formOf, type Form } from './form';
 import type { Editing } from './use-editing';

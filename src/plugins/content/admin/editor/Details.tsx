@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useAnswer } from '../../../../admin/api/queries';
-import { LongTextField, TextField, type Bound } from '../../../../admin/components/fields';
+import { useAnswer } from '../../../../panel/api/queries';
+import { LongTextField, TextField, type Bound } from '../../../../panel/components/fields';
 import type { TreeNode } from '../../../../contracts/collections';
 import { LIMITS } from '../../../../contracts/limits';
 import type { Form } from './form';

@@ -1,9 +1,9 @@
 import { useEffect, type ReactNode } from 'react';
-import { useDialog } from '../../../../admin/components/Dialog';
-import { FormDialog } from '../../../../admin/components/FormDialog';
-import { PageFrame } from '../../../../admin/components/PageFrame';
-import { StatusLabel } from '../../../../admin/items/StatusLabel';
-import { PATHS } from '../../../../admin/paths';
+import { useDialog } from '../../../../panel/components/Dialog';
+import { FormDialog } from '../../../../panel/components/FormDialog';
+import { PageFrame } from '../../../../panel/components/PageFrame';
+import { StatusLabel } from '../../../../panel/items/StatusLabel';
+import { PATHS } from '../../../../panel/paths';
 import type { Collection } from '../../../../contracts/collections';
 import type { Item } from '../../../../contracts/items';
 import { EditorActions } from './EditorActions';

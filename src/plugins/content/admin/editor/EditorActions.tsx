@@ -1,11 +1,11 @@
 import { Button } from '@strapi/design-system';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
-import { useNotify } from '../../../../admin/api/actions';
-import { RowMenu } from '../../../../admin/components/RowMenu';
-import { showsDraft, STEPS, stepsOpenTo } from '../../../../admin/items/steps';
-import { useSteps } from '../../../../admin/items/use-steps';
-import { PATHS, pathTo } from '../../../../admin/paths';
+import { useNotify } from '../../../../panel/api/actions';
+import { RowMenu } from '../../../../panel/components/RowMenu';
+import { showsDraft, STEPS, stepsOpenTo } from '../../../../panel/items/steps';
+import { useSteps } from '../../../../panel/items/use-steps';
+import { PATHS, pathTo } from '../../../../panel/paths';
 import { hasEdits } from './form';
 import type { Editing } from './use-editing';
 

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation, useNavigate, useParams, useSearchParams } from 'react-router-dom';
-import { api } from '../../../../admin/api/client';
-import { useOnce } from '../../../../admin/api/queries';
-import { PageFrame } from '../../../../admin/components/PageFrame';
-import { Empty, Loaded } from '../../../../admin/components/states';
-import { useCollections } from '../../../../admin/items/collections';
-import { NEW_PAGE, PATHS, pathTo } from '../../../../admin/paths';
-import { useCan } from '../../../../admin/permissions';
+import { api } from '../../../../panel/api/client';
+import { useOnce } from '../../../../panel/api/queries';
+import { PageFrame } from '../../../../panel/components/PageFrame';
+import { Empty, Loaded } from '../../../../panel/components/states';
+import { useCollections } from '../../../../panel/items/collections';
+import { NEW_PAGE, PATHS, pathTo } from '../../../../panel/paths';
+import { useCan } from '../../../../panel/permissions';
 import { Editor } from './Editor';
 
 function OpenEditor({ id, onCreated }: { id: string; onCreated: (id: string) => void }): ReactNode {

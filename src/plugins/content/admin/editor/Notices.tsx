@@ -1,8 +1,8 @@
 import { Button } from '@strapi/design-system';
 import type { ReactNode } from 'react';
-import { hasStatus, messageOf, Unreachable } from '../../../../admin/api/client';
-import { Notice } from '../../../../admin/components/Notice';
-import { fullTime } from '../../../../admin/format';
+import { hasStatus, messageOf, Unreachable } from '../../../../panel/api/client';
+import { Notice } from '../../../../panel/components/Notice';
+import { fullTime } from '../../../../panel/format';
 import type { Item } from '../../../../contracts/items';
 import { ConflictNotice } from './Conflict';
 import { inConflict } from './draft';

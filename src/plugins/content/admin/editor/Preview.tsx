@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { api, messageOf } from '../../../../admin/api/client';
-import { Notice } from '../../../../admin/components/Notice';
-import { Empty } from '../../../../admin/components/states';
-import { Prose } from '../../../../admin/items/Prose';
+import { api, messageOf } from '../../../../panel/api/client';
+import { Notice } from '../../../../panel/components/Notice';
+import { Empty } from '../../../../panel/components/states';
+import { Prose } from '../../../../panel/items/Prose';
 import type { Editing } from './use-editing';
 
 const PAUSE_MS = 250;

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { Choices } from '../../../../admin/components/Choices';
-import { useCan } from '../../../../admin/permissions';
-import { slots } from '../../../../admin/slots';
+import { Choices } from '../../../../panel/components/Choices';
+import { useCan } from '../../../../panel/permissions';
+import { slots } from '../../../../panel/slots';
 import { TheirVersion } from './Conflict';
 import { Details } from './Details';
 import { inConflict } from './draft';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { Chips } from '../../../../admin/components/Chips';
-import { TextField, type Bound } from '../../../../admin/components/fields';
-import { useTags } from '../../../../admin/items/tags';
+import { Chips } from '../../../../panel/components/Chips';
+import { TextField, type Bound } from '../../../../panel/components/fields';
+import { useTags } from '../../../../panel/items/tags';
 
 export function TagsField({ value, onChange, disabled }: Bound<string[]> & { disabled: boolean }): ReactNode {
   const [typed, setTyped] = useState('');

@@ -1,6 +1,6 @@
-import { api, hasStatus } from '../../../../admin/api/client';
-import { showsDraft } from '../../../../admin/items/steps';
-import { NEW_PAGE } from '../../../../admin/paths';
+import { api, hasStatus } from '../../../../panel/api/client';
+import { showsDraft } from '../../../../panel/items/steps';
+import { NEW_PAGE } from '../../../../panel/paths';
 import type { Item } from '../../../../contracts/items';
 import { differing, formOf, hasEdits, snapshotOf, type Edits, type Form } from './form';
 import { claimKept, keep, keyFor, type Kept } from './kept-text';

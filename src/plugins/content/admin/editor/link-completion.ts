@@ -1,6 +1,6 @@
 import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
-import { api } from '../../../../admin/api/client';
-import { filterOf, wordsOf } from '../../../../admin/api/filter';
+import { api } from '../../../../panel/api/client';
+import { filterOf, wordsOf } from '../../../../panel/api/filter';
 import { linkTo } from './markdown-links';
 
 const CHOICES = 8;

@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
-import { api, messageOf } from '../../../../admin/api/client';
-import { useRefresh } from '../../../../admin/api/queries';
-import { useMember } from '../../../../admin/shell/member';
+import { api, messageOf } from '../../../../panel/api/client';
+import { useRefresh } from '../../../../panel/api/queries';
+import { useMember } from '../../../../panel/member';
 import type { Attachment } from '../../../../contracts/attachments';
 import type { Item } from '../../../../contracts/items';
 import { Draft, type DraftState } from './draft';

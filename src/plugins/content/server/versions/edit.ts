@@ -1,7 +1,7 @@
 import { EditableFields } from '../../../../contracts/items';
 import { LIMITS } from '../../../../contracts/limits';
 import { invalid, tooLarge, validate } from '../../../../platform/problem';
-import { parsePage, slugifyPath } from '../../../../markdown';
+import { MARKDOWN_LIMITS, parsePage, slugifyPath } from '../../../../markdown';
 import type { PageFields } from './version';
 
 /** An empty title or slug is filled when the version is built. */
@@ -50,8 +50,8 @@ export function applyEdit(base: PageFields | null, { markdown, ...named }: Edita
   const page = base ?? BLANK;
   const given = Object.fromEntries(Object.entries<unknown>(named).filter(([, value]) => value !== undefined));
   const edit: EditableFields = { ...(markdown !== undefined && fromFrontMatter(markdown)), ...given };
-  if (Buffer.byteLength(JSON.stringify(edit.frontMatter ?? {})) > LIMITS.frontMatterBytes) {
-    throw tooLarge('The front matter', LIMITS.frontMatterBytes);
+  if (Buffer.byteLength(JSON.stringify(edit.frontMatter ?? {})) > MARKDOWN_LIMITS.frontMatterBytes) {
+    throw tooLarge('The front matter', MARKDOWN_LIMITS.frontMatterBytes);
   }
   const merged = { ...page, ...edit };
   return {

@@ -1,0 +1,36 @@
+import { generatePath } from 'react-router-dom';
+import { PANEL_PAGES as BASE } from '../contracts/addresses';
+
+/** Strapi's own page for a user's password, theme and language. */
+export const PROFILE_PATH = '/me';
+
+/** The hub's pages in the panel. */
+export const PATHS = {
+  home: BASE,
+  pages: `${BASE}/content/pages`,
+  editor: `${BASE}/content/pages/:id`,
+  reports: `${BASE}/content/reports`,
+  collections: `${BASE}/content/collections`,
+  queue: `${BASE}/moderation/queue`,
+  review: `${BASE}/moderation/queue/:id`,
+  trash: `${BASE}/trash`,
+  history: `${BASE}/audit/pages/:id`,
+  trail: `${BASE}/audit/trail`,
+  imports: `${BASE}/transfer/imports`,
+  import: `${BASE}/transfer/imports/:id`,
+  members: `${BASE}/access/members`,
+  groups: `${BASE}/access/groups`,
+  tenantSettings: `${BASE}/access/settings`,
+  tenants: `${BASE}/access/tenants`,
+  hubSettings: `${BASE}/access/hub-settings`,
+  tenantModels: `${BASE}/models/tenant`,
+  hubModels: `${BASE}/models/hub`,
+  status: `${BASE}/operations/status`,
+} as const;
+
+/** Stands for the id of a page that has not been saved yet. */
+export const NEW_PAGE = 'new';
+
+export function pathTo(page: 'editor' | 'review' | 'history' | 'import', id: string): string {
+  return generatePath(PATHS[page], { id });
+}

@@ -1,0 +1,33 @@
+import type { ComponentType } from 'react';
+import type { Item } from '../contracts/items';
+import type { Capability } from '../contracts/roles';
+
+export interface EditorTabProps {
+  itemId: string | undefined;
+  collectionId: string;
+  page: { title: string; description: string; tags: string[]; markdown: string; slug: string };
+  /** The text is as the hub holds it. */
+  saved: boolean;
+  change: (fields: Partial<Omit<EditorTabProps['page'], 'slug'>>) => void;
+  goToLine: (line: number) => void;
+}
+
+export interface ReviewCardProps {
+  item: Item;
+  /** The lines that differ from the published text. */
+  changedLines: ReadonlySet<number>;
+}
+
+interface Filling<Props> {
+  label: string;
+  capability: Capability;
+  Component: ComponentType<Props>;
+}
+
+export interface Slots {
+  editorTabs: Filling<EditorTabProps>[];
+  reviewCards: Filling<ReviewCardProps>[];
+}
+
+/** Where a later plugin adds to an earlier plugin's page, which cannot import from it. */
+export const slots: Slots = { editorTabs: [], reviewCards: [] };

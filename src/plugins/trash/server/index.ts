@@ -1,0 +1,2 @@
+export { deleteItem } from './delete';
+export { restoreItem } from './restore';
