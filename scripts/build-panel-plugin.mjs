@@ -2,10 +2,10 @@ import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { filesUnder, ROOT, whenChanged } from './sources.mjs';
 
-const SOURCES = /^src\/(admin|panel|prose|contracts|strapi\/admin|plugins\/[^/]+\/admin)\//;
+const SOURCES = /^src\/(panel|prose|contracts|strapi\/admin|plugins\/[^/]+\/admin)\//;
 const OUTPUT = 'lib/panel';
-/** Written whenever anything that the panel is built from has changed. */
-export const PANEL_RECORD = `${OUTPUT}/.built`;
+/** Written whenever Strapi's build, which is slow, would give another panel. */
+export const PANEL_RECORD = 'lib/.panel';
 
 /** The app's copies are used: two of any of these would not share their context. */
 const FROM_THE_APP = ['@strapi/*', 'react', 'react-dom', 'react-router-dom', 'styled-components'];
@@ -27,8 +27,8 @@ const forStrapi = {
  */
 export async function buildPanelPlugin() {
   const sources = filesUnder('src').filter((file) => SOURCES.test(file));
-  const inputs = [...sources, 'config/plugins.ts', 'package.json', 'scripts/build-panel-plugin.mjs'];
-  await whenChanged(PANEL_RECORD, inputs, async () => {
+  const inputs = [...sources, 'package.json', 'scripts/build-panel-plugin.mjs'];
+  await whenChanged(`${OUTPUT}/.built`, inputs, async () => {
     const { build } = await import('esbuild');
     rmSync(path.join(ROOT, OUTPUT), { recursive: true, force: true });
     await build({
@@ -46,4 +46,6 @@ export async function buildPanelPlugin() {
       logLevel: 'error',
     });
   });
+  const made = filesUnder(OUTPUT, 'src/admin').filter((file) => !file.endsWith('/.built'));
+  await whenChanged(PANEL_RECORD, [...made, 'config/plugins.ts', 'package.json'], () => undefined);
 }

@@ -21,6 +21,7 @@ export const LAYERS = {
   reader: 'prose contracts',
 };
 
+/** @type {string[]} */
 const ORDER = /PLUGINS[^=]*= \[([^\]]*)/.exec(readFileSync(path.join(ROOT, 'src/plugins/index.ts'), 'utf8'))?.[1]?.match(/\w+/g) ?? [];
 /** `pure` is the part of an interface that a worker thread can load. */
 const INTERFACE = /^(server\/index|server\/pure|admin\/index)\.ts$/;

@@ -1,7 +1,8 @@
 import type { MarkdownIt, Token } from 'markdown-it';
 import { headingId } from '../slug';
 import { readLiteral } from '../syntax/jsx-values';
-import { scanTag, type Tag } from '../syntax/tags';
+import { scanTag } from '../syntax/tags';
+import type { Tag } from '../syntax/tag';
 import { ALLOWED_TAGS } from './allow-list';
 import type { Use } from './component';
 import { escapeHtml } from './escape';

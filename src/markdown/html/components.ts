@@ -1,4 +1,4 @@
-import type { Tag } from '../syntax/tags';
+import type { Tag } from '../syntax/tag';
 import { badge, calloutBox, defaultTitle, includeNotice, isCalloutName, TAB, TABS } from './boxes';
 import {
   type Argument,

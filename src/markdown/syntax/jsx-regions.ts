@@ -1,7 +1,8 @@
 import type { StateBlock } from 'markdown-it';
 import { scanMdx } from './mdx-parts';
 import { lineStart } from './rules';
-import { isComponent, type Tag } from './tags';
+import { isComponent } from './tags';
+import type { Tag } from './tag';
 
 interface Regions {
   /** Where each element's closing tag starts, by where its opening tag ends. */

@@ -1,6 +1,7 @@
 import { matchAt } from './rules';
 import { expressionEnd, statementEnd } from './script-text';
-import { scanTag, type Tag } from './tags';
+import { scanTag } from './tags';
+import type { Tag } from './tag';
 
 interface Span {
   start: number;

@@ -1,5 +1,5 @@
 import { matchAt } from './rules';
-import type { Tag } from './tags';
+import type { Tag } from './tag';
 
 const SHORTCODE = /\{\{[<%]\s*(\/\s*)?([a-z][\w./-]*)(?![\w.-])((?:(?!\{\{)[^]){0,4000}?)(\/ ?)?[>%]\}\}/iy;
 const ARGUMENT = /(?:([\w-]+) ?= ?)?(?:"((?:\\.|[^"\\])*)"|`([^`]*)`|(\S+))/g;

@@ -13,7 +13,8 @@ import {
 } from './rules';
 import { expressionEnd } from './script-text';
 import { scanRef } from './shortcodes';
-import { scanTag, type Tag } from './tags';
+import { scanTag } from './tags';
+import type { Tag } from './tag';
 
 /** Shortcodes whose body is code, with the language it has unless they name one. */
 const CODE_SHORTCODES = new Map([

@@ -3,19 +3,7 @@ import { expressionText } from './jsx-values';
 import { matchAt } from './rules';
 import { expressionEnd } from './script-text';
 import { scanRef, scanShortcode } from './shortcodes';
-
-/** An HTML tag, a JSX or Vue component's tag, or a Hugo shortcode. */
-export interface Tag {
-  name: string;
-  /** Names in lower case; values as written, entities and all. */
-  attributes: Map<string, string>;
-  /** The source of each value that is written in braces. */
-  expressions?: Map<string, string>;
-  shortcode: boolean;
-  closing: boolean;
-  selfClosing: boolean;
-  end: number;
-}
+import type { Tag } from './tag';
 
 const NAME = /<(\/?)([a-z][a-z\d-]*|(?<=[</])[A-Z]\w*\.[A-Z]\w*)(?=[\s/>])/iy;
 const ATTRIBUTE = /\s+([a-z_:@#][\w:.@[\]-]*)(\s*=\s*)?/iy;

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { hub } from '../core/hub';
 import { useSitting } from '../core/use-sitting';
-import type { ViewProps } from '../shell/current-view';
+import type { ViewProps } from '../shell/view';
 import { IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { usePaged } from '../ui/pager';

@@ -7,7 +7,7 @@ import { counted } from '../core/format';
 import { navigate } from '../core/router';
 import { useLoad } from '../core/use-load';
 import { chosenLanguage, currentLanguage } from '../language';
-import type { ViewProps } from '../shell/current-view';
+import type { ViewProps } from '../shell/view';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Loaded, NotFound } from '../ui/states';

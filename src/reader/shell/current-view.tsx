@@ -10,11 +10,7 @@ import { DocsView } from '../docs/docs-view';
 import { Library } from '../docs/library';
 import { lazy } from '../ui/lazy';
 import { Empty, NotFound } from '../ui/states';
-
-export interface ViewProps {
-  /** The address's segments after the view's own. */
-  rest: string[];
-}
+import type { ViewProps } from './view';
 
 const VIEWS: Partial<Record<ReaderView, { View: FunctionComponent<ViewProps>; needs?: Capability }>> = {
   '': { View: Library },

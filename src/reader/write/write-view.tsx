@@ -6,7 +6,7 @@ import { href, navigate } from '../core/router';
 import { useLoad } from '../core/use-load';
 import { useSitting } from '../core/use-sitting';
 import { loadCollections } from '../docs/collections';
-import type { ViewProps } from '../shell/current-view';
+import type { ViewProps } from '../shell/view';
 import { Empty, Loaded } from '../ui/states';
 import { Drafts } from './drafts';
 import { PageForm } from './page-form';

@@ -1,11 +1,6 @@
 import { DocumentError } from './document-error';
 import { runApart } from './process/run-apart';
-
-export interface PageText {
-  /** Counted from 1. Null for a file that has no pages. */
-  page: number | null;
-  text: string;
-}
+import type { PageText } from './page-text';
 
 const TASKS = new Map<string, 'pdfText' | 'wordText' | 'plainText'>([
   ['application/pdf', 'pdfText'],

@@ -1,4 +1,5 @@
 export { DocumentError, type Fault } from './document-error';
-export { canExtract, extractText, type PageText } from './extract-text';
+export { canExtract, extractText } from './extract-text';
+export type { PageText } from './page-text';
 export { convertDocument } from './convert-document';
 export { kindOf, refusalOf } from './kinds';

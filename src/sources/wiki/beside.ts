@@ -1,5 +1,6 @@
 import type { Converted, Converting, Reading } from '../format';
-import { plain, type PlainFacts } from '../formats/plain';
+import { plain } from '../formats/plain';
+import type { PlainFacts } from '../formats/plain/facts';
 import { markdownPages, readPage } from '../markdown-pages';
 import type { PageHead } from '../site';
 import { SiteFiles } from '../site-files';

@@ -6,17 +6,13 @@ export {
   presentAttachment,
   type AttachmentRow,
 } from './attachments/attachment';
-export { findCollection, inCollection, lookUpCollection, type CollectionRow } from './collections/collection';
+export { findCollection, inCollection, lookUpCollection } from './collections/collection';
+export type { CollectionRow } from './collections/row';
 export { createCollection, onCollectionChanged, updateCollection } from './collections/commands';
 export { provideActions } from './items/actions';
 export { runBulk, targetIds } from './items/bulk';
-export {
-  commitChange,
-  commitChanges,
-  onItemsChanged,
-  type Change,
-  type CommittedChange,
-} from './items/commit';
+export { commitChange, commitChanges, onItemsChanged } from './items/commit';
+export type { Change, CommittedChange } from './items/change';
 export { createItem } from './items/create';
 export { withEtag } from './items/etag';
 export { findItem, findItems, lockItem, lockItems } from './items/find';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMe } from '../../core/hub';
 import { href } from '../../core/router';
-import type { ViewProps } from '../../shell/current-view';
+import type { ViewProps } from '../../shell/view';
 import { NotFound } from '../../ui/states';
 import { Tabs } from '../../ui/tabs';
 import { View } from '../../ui/view';

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { Shelf } from '../../../contracts/shelves';
 import { hub } from '../../core/hub';
 import { href, navigate } from '../../core/router';
-import type { ViewProps } from '../../shell/current-view';
+import type { ViewProps } from '../../shell/view';
 import { Paged, usePaged } from '../../ui/pager';
 import { Row } from '../../ui/row';
 import { Empty } from '../../ui/states';

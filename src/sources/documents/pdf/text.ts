@@ -1,4 +1,4 @@
-import type { PageText } from '../extract-text';
+import type { PageText } from '../page-text';
 import { placedBlocks } from './arrange';
 import { type Block, linesIn } from './layout';
 import { readSheets, withPdf } from './open-pdf';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { DocumentOrder } from '../document';
 import { DocumentError } from '../document-error';
-import type { PageText } from '../extract-text';
+import type { PageText } from '../page-text';
 import { withPdfJs } from '../pdf/library';
 
 /** What the document process can do. Each task loads only the library that it needs. */

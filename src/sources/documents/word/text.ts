@@ -1,5 +1,5 @@
 import { all } from '../../html/dom';
-import type { PageText } from '../extract-text';
+import type { PageText } from '../page-text';
 import { withPackage } from './package';
 import { wordHtml } from './to-html';
 

@@ -7,7 +7,7 @@ import type { Reading } from '../../format';
 import { fold, isFolderPage, parentOf, stemOf } from '../../paths';
 import { isInSite } from '../../placement';
 import type { PageHead } from '../../site';
-import type { PlainFacts } from '.';
+import type { PlainFacts } from './facts';
 import { finderOf, surveyHtml, targetsInMarkdown } from './links';
 
 /** What lies in these is a page's or a program's material, whatever its kind. */

@@ -4,11 +4,7 @@ import type { Format } from '../../format';
 import { markdownPages } from '../../markdown-pages';
 import { readMarkdownOrMdx } from '../../mdx';
 import { documentPages } from './document-pages';
-
-export interface PlainFacts {
-  /** The ids that its HTML files link to in one another. */
-  anchors: Set<string>;
-}
+import type { PlainFacts } from './facts';
 
 /** A folder that no generator claims: a repository, an Obsidian vault, or a site's pages without its settings. */
 export const plain: Format<PlainFacts | undefined> = {

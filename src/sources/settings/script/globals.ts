@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { follow, parentOf } from '../../paths';
+import { evaluate } from './expressions';
 import { entriesOf, itemsOf, setMember } from './members';
 import { type Budget, Scope } from './scope';
 import { settle } from './settle';
@@ -132,7 +133,7 @@ export function globalScope(path: string, budget: Budget, load: (name: string) =
     String: pure((value) => (isPrimitive(value) ? String(value) : UNKNOWN)),
     URL: ofTexts(budget, (to, from) => (from?.startsWith(TOP) ? resolve(posix.dirname(from), to) : UNKNOWN)),
   };
-  const scope = new Scope(budget);
+  const scope = new Scope(budget, evaluate);
   for (const [name, value] of Object.entries(globals)) scope.declare(name, value);
   return scope.inner();
 }

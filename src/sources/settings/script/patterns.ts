@@ -1,11 +1,10 @@
 import type { Node, ObjectMethod, ObjectProperty } from '@babel/types';
-import { evaluate } from './expressions';
 import { entriesOf, itemsOf, memberOf, setMember } from './members';
 import type { Scope } from './scope';
 import { newFields, UNKNOWN, Unknown } from './unknown';
 
 export function keyOf({ key, computed }: ObjectProperty | ObjectMethod, scope: Scope): unknown {
-  return key.type === 'Identifier' && !computed ? key.name : evaluate(key, scope);
+  return key.type === 'Identifier' && !computed ? key.name : scope.evaluate(key);
 }
 
 /** Takes a value apart as a declaration, a parameter or an assignment does. `give` gets each name. */
@@ -19,11 +18,11 @@ export function bind(
     scope.budget.nested(() => bind(node, part, scope, give), undefined);
   if (pattern.type === 'Identifier') give(pattern.name, value);
   else if (pattern.type === 'AssignmentPattern')
-    inner(pattern.left, value === undefined ? evaluate(pattern.right, scope) : value);
+    inner(pattern.left, value === undefined ? scope.evaluate(pattern.right) : value);
   else if (pattern.type === 'MemberExpression') {
     const { object, property, computed } = pattern;
-    const key = property.type === 'Identifier' && !computed ? property.name : evaluate(property, scope);
-    setMember(evaluate(object, scope), key, value);
+    const key = property.type === 'Identifier' && !computed ? property.name : scope.evaluate(property);
+    setMember(scope.evaluate(object), key, value);
   } else if (pattern.type === 'ArrayPattern') {
     pattern.elements.forEach((element, index) => {
       if (element?.type !== 'RestElement') return element && inner(element, memberOf(value, index));

@@ -1,3 +1,4 @@
+import type { Node } from '@babel/types';
 import { LIMITS } from '../../../contracts/limits';
 import { UNKNOWN } from './unknown';
 
@@ -38,11 +39,17 @@ export class Scope {
 
   constructor(
     readonly budget: Budget,
+    private readonly evaluator: (node: Node, scope: Scope) => unknown,
     private readonly outer?: Scope,
   ) {}
 
+  /** For statements and patterns, which expressions in their turn are made of. */
+  evaluate(node: Node): unknown {
+    return this.evaluator(node, this);
+  }
+
   inner(): Scope {
-    return new Scope(this.budget, this);
+    return new Scope(this.budget, this.evaluator, this);
   }
 
   declare(name: string, value: unknown): void {

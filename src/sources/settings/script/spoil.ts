@@ -1,5 +1,4 @@
 import type { Node } from '@babel/types';
-import { evaluate } from './expressions';
 import type { Scope } from './scope';
 import { UNKNOWN } from './unknown';
 
@@ -18,7 +17,7 @@ export function spoil(nodes: Node[], scope: Scope): boolean {
     if (!scope.budget.spend(1)) return true;
     mayReturn ||= node.type === 'ReturnStatement';
     if (node.type === 'MemberExpression' && node.property.type === 'Identifier') {
-      const list = /^(?:push|unshift)$/.test(node.property.name) && evaluate(node.object, scope);
+      const list = /^(?:push|unshift)$/.test(node.property.name) && scope.evaluate(node.object);
       if (Array.isArray(list)) list.push(UNKNOWN);
     }
     for (const child of Object.values(node).flat()) if (isNode(child)) waiting.push(child);

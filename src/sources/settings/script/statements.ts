@@ -1,5 +1,4 @@
 import type * as Ast from '@babel/types';
-import { evaluate } from './expressions';
 import { itemsOf } from './members';
 import { bind } from './patterns';
 import type { Scope } from './scope';
@@ -18,7 +17,7 @@ export function functionOf(node: Ast.Function, outer: Scope): Callable {
         ? bind(parameter.argument, args.slice(index), scope)
         : bind(parameter, args[index], scope),
     );
-    if (node.body.type !== 'BlockStatement') return evaluate(node.body, scope);
+    if (node.body.type !== 'BlockStatement') return scope.evaluate(node.body);
     const exit = follow(node.body, scope);
     return typeof exit === 'object' ? exit.returned : undefined;
   });
@@ -43,7 +42,7 @@ function block(nodes: Ast.Statement[], scope: Scope): Exit {
 }
 
 function loop(node: Ast.ForOfStatement | Ast.ForInStatement, scope: Scope): Exit {
-  const source = evaluate(node.right, scope);
+  const source = scope.evaluate(node.right);
   const list = node.type === 'ForInStatement' ? isFields(source) && Object.keys(source) : source;
   const pattern = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]?.id : node.left;
   if (!Array.isArray(list) || !pattern) return skipped(node, scope);
@@ -58,9 +57,9 @@ function loop(node: Ast.ForOfStatement | Ast.ForInStatement, scope: Scope): Exit
 }
 
 function choice(node: Ast.SwitchStatement, scope: Scope): Exit {
-  const value = evaluate(node.discriminant, scope);
+  const value = scope.evaluate(node.discriminant);
   if (truthOf(value) === undefined) return skipped(node, scope);
-  const matched = node.cases.findIndex(({ test }) => test && evaluate(test, scope) === value);
+  const matched = node.cases.findIndex(({ test }) => test && scope.evaluate(test) === value);
   const start = matched < 0 ? node.cases.findIndex(({ test }) => !test) : matched;
   const body = start < 0 ? [] : node.cases.slice(start).flatMap(({ consequent }) => consequent);
   const exit = block(body, scope.inner());
@@ -71,7 +70,7 @@ function enumeration({ id, members }: Ast.TSEnumDeclaration, scope: Scope): void
   const fields = newFields();
   members.forEach(({ id: key, initializer }, index) => {
     fields[key.type === 'Identifier' ? key.name : key.value] = initializer
-      ? evaluate(initializer, scope)
+      ? scope.evaluate(initializer)
       : index;
   });
   scope.declare(id.name, fields);
@@ -80,14 +79,14 @@ function enumeration({ id, members }: Ast.TSEnumDeclaration, scope: Scope): void
 function step(node: Ast.Statement, scope: Scope): Exit {
   switch (node.type) {
     case 'VariableDeclaration':
-      for (const { id, init } of node.declarations) bind(id, init ? evaluate(init, scope) : undefined, scope);
+      for (const { id, init } of node.declarations) bind(id, init ? scope.evaluate(init) : undefined, scope);
       return undefined;
     case 'TSEnumDeclaration':
       return void enumeration(node, scope);
     case 'ExpressionStatement':
-      return void evaluate(node.expression, scope);
+      return void scope.evaluate(node.expression);
     case 'ReturnStatement':
-      return { returned: node.argument ? evaluate(node.argument, scope) : undefined };
+      return { returned: node.argument ? scope.evaluate(node.argument) : undefined };
     case 'BreakStatement':
       return 'break';
     case 'ContinueStatement':
@@ -97,7 +96,7 @@ function step(node: Ast.Statement, scope: Scope): Exit {
     case 'TryStatement':
       return follow(node.block, scope);
     case 'IfStatement': {
-      const truth = truthOf(evaluate(node.test, scope));
+      const truth = truthOf(scope.evaluate(node.test));
       const branch = truth ? node.consequent : node.alternate;
       if (truth === undefined) return skipped(node, scope);
       return branch ? follow(branch, scope) : undefined;

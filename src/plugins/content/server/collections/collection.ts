@@ -8,8 +8,7 @@ import { listPage, Page } from '../../../../platform/paging';
 import { notFound } from '../../../../platform/problem';
 import { readable, visibleCollections } from '../read-filter';
 import { languagesOf, type LanguageCount } from './languages';
-
-export type CollectionRow = Omit<Collection, 'url' | 'itemCount' | 'languages'>;
+import type { CollectionRow } from './row';
 
 const COLUMNS = sql`
   c.document_id AS id, c.slug, c.name, c.description, c.visibility, c.language, c.open_contributions, c.created_at, c.updated_at`;

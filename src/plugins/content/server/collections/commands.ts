@@ -6,7 +6,8 @@ import { conflict, invalid } from '../../../../platform/problem';
 import { signal } from '../../../../platform/signal';
 import { effectiveSettings, recordChange } from '../../../access/server';
 import { slugify } from '../../../../markdown';
-import { findCollection, type CollectionRow } from './collection';
+import { findCollection } from './collection';
+import type { CollectionRow } from './row';
 
 const changed = signal<[actor: Actor, before: CollectionRow, after: CollectionRow]>();
 

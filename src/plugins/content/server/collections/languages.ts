@@ -2,7 +2,7 @@ import { closestLanguage, foldLanguage, isSameLanguage } from '../../../../contr
 import type { Actor } from '../../../../contracts/roles';
 import { db, sql } from '../../../../platform/db';
 import { readable } from '../read-filter';
-import type { CollectionRow } from './collection';
+import type { CollectionRow } from './row';
 
 /** The published pages of a collection that state one language, or none. */
 export interface LanguageCount {

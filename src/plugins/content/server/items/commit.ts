@@ -8,25 +8,7 @@ import { translationKeyOf, type VersionContent, type VersionOutline } from '../v
 import { goLive } from './go-live';
 import { CHANGING_KEYS, faceVersion, type PlacedItem } from './item';
 import { allocateSlugs } from './slugs';
-
-export interface Change {
-  /** The locked row; null for a new item. */
-  before: PlacedItem | null;
-  after: PlacedItem;
-  /** A version to append, as number `after.lastVersion`. */
-  added?: VersionContent;
-  operation: string;
-  note?: string | null;
-  /** The version that the change is about, when that is neither `added` nor the item's face. */
-  subject?: number | null;
-  /** Further facts for the audit trail. */
-  details?: Record<string, unknown>;
-}
-
-export interface CommittedChange extends Change {
-  subject: number;
-  subjectOutline: VersionOutline;
-}
+import type { Change, CommittedChange } from './change';
 
 const changed = signal<[actor: Actor, changes: CommittedChange[]]>();
 

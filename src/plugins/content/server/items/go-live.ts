@@ -2,7 +2,7 @@ import { parseAttachmentUrl } from '../../../../contracts/addresses';
 import type { Actor } from '../../../../contracts/roles';
 import { db, insertInto, sql } from '../../../../platform/db';
 import { storeLinks } from '../links/store';
-import type { Change } from './commit';
+import type { Change } from './change';
 
 async function rememberAddresses(changes: Change[]): Promise<void> {
   const rows = changes.flatMap(({ before, after }) =>

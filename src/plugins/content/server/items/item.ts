@@ -1,7 +1,7 @@
 import type { DraftState, Status } from '../../../../contracts/items';
 import type { Actor } from '../../../../contracts/roles';
 import { newId } from '../../../../platform/ids';
-import type { CollectionRow } from '../collections/collection';
+import type { CollectionRow } from '../collections/row';
 
 export interface DraftFields {
   draftVersion: number | null;

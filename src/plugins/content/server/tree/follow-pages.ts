@@ -1,6 +1,6 @@
 import type { Actor } from '../../../../contracts/roles';
 import { db, sql } from '../../../../platform/db';
-import type { Change } from '../items/commit';
+import type { Change } from '../items/change';
 import { faceVersion, type ItemRow } from '../items/item';
 import { below } from '../links/item-at';
 import { dropFolders, type FolderRow, saveFolders } from './folders';

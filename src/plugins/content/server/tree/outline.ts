@@ -2,7 +2,7 @@ import { FRONT_PAGE, itemUrl } from '../../../../contracts/addresses';
 import type { TreeNode } from '../../../../contracts/collections';
 import { isSameLanguage } from '../../../../contracts/languages';
 import type { Actor } from '../../../../contracts/roles';
-import type { CollectionRow } from '../collections/collection';
+import type { CollectionRow } from '../collections/row';
 import type { Place, TreePage } from './places';
 
 /** A page, or with no id a section or folder. */

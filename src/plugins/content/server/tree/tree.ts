@@ -1,7 +1,8 @@
 import type { Trail, TreeNode } from '../../../../contracts/collections';
 import { closestLanguage } from '../../../../contracts/languages';
 import type { Actor } from '../../../../contracts/roles';
-import { findCollection, type CollectionRow } from '../collections/collection';
+import { findCollection } from '../collections/collection';
+import type { CollectionRow } from '../collections/row';
 import { inOrder, isTranslated } from '../collections/languages';
 import { Outline } from './outline';
 import { loadPlaces, type Place } from './places';

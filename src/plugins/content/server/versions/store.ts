@@ -1,7 +1,7 @@
 import type { Actor } from '../../../../contracts/roles';
 import { db, insertInto } from '../../../../platform/db';
 import { newId } from '../../../../platform/ids';
-import type { Change } from '../items/commit';
+import type { Change } from '../items/change';
 import { pageFields } from './version';
 
 /** A version made within another author's proposal stays that author's until it is published. */

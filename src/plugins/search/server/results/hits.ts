@@ -8,13 +8,7 @@ import type { Selection } from '../selection';
 import { findMarks } from './highlight';
 import { sectionsOf } from './sections';
 import { snippetOf } from './snippet';
-
-export interface Place {
-  collectionSlug: string;
-  slug: string;
-  anchor: string | null;
-  headings: string[];
-}
+import type { Place } from './place';
 
 export function sectionUrl(actor: Actor, { collectionSlug, slug, anchor }: Place): string {
   return itemUrl(actor.tenantSlug, collectionSlug, slug) + (anchor ? `#${encodeURIComponent(anchor)}` : '');

@@ -10,7 +10,7 @@ import type { Ranking } from '../rank';
 import { changedAt, type Selection } from '../selection';
 import type { SemanticMatch } from '../semantic/nearest';
 import { blockWeight } from './blocks';
-import type { Place } from './hits';
+import type { Place } from './place';
 
 export type Section = Pick<Hit, 'id' | 'sourcePath' | 'version' | 'updatedAt' | 'collectionName'> &
   Place &

@@ -1,0 +1,6 @@
+export interface Place {
+  collectionSlug: string;
+  slug: string;
+  anchor: string | null;
+  headings: string[];
+}
