@@ -29,7 +29,10 @@ export default defineConfig(
     files: ['{src,config}/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeCheckedOnly],
     languageOptions: {
-      parserOptions: { project: ['src/tsconfig.json', 'src/*/tsconfig.json'], tsconfigRootDir: import.meta.dirname },
+      parserOptions: {
+        project: ['src/tsconfig.json', 'src/*/tsconfig.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
     },
     plugins: { hub: { rules } },
     rules: {

@@ -13,8 +13,14 @@ const OUTPUT = path.join(ROOT, 'dist/build');
 const DOCUMENT = path.join(OUTPUT, 'index.html');
 const WORKSHOP = path.join(ROOT, '.cache/panel');
 const NOTICE = 'data-notice';
-const BUILDING = ['The admin panel is being built', 'It takes a minute or two, once. This page opens it when it is ready.'];
-const FAILED = ['The admin panel could not be built', 'The hub’s log says why. To try again, run <code>npm run build</code>.'];
+const BUILDING = [
+  'The admin panel is being built',
+  'It takes a minute or two, once. This page opens it when it is ready.',
+];
+const FAILED = [
+  'The admin panel could not be built',
+  'The hub’s log says why. To try again, run <code>npm run build</code>.',
+];
 
 /** @type {(notice: string[]) => void} */
 function standIn([title, more]) {
@@ -48,7 +54,8 @@ function isCurrent() {
 async function runStrapiBuild(behind) {
   fs.rmSync(WORKSHOP, { recursive: true, force: true });
   fs.mkdirSync(WORKSHOP, { recursive: true });
-  for (const file of ['package.json', 'tsconfig.json']) fs.copyFileSync(path.join(ROOT, file), path.join(WORKSHOP, file));
+  for (const file of ['package.json', 'tsconfig.json'])
+    fs.copyFileSync(path.join(ROOT, file), path.join(WORKSHOP, file));
   for (const folder of ['config', 'src'])
     fs.symlinkSync(path.join(ROOT, folder), path.join(WORKSHOP, folder), 'junction');
   const strapi = path.dirname(createRequire(import.meta.url).resolve('@strapi/strapi/package.json'));
@@ -73,7 +80,12 @@ async function buildInTurn(behind) {
   fs.mkdirSync(path.dirname(WORKSHOP), { recursive: true });
   // Another hub in this folder may be building it. An import can keep this process too busy to renew the lock.
   const retries = { forever: true, retries: 1, minTimeout: 1000, maxTimeout: 1000 };
-  const release = await lock(WORKSHOP, { realpath: false, stale: 30_000, retries, onCompromised: () => undefined });
+  const release = await lock(WORKSHOP, {
+    realpath: false,
+    stale: 30_000,
+    retries,
+    onCompromised: () => undefined,
+  });
   try {
     if (!isCurrent()) await runStrapiBuild(behind);
   } catch (error) {

@@ -22,7 +22,10 @@ export const LAYERS = {
 };
 
 /** @type {string[]} */
-const ORDER = /PLUGINS[^=]*= \[([^\]]*)/.exec(readFileSync(path.join(ROOT, 'src/plugins/index.ts'), 'utf8'))?.[1]?.match(/\w+/g) ?? [];
+const ORDER =
+  /PLUGINS[^=]*= \[([^\]]*)/
+    .exec(readFileSync(path.join(ROOT, 'src/plugins/index.ts'), 'utf8'))?.[1]
+    ?.match(/\w+/g) ?? [];
 /** `pure` is the part of an interface that a worker thread can load. */
 const INTERFACE = /^(server\/index|server\/pure|admin\/index)\.ts$/;
 
@@ -39,7 +42,8 @@ function wrongWay(importer, imported) {
   if (!(from.layer in LAYERS)) return null;
   if (from.layer !== to.layer && !LAYERS[from.layer]?.split(' ').includes(to.layer))
     return `src/${from.layer} may not import src/${to.layer}.`;
-  if (to.plugin === undefined || to.plugin === from.plugin || (from.layer === 'plugins' && !from.plugin)) return null;
+  if (to.plugin === undefined || to.plugin === from.plugin || (from.layer === 'plugins' && !from.plugin))
+    return null;
   if (from.plugin && ORDER.indexOf(to.plugin) > ORDER.indexOf(from.plugin))
     return `${to.plugin} comes after ${from.plugin} in src/plugins/index.ts.`;
   return INTERFACE.test(to.inside) ? null : `Import ${to.plugin} through its index.`;
@@ -59,7 +63,9 @@ const imports = new Map();
 function importsOf(file) {
   const found =
     imports.get(file) ??
-    ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.flatMap(({ fileName }) => resolve(file, fileName) ?? []);
+    ts
+      .preProcessFile(readFileSync(file, 'utf8'))
+      .importedFiles.flatMap(({ fileName }) => resolve(file, fileName) ?? []);
   imports.set(file, found);
   return found;
 }
@@ -68,7 +74,8 @@ function importsOf(file) {
 function circle(importer, imported) {
   const ways = new Map([[imported, [imported]]]);
   for (const [file, way] of ways) {
-    if (file === importer) return `Imports go in a circle: ${way.map((one) => path.relative(ROOT, one)).join(', ')}.`;
+    if (file === importer)
+      return `Imports go in a circle: ${way.map((one) => path.relative(ROOT, one)).join(', ')}.`;
     for (const next of importsOf(file)) if (!ways.has(next)) ways.set(next, [...way, next]);
   }
   return null;
@@ -78,7 +85,9 @@ function circle(importer, imported) {
 const rule = (faultOf) => ({
   create: (context) => ({
     /** @param {import('estree').Literal} node */
-    ':matches(ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression) > Literal.source'(node) {
+    ':matches(ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression) > Literal.source'(
+      node,
+    ) {
       const imported = resolve(context.filename, String(node.value));
       const message = imported && faultOf(context.filename, imported);
       if (message) context.report({ node, message });

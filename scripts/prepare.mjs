@@ -10,7 +10,7 @@ import { ROOT } from './sources.mjs';
 
 /**
  * @param {string} file
- * @returns {{ version?: string, dependencies?: object, devDependencies?: object }}
+ * @returns {{ version?: string, dependencies?: object, devDependencies?: object, packages?: Record<string, { version: string }> }}
  */
 function manifest(file) {
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
@@ -21,9 +21,10 @@ function isInstalled() {
   const { dependencies, devDependencies } = manifest(path.join(ROOT, 'package.json'));
   // npm writes this file last, so an install that was cut short lacks it.
   if (!existsSync(path.join(ROOT, 'node_modules', '.package-lock.json'))) return false;
-  return Object.entries({ ...dependencies, ...devDependencies }).every(
-    ([name, version]) => manifest(path.join(ROOT, 'node_modules', name, 'package.json')).version === version,
-  );
+  const { packages = {} } = manifest(path.join(ROOT, 'package-lock.json'));
+  return Object.keys({ ...dependencies, ...devDependencies })
+    .map((name) => `node_modules/${name}`)
+    .every((folder) => manifest(path.join(ROOT, folder, 'package.json')).version === (packages[folder]?.version ?? 'none'));
 }
 
 /** @returns {void} */

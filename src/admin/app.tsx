@@ -12,7 +12,14 @@ const en = {
   'Auth.link.forgot-password': 'Lost your password? An admin can set a new one.',
 };
 
+/** Strapi would greet each author with news of a media library that they have no use for. */
+function bootstrap(): void {
+  for (const project of [undefined, false])
+    localStorage.setItem(`STRAPI_MEDIA_LIBRARY_BANNER_DISMISSED_FOR_false:${project}`, 'true');
+}
+
 export default {
+  bootstrap,
   config: {
     auth: { logo },
     menu: { logo },

@@ -15,7 +15,10 @@ export interface ActorService {
 }
 
 export interface ItemService {
-  list(actor: Actor, query?: InputOf<'GET /api/items'>['query']): Promise<{ rows: Answer<'GET /api/items'>; total: number }>;
+  list(
+    actor: Actor,
+    query?: InputOf<'GET /api/items'>['query'],
+  ): Promise<{ rows: Answer<'GET /api/items'>; total: number }>;
   /** The published version. */
   get(actor: Actor, id: string): Promise<Answer<'GET /api/items/:id'>>;
   create(actor: Actor, body: Body<'POST /api/items'>): Promise<Answer<'POST /api/items'>>;
@@ -34,7 +37,11 @@ export interface SearchService {
 }
 
 export interface ChatService {
-  ask(actor: Actor, question: Omit<Body<'POST /api/chat'>, 'stream'>, signal?: AbortSignal): Promise<Answer<'POST /api/chat'>>;
+  ask(
+    actor: Actor,
+    question: Omit<Body<'POST /api/chat'>, 'stream'>,
+    signal?: AbortSignal,
+  ): Promise<Answer<'POST /api/chat'>>;
 }
 
 export interface Services {

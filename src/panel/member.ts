@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { Me } from '../../contracts/access';
+import type { Me } from '../contracts/access';
 
 export const MemberContext = createContext<Me | null>(null);
 

@@ -35,7 +35,13 @@ export function announceChanges(strapi: Core.Strapi): () => Promise<void> {
   onItemsChanged((actor, changes) => {
     const events = changes.flatMap((change) => {
       const { id, collectionId } = change.after;
-      const event = { id, tenant: actor.tenantSlug, collectionId, version: change.subject, by: actor.memberId };
+      const event = {
+        id,
+        tenant: actor.tenantSlug,
+        collectionId,
+        version: change.subject,
+        by: actor.memberId,
+      };
       return happenings(change).map((what) => [`techdocs.item.${what}`, event] as const);
     });
     db.afterCommit(() => events.forEach(([name, event]) => tell(name, event)));

@@ -35,10 +35,19 @@ interface App {
 export function hubServices(strapi: App): Services {
   const service = <Name extends keyof Services>(name: Name): Services[Name] =>
     strapi.plugin(PLUGIN_ID).service(name) as Services[Name];
-  return { actors: service('actors'), items: service('items'), search: service('search'), chat: service('chat') };
+  return {
+    actors: service('actors'),
+    items: service('items'),
+    search: service('search'),
+    chat: service('chat'),
+  };
 }
 
 /** `strapi.eventHub.on`, typed. It answers with the function that stops listening. */
-export function onItemEvent(strapi: App, name: ItemEventName, listener: (event: ItemEvent) => unknown): () => void {
+export function onItemEvent(
+  strapi: App,
+  name: ItemEventName,
+  listener: (event: ItemEvent) => unknown,
+): () => void {
   return strapi.eventHub.on(name, async (event) => void (await listener(event)));
 }

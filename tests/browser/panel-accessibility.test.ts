@@ -37,11 +37,10 @@ test.each([
 
     const { page } = await visit(admin.url, options);
     await page.goto('/admin');
-    await page.getByLabel('E-mail').waitFor();
-    const faults = await accessibilityFaults(page);
+    const faults: string[] = [];
     await signInByForm(page, admin.email);
     await title(page, 'Home');
-    const { home, signIn: _signIn, strapiSettings: _strapi, import: _import, ...pages } = PATHS;
+    const { home, import: _import, ...pages } = PATHS;
     for (const path of [...Object.values(pages), home]) {
       await moveTo(page, path.replace(':id', item.id));
       faults.push(...(await accessibilityFaults(page)).map((fault) => `${path}: ${fault}`));
@@ -61,7 +60,9 @@ test('the keyboard alone signs in, writes, submits, returns and deletes a page',
     await keyboard.press('Enter');
   };
   await page.goto(`/admin${PATHS.pages}?collection=${stage.collectionId}`);
-  await page.locator('input:focus').waitFor();
+  await page.getByRole('button', { name: 'Sign in' }).waitFor();
+  await keyboard.press('Tab');
+  await keyboard.press('Tab');
   await keyboard.type(moderator.email);
   await keyboard.press('Tab');
   await keyboard.type(`${PASSWORD}\n`);

@@ -4,7 +4,6 @@ import { addDraft, addMember, ok, signIn, type Caller } from '../support/api';
 import { useBrowser } from '../support/browser';
 import { PASSWORD } from '../support/hub';
 import {
-  confirm,
   menuLink,
   openPanel,
   PATHS,
@@ -71,7 +70,7 @@ test('demoting and blocking hold from the next request, in the panel and in the 
   await signInForm(page);
   visited.expectError(/400/);
   await signInByForm(page, member.email);
-  await page.getByRole('main').getByRole('alert').waitFor();
+  await page.locator('#global-form-error').waitFor();
 });
 
 const WRITE = ['Home', 'Pages', 'Reports'];
@@ -79,9 +78,9 @@ const MODERATE = [...WRITE, 'Review', 'Collections', 'Imports', 'Audit trail', '
 const TENANT = [...MODERATE, 'Members', 'Groups', 'Models', 'Settings', 'Status'];
 
 test.each<[Role, string[], string]>([
-  ['author', WRITE, '/content-manager'],
+  ['author', WRITE, PATHS.queue],
   ['moderator', MODERATE, PATHS.members],
-  ['tenant-admin', TENANT, `${PATHS.strapiSettings}/webhooks`],
+  ['tenant-admin', TENANT, PATHS.tenants],
 ])('the role %s is shown only pages that it can use', async (role, links, closed) => {
   const member = await addMember(stage.cast.admin, role);
   const page = await openPanel(await visit(member.url), member, closed);
@@ -107,16 +106,27 @@ test('one sign-in serves the panel and the reader, and signing out of either end
   expect(await (await page.request.get('/api/session')).json()).toEqual({ jwt: null });
 });
 
-test('a member changes their password and stays signed in', async () => {
+test("a password that a member sets in Strapi's profile opens the API too", async () => {
   const member = await addMember(stage.cast.admin, 'author');
-  const page = await openPanel(await visit(member.url), member, PATHS.account);
-  await press(page, 'Change password');
-  await confirm(page, 'Change password', {
-    'Current password': PASSWORD,
-    'New password': 'four plain words here',
-  });
-  await menuLink(page, 'Home').click();
-  await page.getByText('You have no drafts.').waitFor();
+  const visited = await visit(member.url);
+  const page = await openPanel(visited, member);
+  await page.getByRole('link', { name: member.email }).click();
+  await page.locator('input[name=currentPassword]').fill(PASSWORD);
+  for (const name of ['password', 'confirmPassword'])
+    await page.locator(`input[name=${name}]`).fill('4 Plain words');
+  visited.expectError(/401/);
+  await Promise.all([
+    page.waitForResponse((answer) => answer.request().method() === 'PUT'),
+    press(page, 'Save'),
+  ]);
   await member.get('/api/me').expect(401);
-  expect((await signIn(member.email, member.url, 'four plain words here')).id).toBe(member.id);
+  expect((await signIn(member.email, member.url, '4 Plain words')).id).toBe(member.id);
+});
+
+test('an address of the released panel leads to the same page', async () => {
+  const item = await stage.draft();
+  const { author } = stage.cast;
+  const page = await openPanel(await visit(author.url), author, `/plugins/content/pages/${item.id}?a=b`);
+  await title(page, item.title);
+  expect(page.url()).toBe(`${author.url}/admin${pathTo('editor', item.id)}?a=b`);
 });

@@ -104,5 +104,5 @@ test('an author switches to the admin panel with no second sign-in', async () =>
   await page.goto('/ui/write');
   await page.getByRole('main').getByRole('button', { name: 'Admin panel' }).click();
   await page.getByRole('navigation', { name: 'Admin panel' }).waitFor();
-  expect(new URL(page.url()).pathname).toBe('/admin');
+  expect(new URL(page.url()).pathname).toBe('/admin/plugins/techdocs');
 });

@@ -16,8 +16,8 @@ export async function openPanel(visit: Visit, member: Caller, path: string = PAT
 }
 
 export async function signInByForm(page: Page, email: string): Promise<void> {
-  await page.getByLabel('E-mail').fill(email);
-  await page.getByLabel('Password').fill(PASSWORD);
+  await page.locator('input[name=email]').fill(email);
+  await page.locator('input[name=password]').fill(PASSWORD);
   await page.keyboard.press('Enter');
 }
 

@@ -89,7 +89,11 @@ function responses(route: Route, schemas: Schemas): Json {
   };
 }
 
-export function openApiDocument(groups: Record<string, Record<string, Route>>, info: Json, pathOf: (route: Route) => string): Json {
+export function openApiDocument(
+  groups: Record<string, Record<string, Route>>,
+  info: Json,
+  pathOf: (route: Route) => string,
+): Json {
   const schemas = new Schemas();
   const paths: Record<string, Json> = {};
   for (const [tag, routes] of Object.entries(groups)) {

@@ -5,7 +5,6 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { Link, NavLink, useLocation } from 'react-router-dom';
 import { readerUrl } from '../../contracts/addresses';
 import { personName, PRODUCT, ROLE_NAMES } from '../../panel/format';
-import { Logo } from '../../panel/Logo';
 import { useMember } from '../../panel/member';
 import { SECTIONS } from '../../panel/pages';
 import { PATHS, PROFILE_PATH } from '../../panel/paths';
@@ -14,9 +13,9 @@ import { PAGES } from './pages';
 
 function Links(): ReactNode {
   const can = useCan();
-  const links = PAGES.flatMap(({ path, capability, menu }) => (menu && can(capability) ? { path, ...menu } : [])).sort(
-    (a, b) => a.position - b.position,
-  );
+  const links = PAGES.flatMap(({ path, capability, menu }) =>
+    menu && can(capability) ? { path, ...menu } : [],
+  ).sort((a, b) => a.position - b.position);
   return SECTIONS.map((section, index) => {
     const within = links.filter((link) => link.section === section);
     if (within.length === 0) return null;
@@ -49,7 +48,6 @@ export function Navigation(): ReactNode {
   return (
     <nav className="hub hub-nav" aria-label="Admin panel" data-open={open}>
       <div className="hub-brand">
-        <Logo />
         <div className="hub-grow">
           <strong>{PRODUCT}</strong>
           <p className="hub-muted hub-small hub-clip">

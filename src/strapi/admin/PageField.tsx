@@ -25,7 +25,9 @@ const Picker = forwardRef<HTMLInputElement, Props>(function Picker(props, ref): 
   const [typed, setTyped] = useState<string>();
   const q = useDeferredValue(typed?.trim().slice(0, LIMITS.queryLength));
   const chosen = useAnswer('GET /api/items/:id', value ? { params: { id: value } } : null);
-  const found = useAnswer('GET /api/search', q ? { query: { q, mode: 'keyword' } } : null, { keepPreviousData: true });
+  const found = useAnswer('GET /api/search', q ? { query: { q, mode: 'keyword' } } : null, {
+    keepPreviousData: true,
+  });
 
   function choose(id: string | null): void {
     setTyped(undefined);

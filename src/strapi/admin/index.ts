@@ -27,7 +27,7 @@ function register(app: StrapiApp): void {
     icon: Book,
     intlLabel: words('page.label', 'Docs page'),
     intlDescription: words('page.description', `A page of ${PRODUCT}, picked by search`),
-    components: { Input: () => import('./PageField') as Promise<{ default: ComponentType }> },
+    components: { Input: () => import('./PageField') as unknown as Promise<{ default: ComponentType }> },
   });
 }
 

@@ -10,7 +10,17 @@ import operations from '../../plugins/operations/admin';
 import transfer from '../../plugins/transfer/admin';
 import trash from '../../plugins/trash/admin';
 
-const PLUGINS: PanelPlugin[] = [access, content, moderation, trash, audit, transfer, models, assist, operations];
+const PLUGINS: PanelPlugin[] = [
+  access,
+  content,
+  moderation,
+  trash,
+  audit,
+  transfer,
+  models,
+  assist,
+  operations,
+];
 
 export const PAGES = PLUGINS.flatMap(({ pages }) => pages ?? []);
 

@@ -26,6 +26,8 @@ export const items: ItemService = {
   submit: async (actor, id, body) => submit(actor, id, { ...checked(steps.submit, actor, body), strict }),
   approve: async (actor, id, body) => approve(actor, id, { ...checked(steps.approve, actor, body), strict }),
   reject: async (actor, id, body) => reject(actor, id, { ...checked(steps.reject, actor, body), strict }),
-  delete: async (actor, id, body) => deleteItem(actor, id, { ...checked(trashRoutes.delete, actor, body), strict }),
-  restore: async (actor, id, body) => restoreItem(actor, id, { ...checked(trashRoutes.restore, actor, body), strict }),
+  delete: async (actor, id, body) =>
+    deleteItem(actor, id, { ...checked(trashRoutes.delete, actor, body), strict }),
+  restore: async (actor, id, body) =>
+    restoreItem(actor, id, { ...checked(trashRoutes.restore, actor, body), strict }),
 };

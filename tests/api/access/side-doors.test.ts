@@ -44,11 +44,11 @@ test("the Content Manager's home page widgets show no page", async () => {
   expect(text).not.toContain(secret);
 });
 
-test("Strapi's upload routes store nothing", async () => {
-  await panel.post('/upload').attach('files', PNG, 'pixel.png').expect(403);
-  await fullAccess.post('/api/upload').attach('files', PNG, 'pixel.png').expect(403);
-  await fullAccess.get('/api/upload/files').expect(403);
-  expect(await sharedHub().query('SELECT FROM files')).toEqual([]);
+test('the media library works as in any Strapi, and holds no attachment', async () => {
+  await ok(stage.cast.author.post(`/api/items/${draft.id}/attachments`).attach('file', PNG, `${secret}.png`));
+  const [picture] = await ok(panel.post('/upload').attach('files', PNG, 'pixel.png'));
+  await new Caller().get(picture.url).expect(200).expect('Content-Type', 'image/png');
+  expect(JSON.stringify(await ok(fullAccess.get('/api/upload/files')))).not.toContain(secret);
 });
 
 test('a full-access Strapi token opens no route of the hub, and no generated one', async () => {

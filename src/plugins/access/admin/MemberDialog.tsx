@@ -34,7 +34,10 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose: ()
   function save(): Promise<unknown> {
     const { role, password } = values;
     const name = values.name.trim();
-    if (!member) return api.call('POST /api/admin/members', { body: { ...values, name: name || undefined, password: password || undefined } });
+    if (!member)
+      return api.call('POST /api/admin/members', {
+        body: { ...values, name: name || undefined, password: password || undefined },
+      });
     const body = {
       name: name || null,
       role: role === member.role ? undefined : role,
@@ -57,7 +60,12 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose: ()
       {member ? (
         <NewPasswordField label="New password" hint="Left empty, the password stays." {...bind('password')} />
       ) : (
-        <NewPasswordField label="Password" required={!adopts} hint={adopts ? 'Leave it empty for one of Strapi’s users, who keeps their own.' : undefined} {...bind('password')} />
+        <NewPasswordField
+          label="Password"
+          required={!adopts}
+          hint={adopts ? 'Leave it empty for one of Strapi’s users, who keeps their own.' : undefined}
+          {...bind('password')}
+        />
       )}
     </FormDialog>
   );

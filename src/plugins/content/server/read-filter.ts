@@ -39,7 +39,10 @@ const SEEING_A_DRAFT: { is: keyof ItemRow; unless?: keyof ItemRow }[] = [
 
 export function draftVisible(actor: Actor): Sql {
   const ways = SEEING_A_DRAFT.map(({ is, unless }) =>
-    all([sql`${columnsOf('i', [is])} = ${actor.memberId}`, unless !== undefined && sql`NOT ${columnsOf('i', [unless])}`]),
+    all([
+      sql`${columnsOf('i', [is])} = ${actor.memberId}`,
+      unless !== undefined && sql`NOT ${columnsOf('i', [unless])}`,
+    ]),
   );
   return sql`(i.draft_state IS NOT NULL AND ${whenAuthor(actor, sql`(${join(ways, ' OR ')})`)})`;
 }
@@ -47,7 +50,10 @@ export function draftVisible(actor: Actor): Sql {
 /** For a row that has passed the read filter, and may have been changed since. */
 export function seesDraft(actor: Actor, item: ItemRow): boolean {
   if (item.draftState === null || !can(actor, 'Content.EditOwn')) return false;
-  return isModerator(actor) || SEEING_A_DRAFT.some(({ is, unless }) => item[is] === actor.memberId && !(unless && item[unless]));
+  return (
+    isModerator(actor) ||
+    SEEING_A_DRAFT.some(({ is, unless }) => item[is] === actor.memberId && !(unless && item[unless]))
+  );
 }
 
 function inAspect(actor: Actor, aspect: Aspect): Sql {

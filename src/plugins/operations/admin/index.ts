@@ -2,11 +2,13 @@ import { Server } from '@strapi/icons';
 import type { PanelPlugin } from '../../../panel/pages';
 import { PATHS } from '../../../panel/paths';
 
-export default { pages: [
-  {
-    path: PATHS.status,
-    capability: 'Tenant.Admin',
-    load: () => import('./StatusPage'),
-    menu: { label: 'Status', icon: Server, section: 'Tenant', position: 4 },
-  },
-]} satisfies PanelPlugin;
+export default {
+  pages: [
+    {
+      path: PATHS.status,
+      capability: 'Tenant.Admin',
+      load: () => import('./StatusPage'),
+      menu: { label: 'Status', icon: Server, section: 'Tenant', position: 4 },
+    },
+  ],
+} satisfies PanelPlugin;

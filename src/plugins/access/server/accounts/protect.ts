@@ -43,8 +43,12 @@ export function protectAccounts(): void {
       )
         return;
       if (await db.one(sql`SELECT FROM members WHERE user_id = ${stored.id}`))
-        host().requestContext.get()?.throw(403, 'This user is a member of TechDocs Hub. Only they or a super admin can change how they sign in.',
-        );
+        host()
+          .requestContext.get()
+          ?.throw(
+            403,
+            'This user is a member of TechDocs Hub. Only they or a super admin can change how they sign in.',
+          );
     },
   });
 }
