@@ -87,7 +87,7 @@ export class Bench {
   private async open(corpus: string, settings: Settings): Promise<Hub> {
     const hub = new Hub(this.folderOf(corpus, settings), { ...QUIET, ...settings }, this.release);
     const { running } = this;
-    if (running?.folder === hub.folder && isDeepStrictEqual(running.settings, hub.settings)) return running;
+    if (running?.folder === hub.folder && isDeepStrictEqual(running.chosen, hub.chosen)) return running;
     await this.stop();
     this.running = hub;
     await hub.start();

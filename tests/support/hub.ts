@@ -16,6 +16,7 @@ export const PASSWORD = 'password-1234';
 /** The shared hub lets a model name it. No test calls such a model. */
 export const UNUSED_MODEL_HOST = 'http://models.invalid';
 
+const KEPT_OUTPUT = 5_000_000;
 const MAIN = 'dist/src/cli/main.js';
 /** The developer's own hub settings must not reach a test's hub. */
 const HUB_SETTING = /^(TECHDOCS_(?!MODEL_DIR)|OLLAMA_|DATABASE_URL$|PUBLIC_URL$|HOST$|PORT$|NODE_ENV$)/;
@@ -64,6 +65,8 @@ export class Hub {
   /** What the serving process has printed, on both streams. */
   output = '';
   process: ChildProcess | undefined;
+  /** What it prints once it serves. */
+  protected readonly ready: string = 'is ready';
 
   /** `root` is the built checkout that it runs from. */
   constructor(
@@ -82,11 +85,14 @@ export class Hub {
     return `http://127.0.0.1:${this.settings.PORT}`;
   }
 
-  spawn(words: string[], more: Settings = {}): ChildProcess {
+  protected environment(more: Settings = {}): NodeJS.ProcessEnv {
     const inherited = Object.entries(process.env).filter(([name]) => !HUB_SETTING.test(name));
-    const env = { ...Object.fromEntries(inherited), ...this.settings, ...more };
+    return { ...Object.fromEntries(inherited), ...this.settings, ...more };
+  }
+
+  spawn(words: string[], more: Settings = {}): ChildProcess {
     return spawn(process.execPath, [path.join(this.root, MAIN), ...words], {
-      env,
+      env: this.environment(more),
       stdio: ['ignore', 'pipe', 'pipe'],
     });
   }
@@ -102,8 +108,8 @@ export class Hub {
     await new Promise<void>((resolve, reject) => {
       for (const stream of [child.stdout, child.stderr]) {
         stream?.on('data', (chunk: Buffer) => {
-          this.output += chunk.toString();
-          if (chunk.includes('is ready')) resolve();
+          if (this.output.length < KEPT_OUTPUT) this.output += chunk.toString();
+          if (chunk.includes(this.ready)) resolve();
         });
       }
       child.once('close', () => reject(new Error(`The hub did not start:\n${this.output}`)));

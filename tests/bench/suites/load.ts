@@ -93,7 +93,7 @@ export const loadSuite: Suite = {
     await bench.stop();
 
     const restoreSeconds = await withPostgres(async (DATABASE_URL) => {
-      const moved = new Hub(path.join(folder, 'server'), { ...hub.settings, DATABASE_URL });
+      const moved = new Hub(path.join(folder, 'server'), { ...hub.chosen, DATABASE_URL });
       const milliseconds = await timed(() => moved.command('restore', file));
       try {
         await moved.query('VACUUM');

@@ -1,0 +1,197 @@
+/** One story, in order: an app that is in use takes the hub in, builds on it, and takes it out again. */
+import { readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { Caller, ok, PNG } from '../support/api';
+import { useBrowser } from '../support/browser';
+import { createDatabase, ROOT } from '../support/hub';
+import { menuLink, press, title } from '../support/panel';
+import { contentType, StrapiApp, TARBALL } from '../support/strapi-app';
+
+jest.setTimeout(TARBALL ? 1_800_000 : 300_000);
+
+const OWNER = { email: 'owner@example.com', password: 'Password-1234' };
+const USER = { email: 'user@example.com', password: 'Password-5678' };
+const EXAMPLE = [...readFileSync(path.join(ROOT, 'docs/strapi.md'), 'utf8').matchAll(/```ts\n(.*?)```/gs)].map(
+  ([, code]) => code!,
+);
+/** Answers with what the hub's services give or refuse to a member, and with the events so far. */
+const PROBE = `
+import { hubServices } from 'techdocs-hub/strapi';
+const events = [];
+strapi.eventHub.subscribe(async (name) => void (name.startsWith('techdocs.') && events.push(name)));
+export default { routes: [{ method: 'POST', path: '/probe', config: { auth: false }, async handler(ctx) {
+  const { as, service, call, input } = ctx.request.body;
+  const hub = hubServices(strapi);
+  const answer = await hub[service][call](await hub.actors.member(as), ...input).catch(({ status }) => ({ refused: status }));
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  ctx.body = { ...answer, events: events.splice(0) };
+} }] };`;
+
+const visit = useBrowser();
+let app: StrapiApp;
+let anyone: Caller;
+let owner: Caller;
+let user: Caller;
+let before: unknown;
+
+const bearer = (token: string) => new Caller(app.url, { Authorization: `Bearer ${token}` });
+const articles = async (): Promise<string[]> =>
+  (await app.query<{ title: string }>('SELECT title FROM articles ORDER BY id')).map((row) => row.title);
+
+/** What the app's own visitors and clients get. */
+async function appAsSeen(): Promise<unknown> {
+  const answers = await Promise.all([
+    anyone.get('/'),
+    anyone.get('/api/nothing'),
+    anyone.get('/api/articles'),
+    anyone.get('/api/articles').set('Origin', 'https://example.com'),
+    anyone.post('/api/auth/local', { identifier: USER.email, password: 'wrong' }),
+    user.get('/api/users/me'),
+    owner.get('/users-permissions/advanced'),
+    owner.get('/admin/users/me'),
+    owner.get('/upload/files'),
+  ]);
+  return answers.map(({ status, text, headers }) => {
+    const { date: _date, 'x-ratelimit-remaining': _left, 'x-ratelimit-reset': _reset, ...rest } = headers;
+    return { status, text, headers: rest };
+  });
+}
+
+async function restart(files: Record<string, string>): Promise<void> {
+  await app.stop();
+  app.write(files);
+  app.compile();
+  await app.start();
+}
+
+beforeAll(async () => {
+  const DATABASE_URL = await createDatabase(process.env.TECHDOCS_TEST_DATABASE_URL ?? '');
+  app = new StrapiApp({ DATABASE_URL, TECHDOCS_EMBEDDING_MODEL: 'off' });
+  await restart({});
+  anyone = new Caller(app.url);
+  owner = bearer((await ok(anyone.post('/admin/register-admin', { ...OWNER, firstname: 'Owner' }))).data.token);
+  user = bearer((await ok(anyone.post('/api/auth/local/register', { ...USER, username: 'user' }))).jwt);
+  await ok(owner.post('/content-manager/collection-types/api::article.article', { title: 'Ours' }));
+  await ok(owner.post('/upload').attach('files', PNG, 'pixel.png'));
+  before = await appAsSeen();
+
+  await app.stop();
+  app.installHub();
+  app.write({
+    'config/plugins.ts': EXAMPLE[0]!,
+    'src/index.ts': EXAMPLE[1]!,
+    'src/api/probe/routes/probe.ts': PROBE,
+    ...contentType('article', { title: { type: 'string' }, page: { type: 'customField', customField: 'plugin::techdocs.page' } }),
+    'docs/bread.md': '# Sourdough\n\nKnead the flour with water and salt.',
+    'secrets/vault.md': '# The vault\n\nIts flour is kept under lock.',
+  });
+  app.build();
+  await app.start();
+});
+
+afterAll(() => app.remove());
+
+test('the app answers as it did, to those who were signed in too', async () => {
+  expect(await appAsSeen()).toEqual(before);
+  await ok(anyone.post('/api/auth/local/register', { ...USER, email: 'new@example.com', username: 'new' }));
+});
+
+if (TARBALL) {
+  test.each(['@strapi/strapi', '@strapi/admin', 'react', 'styled-components'])('there is one %s', (name) => {
+    expect(app.npm('ls', '--all', '--parseable', name).trim().split('\n')).toHaveLength(1);
+  });
+}
+
+test("the command imports into the app's database, and the manual's example hears of it", async () => {
+  for (const words of ['docs --collection handbook --visibility public', 'secrets --collection secrets'])
+    expect(await app.run(['import', ...words.split(' ')])).toMatchObject({ code: 0 });
+  expect((await ok(anyone.get('/api/search', { q: 'flour' }))).hits).toMatchObject([{ title: 'Sourdough' }]);
+  expect(await articles()).toEqual(['Ours', 'New in the docs: Sourdough']);
+  expect(await ok(anyone.get('/help/flour'))).toEqual([{ title: 'Sourdough', url: '/ui/docs/handbook/bread' }]);
+});
+
+test("the app's super admin is the hub's, and makes one of its users a member", async () => {
+  expect(await ok(owner.get('/api/me'))).toMatchObject({ email: OWNER.email, role: 'super-admin' });
+  expect(await ok(user.get('/help/flour'))).toHaveLength(1);
+  await ok(owner.post('/api/admin/members', { email: USER.email, role: 'author' }));
+  expect(await ok(user.get('/help/flour'))).toHaveLength(2);
+  await ok(anyone.post('/api/auth/local', { identifier: USER.email, password: USER.password }));
+  await user.get('/api/articles').expect(403);
+});
+
+test('services keep to the rights of their actor, and events follow each commit', async () => {
+  const probe = (as: string, name: string, ...input: unknown[]) =>
+    ok(anyone.post('/api/probe', { as, service: name.split('.')[0], call: name.split('.')[1], input }));
+  const told = (...names: string[]) => ({ events: names.map((name) => `techdocs.item.${name}`) });
+  const { id: collectionId } = await ok(owner.get('/api/collections/secrets'));
+  const draft = await probe(USER.email, 'items.create', { collectionId, markdown: '# Rye\n\nRye bakes for two hours.' });
+  expect(draft).toMatchObject({ status: 'draft', ...told('created') });
+  expect(await probe(USER.email, 'items.create', { markdown: 1 })).toEqual({ refused: 400, ...told() });
+  expect(await probe(OWNER.email, 'items.get', draft.id)).toEqual({ refused: 404, ...told() });
+  expect(await probe(USER.email, 'items.submit', draft.id)).toEqual(told('submitted'));
+  expect(await probe(USER.email, 'items.approve', draft.id)).toEqual({ refused: 403, ...told() });
+  expect(await probe(OWNER.email, 'items.approve', draft.id, { version: 9 })).toEqual({ refused: 409, ...told() });
+  expect(await probe(OWNER.email, 'items.approve', draft.id)).toEqual(told('published'));
+  expect((await probe(USER.email, 'chat.ask', { message: 'How long does rye bake?' })).citations).toMatchObject([
+    { itemId: draft.id },
+  ]);
+  expect(await probe(OWNER.email, 'items.delete', draft.id)).toEqual(told('deleted'));
+  expect((await probe(USER.email, 'items.list', { collection: 'secrets' })).total).toBe(1);
+  expect(await probe(OWNER.email, 'items.restore', draft.id)).toEqual(told('restored'));
+});
+
+test("in Chromium, the app's pages and the hub's stand side by side, and an article points at a page", async () => {
+  const { page } = await visit(app.url);
+  await page.goto('/admin');
+  await page.locator('input[name=email]').fill(OWNER.email);
+  await page.locator('input[name=password]').fill(OWNER.password);
+  await page.keyboard.press('Enter');
+  await page.getByRole('heading', { name: 'Hello Owner' }).waitFor();
+  await page.getByRole('link', { name: 'TechDocs Hub' }).first().click();
+  await menuLink(page, 'Pages').click();
+  await page.getByRole('link', { name: 'Sourdough' }).click();
+  await title(page, 'Sourdough');
+  await page.locator('.prose').getByText('Knead the flour').waitFor();
+
+  await page.getByRole('link', { name: 'Content Manager' }).first().click();
+  await page.getByRole('gridcell', { name: 'Ours' }).click();
+  await page.getByRole('combobox', { name: 'page' }).pressSequentially('knead');
+  await page.getByRole('option', { name: /Sourdough/ }).click();
+  await press(page, 'Save');
+  await page.getByText('Saved document').waitFor();
+  await page.reload();
+  const address = await page.getByRole('link', { name: 'Open', exact: true }).getAttribute('href');
+  expect(await page.getByRole('combobox', { name: 'page' }).inputValue()).toBe('Sourdough');
+
+  await page.goto(address!);
+  await page.getByText('Knead the flour').waitFor();
+});
+
+test('a table or a route that both have stops the start, and a prefix makes room', async () => {
+  await expect(restart(contentType('item', {}))).rejects.toThrow('both need the table "items"');
+  await expect(restart(contentType('item', {}, 'stock_items'))).rejects.toThrow('both have the route /api/items');
+  await restart({ 'config/plugins.ts': EXAMPLE[0]!.replace('techdocs()', "techdocs({ apiPrefix: '/hub' })") });
+  expect(await ok(anyone.get('/api/hub/items'))).toMatchObject([{ title: 'Sourdough' }]);
+  expect((await anyone.get('/api/items').expect(403)).body.error.name).toBe('ForbiddenError');
+  const { page } = await visit(app.url);
+  await page.goto('/ui/docs/handbook/bread');
+  await page.getByText('Knead the flour').waitFor();
+});
+
+test('without the line, the app works and the pages stay', async () => {
+  for (const ours of ['src/index.ts', 'src/api/probe']) rmSync(path.join(app.folder, ours), { recursive: true });
+  await restart({ 'config/plugins.ts': 'export default () => ({});', ...contentType('article', { title: { type: 'string' } }) });
+  await anyone.get('/api/hub/items').expect(404);
+  await ok(user.get('/api/users/me'));
+  expect((await ok(owner.get('/content-manager/collection-types/api::article.article'))).results).toHaveLength(2);
+  expect(await app.query('SELECT FROM items')).toHaveLength(3);
+});
+
+if (TARBALL) {
+  test('SQLite stops the start with what to do', async () => {
+    const database = `export default () => ({ connection: { client: 'sqlite', connection: { filename: 'a.db' }, useNullAsDefault: true } });`;
+    await expect(restart({ 'config/plugins.ts': EXAMPLE[0]!, 'config/database.ts': database })).rejects.toThrow(
+      'this app uses SQLite',
+    );
+  });
+}
