@@ -24,7 +24,10 @@ function isInstalled() {
   const { packages = {} } = manifest(path.join(ROOT, 'package-lock.json'));
   return Object.keys({ ...dependencies, ...devDependencies })
     .map((name) => `node_modules/${name}`)
-    .every((folder) => manifest(path.join(ROOT, folder, 'package.json')).version === (packages[folder]?.version ?? 'none'));
+    .every(
+      (folder) =>
+        manifest(path.join(ROOT, folder, 'package.json')).version === (packages[folder]?.version ?? 'none'),
+    );
 }
 
 /** @returns {void} */

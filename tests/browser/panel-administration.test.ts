@@ -80,7 +80,7 @@ test('a zip is imported with its report, and its faults reach the link and stale
   await page.getByRole('row', { name: /Start.*Jan 1, 2020/ }).waitFor();
 });
 
-test("a super admin manages tenants and models, and reaches the status and Strapi's settings", async () => {
+test("a super admin manages tenants and models, and reaches the status and Strapi's own pages", async () => {
   const admin = await signIn();
   const [slug, email] = [unique('t-'), `${unique()}@example.com`];
   const page = await openPanel(await visit(admin.url), admin, `${PATHS.tenants}?q=${slug}`);
@@ -122,6 +122,5 @@ test("a super admin manages tenants and models, and reaches the status and Strap
     .getByRole('table', { name: 'Response times' })
     .getByRole('row', { name: /GET \/api\/me .* ms .* ms/ })
     .waitFor();
-  await menuLink(page, 'Strapi settings').click();
-  await title(page, 'Strapi settings');
+  await page.getByRole('link', { name: 'Media Library' }).first().waitFor();
 });

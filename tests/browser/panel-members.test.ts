@@ -91,7 +91,9 @@ test.each<[Role, string[], string]>([
 
 test('one sign-in serves the panel and the reader, and signing out of either ends both', async () => {
   const { author } = stage.cast;
-  const { page } = await visit(author.url);
+  const { page, expectError } = await visit(author.url);
+  // Strapi signs out twice.
+  expectError(/401.*\/admin\/logout/);
   await page.goto('/admin');
   await signInByForm(page, author.email);
   await title(page, 'Home');

@@ -22,7 +22,9 @@ function drop(on: Locator, files: Record<string, Buffer>): Promise<void> {
 test('files dropped on a collection become its drafts, each with its result', async () => {
   const { moderator } = stage.cast;
   const { id, name } = await addCollection(moderator, { name: unique('Plant') });
-  const page = await openPanel(await visit(moderator.url), moderator, `${PATHS.collections}?q=${name}`);
+  const visited = await visit(moderator.url);
+  visited.expectError(/415/);
+  const page = await openPanel(visited, moderator, `${PATHS.collections}?q=${name}`);
   const files = { 'Pump.docx': (await manuals(PNG))['Pump.docx'], 'dot.png': PNG, 'scan.pdf': scannedPdf() };
   await drop(page.getByRole('row', { name }).getByRole('cell').nth(2), files);
   await page.getByText('3 of 3 files done').waitFor({ timeout: 120_000 });

@@ -11,9 +11,9 @@ jest.setTimeout(TARBALL ? 1_800_000 : 300_000);
 
 const OWNER = { email: 'owner@example.com', password: 'Password-1234' };
 const USER = { email: 'user@example.com', password: 'Password-5678' };
-const EXAMPLE = [...readFileSync(path.join(ROOT, 'docs/strapi.md'), 'utf8').matchAll(/```ts\n(.*?)```/gs)].map(
-  ([, code]) => code!,
-);
+const EXAMPLE = [
+  ...readFileSync(path.join(ROOT, 'docs/strapi.md'), 'utf8').matchAll(/```ts\n(.*?)```/gs),
+].map(([, code]) => code!);
 /** Answers with what the hub's services give or refuse to a member, and with the events so far. */
 const PROBE = `
 import { hubServices } from 'techdocs-hub/strapi';
@@ -69,7 +69,9 @@ beforeAll(async () => {
   app = new StrapiApp({ DATABASE_URL, TECHDOCS_EMBEDDING_MODEL: 'off' });
   await restart({});
   anyone = new Caller(app.url);
-  owner = bearer((await ok(anyone.post('/admin/register-admin', { ...OWNER, firstname: 'Owner' }))).data.token);
+  owner = bearer(
+    (await ok(anyone.post('/admin/register-admin', { ...OWNER, firstname: 'Owner' }))).data.token,
+  );
   user = bearer((await ok(anyone.post('/api/auth/local/register', { ...USER, username: 'user' }))).jwt);
   await ok(owner.post('/content-manager/collection-types/api::article.article', { title: 'Ours' }));
   await ok(owner.post('/upload').attach('files', PNG, 'pixel.png'));
@@ -81,7 +83,10 @@ beforeAll(async () => {
     'config/plugins.ts': EXAMPLE[0]!,
     'src/index.ts': EXAMPLE[1]!,
     'src/api/probe/routes/probe.ts': PROBE,
-    ...contentType('article', { title: { type: 'string' }, page: { type: 'customField', customField: 'plugin::techdocs.page' } }),
+    ...contentType('article', {
+      title: { type: 'string' },
+      page: { type: 'customField', customField: 'plugin::techdocs.page' },
+    }),
     'docs/bread.md': '# Sourdough\n\nKnead the flour with water and salt.',
     'secrets/vault.md': '# The vault\n\nIts flour is kept under lock.',
   });
@@ -107,7 +112,9 @@ test("the command imports into the app's database, and the manual's example hear
     expect(await app.run(['import', ...words.split(' ')])).toMatchObject({ code: 0 });
   expect((await ok(anyone.get('/api/search', { q: 'flour' }))).hits).toMatchObject([{ title: 'Sourdough' }]);
   expect(await articles()).toEqual(['Ours', 'New in the docs: Sourdough']);
-  expect(await ok(anyone.get('/help/flour'))).toEqual([{ title: 'Sourdough', url: '/ui/docs/handbook/bread' }]);
+  expect(await ok(anyone.get('/help/flour'))).toEqual([
+    { title: 'Sourdough', url: '/ui/docs/handbook/bread' },
+  ]);
 });
 
 test("the app's super admin is the hub's, and makes one of its users a member", async () => {
@@ -124,17 +131,23 @@ test('services keep to the rights of their actor, and events follow each commit'
     ok(anyone.post('/api/probe', { as, service: name.split('.')[0], call: name.split('.')[1], input }));
   const told = (...names: string[]) => ({ events: names.map((name) => `techdocs.item.${name}`) });
   const { id: collectionId } = await ok(owner.get('/api/collections/secrets'));
-  const draft = await probe(USER.email, 'items.create', { collectionId, markdown: '# Rye\n\nRye bakes for two hours.' });
+  const draft = await probe(USER.email, 'items.create', {
+    collectionId,
+    markdown: '# Rye\n\nRye bakes for two hours.',
+  });
   expect(draft).toMatchObject({ status: 'draft', ...told('created') });
   expect(await probe(USER.email, 'items.create', { markdown: 1 })).toEqual({ refused: 400, ...told() });
   expect(await probe(OWNER.email, 'items.get', draft.id)).toEqual({ refused: 404, ...told() });
   expect(await probe(USER.email, 'items.submit', draft.id)).toEqual(told('submitted'));
   expect(await probe(USER.email, 'items.approve', draft.id)).toEqual({ refused: 403, ...told() });
-  expect(await probe(OWNER.email, 'items.approve', draft.id, { version: 9 })).toEqual({ refused: 409, ...told() });
+  expect(await probe(OWNER.email, 'items.approve', draft.id, { version: 9 })).toEqual({
+    refused: 409,
+    ...told(),
+  });
   expect(await probe(OWNER.email, 'items.approve', draft.id)).toEqual(told('published'));
-  expect((await probe(USER.email, 'chat.ask', { message: 'How long does rye bake?' })).citations).toMatchObject([
-    { itemId: draft.id },
-  ]);
+  expect(
+    (await probe(USER.email, 'chat.ask', { message: 'How long does rye bake?' })).citations,
+  ).toMatchObject([{ itemId: draft.id }]);
   expect(await probe(OWNER.email, 'items.delete', draft.id)).toEqual(told('deleted'));
   expect((await probe(USER.email, 'items.list', { collection: 'secrets' })).total).toBe(1);
   expect(await probe(OWNER.email, 'items.restore', draft.id)).toEqual(told('restored'));
@@ -169,8 +182,12 @@ test("in Chromium, the app's pages and the hub's stand side by side, and an arti
 
 test('a table or a route that both have stops the start, and a prefix makes room', async () => {
   await expect(restart(contentType('item', {}))).rejects.toThrow('both need the table "items"');
-  await expect(restart(contentType('item', {}, 'stock_items'))).rejects.toThrow('both have the route /api/items');
-  await restart({ 'config/plugins.ts': EXAMPLE[0]!.replace('techdocs()', "techdocs({ apiPrefix: '/hub' })") });
+  await expect(restart(contentType('item', {}, 'stock_items'))).rejects.toThrow(
+    'both have the route /api/items',
+  );
+  await restart({
+    'config/plugins.ts': EXAMPLE[0]!.replace('techdocs()', "techdocs({ apiPrefix: '/hub' })"),
+  });
   expect(await ok(anyone.get('/api/hub/items'))).toMatchObject([{ title: 'Sourdough' }]);
   expect((await anyone.get('/api/items').expect(403)).body.error.name).toBe('ForbiddenError');
   const { page } = await visit(app.url);
@@ -179,19 +196,25 @@ test('a table or a route that both have stops the start, and a prefix makes room
 });
 
 test('without the line, the app works and the pages stay', async () => {
-  for (const ours of ['src/index.ts', 'src/api/probe']) rmSync(path.join(app.folder, ours), { recursive: true });
-  await restart({ 'config/plugins.ts': 'export default () => ({});', ...contentType('article', { title: { type: 'string' } }) });
+  for (const ours of ['src/index.ts', 'src/api/probe'])
+    rmSync(path.join(app.folder, ours), { recursive: true });
+  await restart({
+    'config/plugins.ts': 'export default () => ({});',
+    ...contentType('article', { title: { type: 'string' } }),
+  });
   await anyone.get('/api/hub/items').expect(404);
   await ok(user.get('/api/users/me'));
-  expect((await ok(owner.get('/content-manager/collection-types/api::article.article'))).results).toHaveLength(2);
+  expect(
+    (await ok(owner.get('/content-manager/collection-types/api::article.article'))).results,
+  ).toHaveLength(2);
   expect(await app.query('SELECT FROM items')).toHaveLength(3);
 });
 
 if (TARBALL) {
   test('SQLite stops the start with what to do', async () => {
     const database = `export default () => ({ connection: { client: 'sqlite', connection: { filename: 'a.db' }, useNullAsDefault: true } });`;
-    await expect(restart({ 'config/plugins.ts': EXAMPLE[0]!, 'config/database.ts': database })).rejects.toThrow(
-      'this app uses SQLite',
-    );
+    await expect(
+      restart({ 'config/plugins.ts': EXAMPLE[0]!, 'config/database.ts': database }),
+    ).rejects.toThrow('this app uses SQLite');
   });
 }

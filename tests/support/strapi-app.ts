@@ -110,7 +110,8 @@ export class StrapiApp extends Hub {
 
   /** The server alone, which is quick. */
   compile(): void {
-    for (const part of ['config', 'src']) rmSync(path.join(this.folder, 'dist', part), { recursive: true, force: true });
+    for (const part of ['config', 'src'])
+      rmSync(path.join(this.folder, 'dist', part), { recursive: true, force: true });
     this.tool('typescript/bin/tsc', '--noCheck', '--noResolve', '--types', 'node');
   }
 
@@ -122,12 +123,18 @@ export class StrapiApp extends Hub {
   }
 
   override spawn(words: string[], more: Settings = {}): ChildProcess {
-    const hub = TARBALL ? this.file('techdocs-hub/bin/techdocs.mjs') : path.join(ROOT, 'dist/src/cli/main.js');
-    return spawn(process.execPath, [words[0] === 'start' ? this.file('@strapi/strapi/bin/strapi.js') : hub, ...words], {
-      cwd: this.folder,
-      env: this.environment(more),
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
+    const hub = TARBALL
+      ? this.file('techdocs-hub/bin/techdocs.mjs')
+      : path.join(ROOT, 'dist/src/cli/main.js');
+    return spawn(
+      process.execPath,
+      [words[0] === 'start' ? this.file('@strapi/strapi/bin/strapi.js') : hub, ...words],
+      {
+        cwd: this.folder,
+        env: this.environment(more),
+        stdio: ['ignore', 'pipe', 'pipe'],
+      },
+    );
   }
 
   override async remove(): Promise<void> {

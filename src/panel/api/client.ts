@@ -28,9 +28,8 @@ async function asMember(path: string, init: RequestInit): Promise<Response> {
   const { token } = signIn;
   let response = await fetchAs(token, path, init);
   if (response.status === 401) {
-    const holds = Boolean(await signIn.renew());
-    if (signIn.token !== token) response = await fetchAs(signIn.token, path, init);
-    else if (!holds) refusals.dispatchEvent(new Event('ended'));
+    if (!(await signIn.renew())) refusals.dispatchEvent(new Event('ended'));
+    else if (signIn.token !== token) response = await fetchAs(signIn.token, path, init);
   }
   if (response.status === 403) refusals.dispatchEvent(new Event('refused'));
   return response;

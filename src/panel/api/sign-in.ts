@@ -3,12 +3,12 @@ import { useLayoutEffect } from 'react';
 
 interface SignIn {
   token: string | null;
-  /** Settles once Strapi has renewed the token, or found that it cannot. */
-  renew(): Promise<unknown>;
+  /** Has Strapi renew the token, if need be. False when the sign-in is over. */
+  renew(): Promise<boolean>;
 }
 
 /** Strapi offers its sign-in to components alone, and the hub's client lives outside React. */
-export const signIn: SignIn = { token: null, renew: () => Promise.resolve() };
+export const signIn: SignIn = { token: null, renew: () => Promise.resolve(true) };
 
 /** Call it above any component that uses the API. */
 export function useStrapiSignIn(): void {
@@ -18,6 +18,10 @@ export function useStrapiSignIn(): void {
   signIn.token = token;
   useLayoutEffect(() => {
     // Strapi's client renews the token when a request of its own is refused.
-    signIn.renew = () => get('/admin/users/me').catch(() => null);
+    signIn.renew = () =>
+      get('/admin/users/me').then(
+        () => true,
+        (error: { status?: number }) => error.status !== 401,
+      );
   }, [get]);
 }

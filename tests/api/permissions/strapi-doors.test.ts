@@ -35,7 +35,9 @@ const bearer = (token: string) => new Caller(undefined, { Authorization: `Bearer
 beforeAll(async () => {
   const { author, moderator, admin } = stage.cast;
   for (const { email } of [author, moderator, await addMember(admin, 'tenant-admin'), admin])
-    callers.push(bearer((await ok(new Caller().post('/admin/login', { email, password: PASSWORD }))).data.token));
+    callers.push(
+      bearer((await ok(new Caller().post('/admin/login', { email, password: PASSWORD }))).data.token),
+    );
   const token = { name: unique(), type: 'full-access', lifespan: null, description: '' };
   callers.push(bearer((await ok(callers[3]!.post('/admin/api-tokens', token))).data.accessKey), new Caller());
 });
@@ -52,5 +54,6 @@ test.each(DOORS)('%s answers %j, and shows nothing of the hub', async (door, sta
     statuses.map((status, at) => `${CALLERS[at]} ${status}`),
   );
   // With no type of the hub's, no relation, populate or filter can name one.
-  for (const { text } of answers) expect(text).not.toMatch(new RegExp(`${secret}|"plugin::(techdocs|content|access)\\.(?!open)`));
+  for (const { text } of answers)
+    expect(text).not.toMatch(new RegExp(`${secret}|"plugin::(techdocs|content|access)\\.(?!open)`));
 });
