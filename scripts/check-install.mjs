@@ -1,13 +1,13 @@
 /**
- * `npm run check-install [tarball|git|clone]…`: installs the last commit as a user would, in an empty
- * folder, and has it serve and search some pages. Each way takes a few minutes.
+ * `npm run check-install [tarball|git|clone|app|develop]…`: installs the last commit as a user would, in an
+ * empty folder, and uses it. Each way takes a few minutes. TECHDOCS_TEST_STRAPI names the version for `app`.
  */
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import net from 'node:net';
-import { tmpdir } from 'node:os';
+import { homedir, tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -36,6 +36,10 @@ const env = {
 const run = (cwd, command, ...words) =>
   execFileSync(command, words, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
 
+/** @type {(folder: string) => string} */
+const pack = (folder) =>
+  path.join(folder, run(ROOT, 'npm', 'pack', '--pack-destination', folder).split('\n').at(-1) ?? '');
+
 /** @type {(folder: string, source: string) => string[]} */
 function install(folder, source) {
   writeFileSync(path.join(folder, 'package.json'), '{}');
@@ -45,10 +49,7 @@ function install(folder, source) {
 
 /** @type {Record<string, (folder: string) => string[]>} Each fills a folder, and gives the command that starts the hub. */
 const WAYS = {
-  tarball(folder) {
-    const name = run(ROOT, 'npm', 'pack', '--pack-destination', folder).split('\n').at(-1);
-    return install(folder, `./${name}`);
-  },
+  tarball: (folder) => install(folder, pack(folder)),
   git(folder) {
     const command = install(
       folder,
@@ -84,7 +85,9 @@ async function useHub(url, isRunning) {
     if (!found?.degraded && found?.hits?.[0]?.sourcePath === QUESTION.finds) break;
   }
   for (const page of ['/ui/', '/admin', '/api/docs']) {
-    const script = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(url + page)).text())?.[1];
+    let html = await (await fetch(url + page)).text();
+    for (; html.includes('is being built'); await sleep(1000)) html = await (await fetch(url + page)).text();
+    const script = /<script[^>]* src="([^"]+)"/.exec(html)?.[1];
     assert.match(
       (await fetch(url + script)).headers.get('Content-Type') ?? '',
       /javascript/,
@@ -122,9 +125,40 @@ async function check(way) {
   rmSync(folder, { recursive: true });
 }
 
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(WAYS)) {
+/** @type {(settings: Record<string, string>, ...command: [string, ...string[]]) => void} */
+function runTests(settings, command, ...words) {
+  execFileSync(command, words, { cwd: ROOT, env: { ...process.env, ...settings }, stdio: 'inherit' });
+}
+
+/** @type {Record<string, (folder: string) => void>} Each has a test, with Chromium. */
+const WITH_STRAPI = {
+  app: (folder) =>
+    runTests(
+      { TECHDOCS_TEST_TARBALL: pack(folder) },
+      'scripts/with-postgres.sh',
+      'npx',
+      'jest',
+      'tests/server/strapi-app',
+    ),
+  develop(folder) {
+    run(folder, 'git', 'clone', '--quiet', ROOT, '.');
+    runTests({ TECHDOCS_TEST_CHECKOUT: folder }, 'npx', 'jest', '--selectProjects', 'install');
+  },
+};
+
+const NAMES = Object.keys({ ...WAYS, ...WITH_STRAPI });
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : NAMES) {
+  assert(NAMES.includes(name), `Choose from ${NAMES.join(', ')}.`);
   const way = WAYS[name];
-  assert(way, `Choose from ${Object.keys(WAYS).join(', ')}.`);
-  await check(way);
-  console.log(`${name}: installed, served and searched`);
+  if (way) await check(way);
+  else {
+    // Strapi watches no path that has "tmp" in it.
+    const folder = mkdtempSync(path.join(homedir(), 'techdocs-install-'));
+    try {
+      WITH_STRAPI[name]?.(folder);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  }
+  console.log(`${name}: installed and used`);
 }
