@@ -113,7 +113,7 @@ test("the command imports into the app's database, and the manual's example hear
   expect((await ok(anyone.get('/api/search', { q: 'flour' }))).hits).toMatchObject([{ title: 'Sourdough' }]);
   expect(await articles()).toEqual(['Ours', 'New in the docs: Sourdough']);
   expect(await ok(anyone.get('/help/flour'))).toEqual([
-    { title: 'Sourdough', url: '/ui/docs/handbook/bread' },
+    { title: 'Sourdough', url: '/ui/docs/handbook/bread#sourdough' },
   ]);
 });
 
@@ -154,7 +154,9 @@ test('services keep to the rights of their actor, and events follow each commit'
 });
 
 test("in Chromium, the app's pages and the hub's stand side by side, and an article points at a page", async () => {
-  const { page } = await visit(app.url);
+  const { page, expectError } = await visit(app.url);
+  // Strapi's panel asks for features that the app has not set up.
+  expectError(/404.*\/(ai-[\w-]+|preview\/url)\b/);
   await page.goto('/admin');
   await page.locator('input[name=email]').fill(OWNER.email);
   await page.locator('input[name=password]').fill(OWNER.password);

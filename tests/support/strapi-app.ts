@@ -78,6 +78,7 @@ export class StrapiApp extends Hub {
   readonly folder: string;
 
   constructor(settings: Settings) {
+    mkdirSync(path.join(ROOT, '.cache'), { recursive: true });
     const folder = mkdtempSync(path.join(TARBALL ? tmpdir() : path.join(ROOT, '.cache'), 'app-'));
     const data = path.join(folder, 'data/techdocs');
     super({ JWT_SECRET: 'e', NODE_ENV: 'production', ...settings, TECHDOCS_DATA: data });
