@@ -1,8 +1,18 @@
+import { LIMITS } from '../src/contracts/limits';
 import { secret } from '../src/platform/secrets';
 import '../src/settings';
 
+const SIGN_IN = LIMITS.signInDays * 86_400;
+
 export default (): object => ({
-  auth: { secret: secret('panel-tokens') },
+  auth: {
+    secret: secret('panel-tokens'),
+    sessions: {
+      idleRefreshTokenLifespan: SIGN_IN,
+      idleSessionLifespan: SIGN_IN,
+      maxSessionLifespan: SIGN_IN,
+    },
+  },
   apiToken: { salt: secret('strapi-api-tokens') },
   transfer: { token: { salt: secret('strapi-transfer-tokens') } },
   secrets: { encryptionKey: secret('strapi-encryption') },

@@ -40,3 +40,16 @@ test("the manual's diagram is the state table", () => {
   );
   expect(read('docs/workflow.md').match(/\w+ --> \w+: \w+/g)).toEqual(arrows);
 });
+
+test("the manual's layout is the folders of the source", () => {
+  const folders = readdirSync(path.join(ROOT, 'src'), { withFileTypes: true }).filter((entry) =>
+    entry.isDirectory(),
+  );
+  // Strapi's folders for a team's own code.
+  const ours = folders.map(({ name }) => name).filter((name) => !/^(api|components|extensions)$/.test(name));
+  expect(
+    read('docs/architecture.md')
+      .match(/(?<=^\| `src\/)\w+/gm)
+      ?.sort(),
+  ).toEqual(ours.sort());
+});
