@@ -8,6 +8,8 @@ size=${SMOLLM:-135M}
 threads=${THREADS:-1}
 cache=$(cd "$(dirname "$0")/.." && pwd)/.cache/model-servers
 mkdir -p "$cache"
+# Ollama refuses a model whose path goes through a symbolic link.
+cache=$(cd "$cache" && pwd -P)
 
 # Each has an environment of its own, because Ollama crashes on llama.cpp's copy of their shared library.
 install() {
