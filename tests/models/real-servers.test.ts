@@ -116,7 +116,8 @@ test('a reader who leaves stops the model, and nothing is stored', async () => {
 
 test('Ollama answers the next question after one was cancelled', async () => {
   const member = await addMember(admin, 'reader');
-  for await (const _ of streamed(member, { message: 'When is the coffee machine cleaned?' })) {
+  for await (const { event } of streamed(member, { message: 'When is the coffee machine cleaned?' })) {
+    expect(event).toBe('sources');
     await sleep(300);
     break;
   }

@@ -183,7 +183,7 @@ describe('an answer', () => {
       member = await addMember(admin, 'reader');
       await useOwnModel({ model });
       server.script({ say: SOUND, readingSeconds });
-      for (const _ of [1, 2])
+      for (let turn = 0; turn < 2; turn++)
         await ask({ message: 'Where does the ferry leave from?', scopes: [{ kind: 'collection', id }] });
       const [first, second] = server.chats.map(({ body }) => body);
       expect(second).toMatchObject({ keep_alive: '60m', options: first?.options });

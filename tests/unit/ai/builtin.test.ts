@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { rankTags } from '../../../src/plugins/assist/server/assists/tag-ranking';
 import { readPage, type Reading } from '../../../src/plugins/assist/server/reading/read-page';
 import { leansOnHistory } from '../../../src/plugins/chat/server/answering/follow-up';
