@@ -66,11 +66,13 @@ test('a type from the Content-Type Builder gets an entry with a picture, and a r
   const { page, expectError } = await visit(hub.url);
   // Vite reloads the page as it finds packages, and React's development build warns of Strapi's own components.
   expectError(/^Console|dynamically imported module/);
-  page.setDefaultTimeout(PATIENCE_MS);
+  page.setDefaultTimeout(PATIENCE_MS / 3);
   await page.goto('/admin');
   await signInByForm(page, ADMIN_EMAIL);
   await title(page, 'Home');
 
+  const tour = page.getByRole('button', { name: 'Skip', exact: true });
+  await page.addLocatorHandler(tour, () => tour.click());
   await page.goto('/admin/plugins/content-type-builder');
   await page.getByRole('button', { name: 'Create new collection type' }).first().click();
   await page.getByLabel('Display name').fill('Recipe');

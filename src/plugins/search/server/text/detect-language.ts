@@ -83,14 +83,19 @@ function voteByScript(text: string): Vote | null {
   return [[...scores].find(([code, score]) => others.includes(code) && score > least)?.[0] ?? usual, letters];
 }
 
-function voteBySpelling(text: string): Vote | null {
+/** Gives a function where it takes the identifier, which is slow, to tell. */
+function voteBySpelling(text: string): Vote | (() => Vote) | null {
   const pieces = text.match(/\S+/g) ?? [];
   const words = pieces.flatMap((piece) => PLAIN_WORD.exec(piece)?.[1] ?? []);
   if (words.length === 0 || words.length < pieces.length / 2) return null;
   const prose = words.join(' ');
   const english = words.filter((word) => ENGLISH_WORDS.has(word.toLowerCase())).length;
   if (english >= Math.max(2, ENGLISH_SHARE * words.length)) return ['en', prose.length];
+  return () => identify(text, words, english);
+}
 
+function identify(text: string, words: string[], english: number): Vote {
+  const prose = words.join(' ');
   const distinct = new Set(words).size;
   const scores = languageScores(prose);
   const [[language, score] = [UNDETERMINED, 0], [, second] = ['', 0]] = scores;
@@ -119,12 +124,24 @@ function sample(text: string): string[] {
 /** The code of a plain text's language. English, unless it is clearly another. */
 export function detectLanguage(text: string): string {
   const votes = new Map<string, number>();
+  const count = ([language, letters]: Vote): unknown =>
+    votes.set(language, (votes.get(language) ?? 0) + letters);
+  const open: { vote: () => Vote; most: number }[] = [];
   for (const paragraph of sample(text)) {
     const byScript = voteByScript(paragraph);
     const isMostly = byScript !== null && byScript[1] >= FOREIGN_SHARE * paragraph.length;
     for (const vote of [byScript, isMostly ? null : voteBySpelling(paragraph)]) {
-      if (vote) votes.set(vote[0], (votes.get(vote[0]) ?? 0) + vote[1]);
+      if (typeof vote === 'function') open.push({ vote, most: paragraph.length });
+      else if (vote) count(vote);
     }
+  }
+  let unread = open.reduce((sum, { most }) => sum + most, 0);
+  for (const { vote, most } of open) {
+    // English has won, even if all the rest were foreign.
+    const all = [...votes.values()].reduce((sum, letters) => sum + letters, unread);
+    if ((votes.get('en') ?? 0) > (1 - FOREIGN_SHARE) * all) return 'en';
+    count(vote());
+    unread -= most;
   }
   const english = votes.get('en') ?? 0;
   votes.delete('en');
