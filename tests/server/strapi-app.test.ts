@@ -1,7 +1,7 @@
 /** One story, in order: an app that is in use takes the hub in, builds on it, and takes it out again. */
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { Caller, ok, PNG } from '../support/api';
+import { Caller, ok, PNG, unique } from '../support/api';
 import { useBrowser } from '../support/browser';
 import { createDatabase, ROOT } from '../support/hub';
 import { menuLink, press, title } from '../support/panel';
@@ -212,11 +212,18 @@ test('without the line, the app works and the pages stay', async () => {
   expect(await app.query('SELECT FROM items')).toHaveLength(3);
 });
 
-if (TARBALL) {
-  test('SQLite stops the start with what to do', async () => {
-    const database = `export default () => ({ connection: { client: 'sqlite', connection: { filename: 'a.db' }, useNullAsDefault: true } });`;
-    await expect(
-      restart({ 'config/plugins.ts': EXAMPLE[0]!, 'config/database.ts': database }),
-    ).rejects.toThrow('this app uses SQLite');
-  });
-}
+test('a missing extension, or SQLite, stops the start with what to do', async () => {
+  const name = unique();
+  await app.query(`CREATE ROLE ${name} LOGIN PASSWORD '${name}'`);
+  await app.query(`CREATE DATABASE ${name} OWNER ${name}`);
+  app.settings.DATABASE_URL = `postgres://${name}:${name}@${new URL(app.settings.DATABASE_URL!).host}/${name}`;
+  await expect(restart({ 'config/plugins.ts': EXAMPLE[0]! })).rejects.toThrow('run CREATE EXTENSION vector');
+
+  const sqlite = {
+    'config/database.ts': `export default () => ({ connection: { client: 'sqlite', connection: { filename: 'a.db' }, useNullAsDefault: true } });`,
+    // The driver takes minutes to compile, and the refusal has to come before its first use.
+    'node_modules/better-sqlite3/index.js': 'module.exports = null;',
+  };
+  app.settings.NODE_PATH = path.join(app.folder, 'node_modules');
+  await expect(restart(sqlite)).rejects.toThrow('this app uses SQLite');
+});
