@@ -25,6 +25,7 @@ export const PATHS = {
   hubSettings: `${BASE}/access/hub-settings`,
   tenantModels: `${BASE}/models/tenant`,
   hubModels: `${BASE}/models/hub`,
+  synonyms: `${BASE}/search/synonyms`,
   status: `${BASE}/operations/status`,
 } as const;
 

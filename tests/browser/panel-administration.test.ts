@@ -124,3 +124,26 @@ test("a super admin manages tenants and models, and reaches the status and Strap
     .waitFor();
   await page.getByRole('link', { name: 'Media Library' }).first().waitFor();
 });
+
+test('a tenant admin adds, edits and deletes synonyms', async () => {
+  const { admin } = await addTenant(await signIn());
+  const stored = async () => (await ok(admin.get('/api/admin/synonyms'))).groups;
+  const page = await openPanel(await visit(admin.url), admin, PATHS.synonyms);
+  await press(page, 'New synonyms');
+  await page.getByLabel('Words and phrases').fill('k8s, Kubernetes\nalone');
+  await press(page, 'Add synonyms');
+  await page.getByText('Line 2 needs from 2 to 20 words').waitFor();
+  await confirm(page, 'Add synonyms', { 'Words and phrases': 'k8s, Kubernetes\nacme, "Acme, Inc."' });
+
+  await chooseFromMenu(page, 'Actions for k8s', 'Edit');
+  await ok(admin.put('/api/admin/synonyms', { groups: [...(await stored()), ['db', 'database']] }));
+  await confirm(page, 'Save', { 'Words and phrases': 'k8s, kube' });
+  await page.getByText('database').waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await chooseFromMenu(page, 'Actions for db', 'Delete');
+  await confirm(page, 'Delete');
+  expect(await stored()).toEqual([
+    ['k8s', 'kube'],
+    ['acme', 'Acme, Inc.'],
+  ]);
+});

@@ -7,6 +7,7 @@ import content from '../../plugins/content/admin';
 import models from '../../plugins/models/admin';
 import moderation from '../../plugins/moderation/admin';
 import operations from '../../plugins/operations/admin';
+import search from '../../plugins/search/admin';
 import transfer from '../../plugins/transfer/admin';
 import trash from '../../plugins/trash/admin';
 
@@ -17,7 +18,7 @@ const PLUGINS: PanelPlugin[] = [
   trash,
   audit,
   transfer,
-  models,
+  models, search,
   assist,
   operations,
 ];
