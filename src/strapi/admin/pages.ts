@@ -18,7 +18,8 @@ const PLUGINS: PanelPlugin[] = [
   trash,
   audit,
   transfer,
-  models, search,
+  models,
+  search,
   assist,
   operations,
 ];

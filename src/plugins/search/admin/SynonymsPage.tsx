@@ -82,7 +82,10 @@ export default function SynonymsPage(): ReactNode {
           label="Synonyms"
           rows={found.slice(0, MOST_SHOWN)}
           columns={[
-            { name: 'Words and phrases', cell: (group) => <Chips label="Group" values={[...new Set(group)]} /> },
+            {
+              name: 'Words and phrases',
+              cell: (group) => <Chips label="Group" values={[...new Set(group)]} />,
+            },
             { name: 'Actions', kind: 'actions', cell: actions },
           ]}
         />

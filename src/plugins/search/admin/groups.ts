@@ -7,11 +7,15 @@ export type Group = string[];
 export function readGroups(text: string): Group[] {
   const groups = text
     .split('\n')
-    .map((line) => Array.from(line.matchAll(/\s*"([^"]*)"|[^,，、]+/g), ([plain, quoted]) => (quoted ?? plain).trim()))
+    .map((line) =>
+      Array.from(line.matchAll(/\s*"([^"]*)"|[^,，、]+/g), ([plain, quoted]) => (quoted ?? plain).trim()),
+    )
     .map((entries) => [...new Set(entries.filter(Boolean))]);
   const faulty = groups.findIndex(({ length }) => length === 1 || length > LIMITS.synonymsPerGroup);
   if (faulty >= 0)
-    throw new Error(`Line ${faulty + 1} needs from 2 to ${LIMITS.synonymsPerGroup} words or phrases, with commas between.`);
+    throw new Error(
+      `Line ${faulty + 1} needs from 2 to ${LIMITS.synonymsPerGroup} words or phrases, with commas between.`,
+    );
   return groups.filter(({ length }) => length > 0);
 }
 
