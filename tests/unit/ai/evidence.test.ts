@@ -82,6 +82,7 @@ test.each([
     'The cache is disabled by default on servers.',
   ],
   ['another unit', 'Uploads may have up to 5 MB each.', 'Uploads may have up to 5 kb each.'],
+  ['signs of the prompt', 'Logs are kept for a week.', 'Logs are kept for a week."}]}'],
   ['a stronger verb', 'Admins may rotate keys.', 'Admins must rotate keys.'],
   ['a wrong yes', 'Magnetic storage does not grow.', 'Yes, magnetic storage does not grow.'],
   ['a lost "ei" in Finnish', 'Avaimia ei saa jakaa muille.', 'Avaimia saa jakaa muille.'],

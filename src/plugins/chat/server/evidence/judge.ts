@@ -43,6 +43,9 @@ const YES_OR_NO = /^(?:yes|no|sure|ja|nein|oui|non|s[ií]|да|нет)[,.!:]\s*/
 const FRAME =
   /^(?:(?:according to|based on) [^,]{1,60}, |the (?:\w+ ){0,2}(?:sources?|documents?|documentation|text) (?:states?|says?|mentions?) that |the answer is:? )/i;
 
+/** A small model may copy on past the end of a source, into the JSON around it. */
+const JSON_SIGN = /["{}[\]]/g;
+
 const spaced = (text: string): string => text.trim().replace(/\s+/g, ' ');
 
 function supportOf({ exhibit, statement }: Candidate): Support {
@@ -72,7 +75,8 @@ export class Judge {
       return DROPPED;
 
     const support = matches.map(supportOf);
-    const isPlain = same?.statement.block.kind === 'prose' && !same.statement.block.group;
+    const hasDebris = text.match(JSON_SIGN)?.some((sign) => !same?.statement.text.includes(sign));
+    const isPlain = !hasDebris && same?.statement.block.kind === 'prose' && !same.statement.block.group;
     return { stands: isPlain && text === claim.text && support[0]?.excerpt.length === 1, support };
   }
 
