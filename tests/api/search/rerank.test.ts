@@ -37,3 +37,8 @@ test('the reranker keeps out of a language that it does not know, and says so', 
   const turn = await ok(admin.post('/api/chat', { message: 'Wann läuft die Sicherung?', scopes }));
   expect(turn).toMatchObject({ degraded: null, answer: expect.stringContaining('jede Nacht') });
 });
+
+test('the chat answers a question that misquotes a message', async () => {
+  const turn = await ok(admin.post('/api/chat', { message: 'Why do I get "pool is used up" at start?' }));
+  expect(turn.citations[0]?.quote).toContain('pool exhausted');
+});
