@@ -11,8 +11,9 @@ import { rank } from './rank';
 import { presentHits } from './results/hits';
 import { select } from './selection';
 import { currentModel } from './semantic/models';
-import { rankByMeaning, type Meaning } from './semantic/nearest';
+import { rankByMeaning, type Meaning, type Point } from './semantic/nearest';
 import { LANES } from './semantic/queue';
+import { languagesOf } from './semantic/reach';
 import { ofModel, type Model } from './semantic/vectors';
 
 const WORDS_ASKED = 12;
@@ -37,11 +38,14 @@ export async function relatedItems(
   );
   const meaning = await meaningOfItem(item);
   const { minSimilarity: threshold } = await effectiveSettings(actor);
-  const matches = meaning
-    ? (await rankByMeaning(selection, meaning, { wanted: limit, threshold, exact: false })).matches.map(
-        byMeaning,
-      )
-    : (await rank(selection, await wordsOf(actor, item), { mode: 'keyword', wanted: limit })).matches;
+  const near =
+    meaning && (await rankByMeaning(selection, meaning, { wanted: limit, threshold, exact: false }));
+  // The pages of another language may have no vectors to compare with this one's.
+  const goesByWords =
+    !near || (near.matches.length === 0 && (await languagesOf(actor.tenantId)).documents.size > 1);
+  const matches = goesByWords
+    ? (await rank(selection, await wordsOf(actor, item), { mode: 'keyword', wanted: limit })).matches
+    : near.matches.map(byMeaning);
   // The link is to the page as a whole, so no passage picks its section.
   const pages = matches.slice(0, limit).map((match) => ({ ...match, keyword: null, semantic: null }));
   const similarities = new Map(matches.map(({ item, semantic }) => [item, semantic?.similarity ?? null]));
@@ -54,12 +58,14 @@ export async function relatedItems(
 }
 
 async function meaningOfItem(item: PlacedItem): Promise<Meaning | null> {
+  const points: Point[] = [];
   for (const lane of LANES) {
     const model = await currentModel(lane);
-    const vector = model && (await meanVector(item, model));
-    if (vector) return { points: [{ model, vector: Float32Array.from(vector) }] };
+    if (!model || model.id === points[0]?.model.id) continue;
+    const mean = await meanVector(item, model);
+    if (mean) points.push({ model, vector: Float32Array.from(mean), isForeignOnly: points.length > 0 });
   }
-  return null;
+  return points.length > 0 ? { points } : null;
 }
 
 async function meanVector(item: PlacedItem, model: Model): Promise<number[] | null | undefined> {
