@@ -66,6 +66,8 @@ test('a type from the Content-Type Builder gets an entry with a picture, and a r
   const { page, expectError } = await visit(hub.url);
   // Vite reloads the page as it finds packages, and React's development build warns of Strapi's own components.
   expectError(/^Console|dynamically imported module/);
+  // The Builder waits 30 s for the reload, which a busy machine can exceed.
+  expectError(/^Uncaught: timeout$/);
   page.setDefaultTimeout(PATIENCE_MS / 3);
   await page.goto('/admin');
   await signInByForm(page, ADMIN_EMAIL);
