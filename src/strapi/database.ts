@@ -42,7 +42,8 @@ async function checkOtherTables(migrations: Migration[]): Promise<void> {
     sql`SELECT name FROM unnest(${fresh}::text[]) name WHERE to_regclass(name) IS NOT NULL`,
   );
   const hasQueue =
-    applied.length === 0 && (await db.one(sql`SELECT WHERE to_regnamespace(${JOB_SCHEMA}) IS NOT NULL`));
+    applied.length === 0 &&
+    Boolean(await db.one(sql`SELECT WHERE to_regnamespace(${JOB_SCHEMA}) IS NOT NULL`));
   const taken = table ? `table "${table}"` : hasQueue && `schema "${JOB_SCHEMA}"`;
   if (taken)
     throw new OperatorError(

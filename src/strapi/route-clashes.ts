@@ -36,11 +36,9 @@ export function clashing(claims: Claim[], paths: HubPaths): string[] {
 /** `ours` are the routes that the hub has registered. */
 export function checkRoutes(strapi: Core.Strapi, paths: HubPaths, ours: ReadonlySet<unknown>): void {
   const { server } = strapi;
-  const layers = [
-    ...server.listRoutes(),
-    ...server.api('admin').listRoutes(),
-    ...server.api('content-api').listRoutes(),
-  ];
+  const layers = [server, server.api('admin'), server.api('content-api')].flatMap(
+    (router) => router.listRoutes() as { methods: string[]; path: string | RegExp }[],
+  );
   const claims = layers.flatMap((layer) =>
     ours.has(layer) ? [] : { methods: layer.methods, path: String(layer.path) },
   );

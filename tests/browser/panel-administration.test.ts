@@ -4,7 +4,7 @@ import { accessibilityFaults, useBrowser } from '../support/browser';
 import { zipOf } from '../support/folders';
 import { PASSWORD } from '../support/hub';
 import { ModelServer } from '../support/model-server';
-import { chooseFromMenu, confirm, menuLink, openPanel, PATHS, press, select, title } from '../support/panel';
+import { chooseFromMenu, confirm, menuLink, openPanel, PATHS, press, select } from '../support/panel';
 import { addTenant } from '../support/tenant';
 
 const visit = useBrowser();

@@ -1,4 +1,4 @@
-/** A little of everything that a backup has to carry. tests/fixtures/format-1.tar holds this too. */
+/** A little of everything that a backup has to carry. The backup of each format in tests/fixtures holds this too. */
 import type { Item, ItemSummary } from '../../src/contracts/items';
 import { addCollection, addDraft, Caller, ok, PNG, publishDraft, signIn, upload } from './api';
 import { ADMIN_EMAIL, PASSWORD, type Hub } from './hub';

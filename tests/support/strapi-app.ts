@@ -27,7 +27,17 @@ export function contentType(name: string, attributes: object, table = `${name}s`
   };
 }
 
-const MIDDLEWARES = ['errors', 'security', 'cors', 'poweredBy', 'query', 'body', 'session', 'favicon', 'public'];
+const MIDDLEWARES = [
+  'errors',
+  'security',
+  'cors',
+  'poweredBy',
+  'query',
+  'body',
+  'session',
+  'favicon',
+  'public',
+];
 
 /** As Strapi's own generator sets an app up. */
 const STOCK = {

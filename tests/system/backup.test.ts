@@ -118,6 +118,13 @@ test('data of an older format is backed up and then migrated; a newer one is ref
   await expect(source.start()).rejects.toThrow('has format 3, and this release reads up to format 2');
 });
 
+test('the backup of format 2 opens in this release', async () => {
+  const hub = newHub();
+  expect((await hub.run(['restore', path.join(ROOT, 'tests/fixtures/format-2.tar')])).code).toBe(0);
+  await expectSample(await hub.start());
+  await hub.stop();
+});
+
 describe('the backup of format 1', () => {
   const hub = newHub({ TECHDOCS_BACKUP_HOURS: '0.0003', TECHDOCS_BACKUP_KEEP: '1' });
 

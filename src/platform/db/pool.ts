@@ -33,14 +33,14 @@ const prepared = new WeakSet<object>();
 const guestPool: Pool = {
   async acquireConnection() {
     const connection = await (own ??= openOwnPool()).connect();
-    if (prepared.has(connection)) return connection as unknown as Client;
+    if (prepared.has(connection)) return connection;
     connection.on('error', () => undefined);
     await connection.query(settingStatements('SESSION')).catch((error: unknown) => {
       connection.release(true);
       throw error;
     });
     prepared.add(connection);
-    return connection as unknown as Client;
+    return connection;
   },
   releaseConnection: (connection) =>
     Promise.resolve((connection as unknown as { release(): void }).release()),

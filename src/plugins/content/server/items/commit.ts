@@ -4,7 +4,7 @@ import { signal } from '../../../../platform/signal';
 import { followPages } from '../tree/follow-pages';
 import { loadHeads, versionKey } from '../versions/load';
 import { insertVersions } from '../versions/store';
-import { translationKeyOf, type VersionContent, type VersionOutline } from '../versions/version';
+import { translationKeyOf, type VersionOutline } from '../versions/version';
 import { goLive } from './go-live';
 import { CHANGING_KEYS, faceVersion, type PlacedItem } from './item';
 import { allocateSlugs } from './slugs';
