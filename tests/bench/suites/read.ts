@@ -50,7 +50,7 @@ export const readSuite: Suite = {
         {
           what: 'Requests a second, against stock `findOne`',
           measured: median(ours.rounds, 'perSecond') / median(stock.rounds, 'perSecond'),
-          atLeast: 3,
+          atLeast: 5,
           unit: '×',
         },
       ],
