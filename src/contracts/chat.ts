@@ -81,6 +81,7 @@ export const chatRoutes = {
     method: 'POST',
     path: '/api/chat',
     capability: 'Chat.Use',
+    openedBy: 'publicChat',
     summary: 'Ask a question. With stream: the events sources, token, then done or error',
     safe: true,
     body: Question,

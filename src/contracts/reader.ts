@@ -31,3 +31,5 @@ export type ReaderView = (typeof READER_VIEWS)[number];
 export const MEDIA_HOSTS_META = 'techdocs-media-hosts';
 /** The `<meta>` that holds the hub's `Whereabouts`, as JSON. */
 export const WHEREABOUTS_META = 'techdocs-whereabouts';
+/** There when the tenant lets anyone ask. */
+export const PUBLIC_CHAT_META = 'techdocs-public-chat';

@@ -9,6 +9,8 @@ export interface Route {
   /** The whole path, with `:name` for a parameter. `/api/…` also answers under `/api/v1/…`. */
   path: string;
   capability: Capability;
+  /** A tenant's setting that opens the route to those who are not signed in. */
+  openedBy?: 'publicChat';
   summary: string;
   query?: z.ZodObject;
   body?: z.ZodType;

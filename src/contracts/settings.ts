@@ -7,10 +7,18 @@ export const SettingValues = z.object({
   language: Language.describe('The language that a new collection starts with'),
   minSimilarity: z.number().min(0).max(1).describe('A page found by meaning alone must be this similar'),
   searchHistory: z.boolean().describe("Whether a member's searches are kept for them"),
+  publicChat: z
+    .boolean()
+    .describe("Whether those who are not signed in may ask questions. Not a member's to set"),
 });
 export type SettingValues = z.output<typeof SettingValues>;
 
-export const DEFAULT_SETTINGS: SettingValues = { language: 'en', minSimilarity: 0.25, searchHistory: true };
+export const DEFAULT_SETTINGS: SettingValues = {
+  language: 'en',
+  minSimilarity: 0.25,
+  searchHistory: true,
+  publicChat: false,
+};
 
 export const Settings = SettingValues.extend({
   own: SettingValues.partial().describe('What is set at this level'),
@@ -18,13 +26,14 @@ export const Settings = SettingValues.extend({
 }).meta({ id: 'Settings' });
 export type Settings = z.output<typeof Settings>;
 
-const { language, minSimilarity, searchHistory } = SettingValues.shape;
+const { language, minSimilarity, searchHistory, publicChat } = SettingValues.shape;
 
 export const SettingsChange = z
   .strictObject({
     language: language.nullable(),
     minSimilarity: minSimilarity.nullable(),
     searchHistory: searchHistory.nullable(),
+    publicChat: publicChat.nullable(),
     own: z.unknown().describe('Ignored, so that an answer can be sent back'),
     inherited: z.unknown().describe('Ignored, so that an answer can be sent back'),
   })

@@ -53,6 +53,7 @@ export const MODEL_SETTINGS = {
   TECHDOCS_MODEL_MAX_TOKENS: Whole.min(64).max(100_000).default(1024),
   TECHDOCS_MODEL_CALLS_PER_MINUTE: Whole.min(1).default(60),
   TECHDOCS_BUILTIN_CALLS_PER_MINUTE: Whole.min(1).default(600),
+  TECHDOCS_PUBLIC_QUESTIONS_PER_MINUTE: Whole.min(1).default(10),
   TECHDOCS_REDACT_PATTERN: Pattern.optional(),
   TECHDOCS_ASSIST_ON_CREATE: z.stringbool().default(true),
   TECHDOCS_ASSIST_NIGHTLY_ITEMS: Whole.min(0).max(10_000).default(200),

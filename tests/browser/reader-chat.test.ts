@@ -6,6 +6,7 @@ import type { Item } from '../../src/contracts/items';
 import { addCollection, addPublished, newCast, ok, unique, type Cast } from '../support/api';
 import { accessibilityFaults, useBrowser } from '../support/browser';
 import { heading, signInAs } from '../support/reader';
+import { addTenant } from '../support/tenant';
 
 const QUESTION = 'How often are the signing keys rotated?';
 const visit = useBrowser();
@@ -125,4 +126,19 @@ test('C# opens no list, and a question that fails stays in the box', async () =>
   await page.keyboard.press('Enter');
   await page.getByRole('alert').getByText('The hub cannot be reached').waitFor();
   expect(await page.getByLabel('Your question').inputValue()).toBe('Is there a client for C#');
+});
+
+test('with publicChat, a visitor asks without signing in', async () => {
+  const { admin, slug } = await addTenant(cast.admin);
+  const { id: collectionId } = await addCollection(admin);
+  await addPublished(admin, admin, {
+    collectionId,
+    markdown: '# Keys\n\nThe signing keys are rotated every day.',
+  });
+  await ok(admin.put('/api/admin/settings', { publicChat: true }));
+  const { page } = await visit(admin.url);
+  await page.goto(`/ui/t/${slug}`);
+  await page.getByRole('link', { name: 'Chat' }).first().click();
+  expect(await ask(page, 0)).toContain('every day');
+  expect(await accessibilityFaults(page)).toEqual([]);
 });

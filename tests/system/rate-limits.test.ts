@@ -9,6 +9,7 @@ const hub = new Hub({
   TECHDOCS_SIGN_IN_FAILURES: LIMIT,
   TECHDOCS_SEARCHES_PER_MINUTE: LIMIT,
   TECHDOCS_BUILTIN_CALLS_PER_MINUTE: LIMIT,
+  TECHDOCS_PUBLIC_QUESTIONS_PER_MINUTE: '1',
   TECHDOCS_METRICS_TOKEN: METRICS_TOKEN,
   TECHDOCS_PROXY_HOPS: '1',
 });
@@ -54,6 +55,12 @@ describe('behind one proxy', () => {
       admin.post('/api/chat', { message: 'Why?' }).set('X-Forwarded-For', `192.0.2.${last}`),
     );
     expect(await statuses(questions)).toEqual([200, 200, 429]);
+  });
+
+  test('questions without signing in are limited by address', async () => {
+    await (await signIn(ADMIN_EMAIL, hub.url)).put('/api/admin/settings', { publicChat: true }).expect(200);
+    const questions = [1, 1, 2].map((last) => from(`192.0.2.${last}`).post('/api/chat', { message: 'Why?' }));
+    expect(await statuses(questions)).toEqual([200, 429, 200]);
   });
 
   test("the scraper's token opens the metrics, which count the refusals, and nothing else", async () => {

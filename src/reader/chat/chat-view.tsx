@@ -1,7 +1,7 @@
 import { mdiHistory } from '@mdi/js';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { hub } from '../core/hub';
+import { hub, useMe } from '../core/hub';
 import { useSitting } from '../core/use-sitting';
 import type { ViewProps } from '../shell/view';
 import { IconButton } from '../ui/button';
@@ -9,8 +9,9 @@ import { Dialog } from '../ui/dialog';
 import { usePaged } from '../ui/pager';
 import { ChatList } from './chat-list';
 import { ConversationView } from './conversation';
+import { PublicChat } from './public-chat';
 
-export function ChatView({ rest: [id] }: ViewProps): VNode {
+function OwnChats({ id }: { id: string | undefined }): VNode {
   const chats = usePaged((query) => hub.list('GET /api/chats', { query }));
   const [sheetOpen, setSheetOpen] = useState(false);
   const { key, adopt } = useSitting(id);
@@ -42,4 +43,8 @@ export function ChatView({ rest: [id] }: ViewProps): VNode {
       />
     </div>
   );
+}
+
+export function ChatView({ rest: [id] }: ViewProps): VNode {
+  return useMe() ? <OwnChats id={id} /> : <PublicChat />;
 }

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { NamedScope } from '../../contracts/chat';
 import { LIMITS } from '../../contracts/limits';
+import { may } from '../core/hub';
 import { place } from '../core/router';
 import { attempt } from '../core/use-action';
 import { scopesIn, nameScopes, withScope } from '../scopes/scope';
@@ -21,10 +22,11 @@ interface ComposerProps {
 /** Chips stay after a question, so that a follow-up is not quietly asked of everything. */
 export function Composer({ busy, onAsk, onStop }: ComposerProps): VNode {
   const { query } = place.value;
+  const hasScopes = may('Chat.Use');
   const box = useRef<HTMLTextAreaElement>(null);
   const [text, setText] = useState(query.get('q') ?? '');
   const [scopes, setScopes] = useState(
-    scopesIn(query).map((scope): NamedScope => ({ ...scope, name: '…', missing: false })),
+    (hasScopes ? scopesIn(query) : []).map((scope): NamedScope => ({ ...scope, name: '…', missing: false })),
   );
   const [mention, setMention] = useState<Mention | null>(null);
   const [dismissedAt, setDismissedAt] = useState<number>();
@@ -33,7 +35,7 @@ export function Composer({ busy, onAsk, onStop }: ComposerProps): VNode {
 
   function readBox(): void {
     const { value = '', selectionStart = 0 } = box.current ?? {};
-    const found = mentionAt(value, selectionStart);
+    const found = hasScopes ? mentionAt(value, selectionStart) : null;
     setText(value);
     setMention(found);
     if (!found) setDismissedAt(undefined);
@@ -89,11 +91,13 @@ export function Composer({ busy, onAsk, onStop }: ComposerProps): VNode {
       <div class="composer-box">
         {choosing && choices.popup}
         <ScopeChips label="Scope of the question" scopes={scopes} onChange={setScopes} />
-        <IconButton
-          icon={mdiPound}
-          label="Choose a scope"
-          onClick={() => replace(text.length, text.length, /\S$/.test(text) ? ' #' : '#')}
-        />
+        {hasScopes && (
+          <IconButton
+            icon={mdiPound}
+            label="Choose a scope"
+            onClick={() => replace(text.length, text.length, /\S$/.test(text) ? ' #' : '#')}
+          />
+        )}
         <textarea
           {...choices.field}
           ref={box}

@@ -5,7 +5,7 @@ import { sourceUrl } from '../../contracts/addresses';
 import type { Turn } from '../../contracts/chat';
 import { copy } from '../core/clipboard';
 import { counted } from '../core/format';
-import { hub } from '../core/hub';
+import { hub, may } from '../core/hub';
 import { href } from '../core/router';
 import { toast } from '../core/toast';
 import { attempt } from '../core/use-action';
@@ -75,11 +75,13 @@ export function TurnView({ turn }: { turn: Turn }): VNode {
             label="Copy the answer"
             onClick={() => copy(withSources(turn), 'Answer')}
           />
-          <IconButton
-            icon={mdiNotePlusOutline}
-            label="Save as a note"
-            onClick={() => attempt(() => saveAsNote(turn))}
-          />
+          {may('Notes.Use') && (
+            <IconButton
+              icon={mdiNotePlusOutline}
+              label="Save as a note"
+              onClick={() => attempt(() => saveAsNote(turn))}
+            />
+          )}
           <small>
             {provider === 'builtin'
               ? 'The best passages, quoted word for word'

@@ -1,6 +1,7 @@
 import type { Me } from '../../contracts/access';
 import { ApiError, createClient } from '../../contracts/client';
 import { HEADERS } from '../../contracts/headers';
+import { PUBLIC_CHAT_META } from '../../contracts/reader';
 import type { Capability } from '../../contracts/roles';
 import { TENANT } from './router';
 import { Store, useStore } from './store';
@@ -36,6 +37,14 @@ export function useMe(): Me | undefined {
 
 export function may(capability: Capability): boolean {
   return session.value?.me.capabilities.includes(capability) ?? false;
+}
+
+/** As `may`, but a tenant can open the chat to those who are not signed in. */
+export function mayOpen(capability: Capability): boolean {
+  return (
+    may(capability) ||
+    (capability === 'Chat.Use' && document.querySelector(`meta[name="${PUBLIC_CHAT_META}"]`) !== null)
+  );
 }
 
 export function hasStatus(error: unknown, ...statuses: number[]): error is ApiError {

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { SearchMode, SearchResult } from '../../contracts/search';
 import { counted } from '../core/format';
-import { hasStatus, may } from '../core/hub';
+import { hasStatus, mayOpen } from '../core/hub';
 import { href, navigate, place } from '../core/router';
 import { useStore } from '../core/store';
 import { useLoad } from '../core/use-load';
@@ -57,7 +57,7 @@ function Results({ q, query }: { q: string; query: URLSearchParams }): VNode {
       title={`Results for “${load.data?.didYouMean ?? q}”`}
       lead={<span role="status">{load.data && countOf(load.data) + changeOf(load.data, q)}</span>}
       actions={
-        may('Chat.Use') && (
+        mayOpen('Chat.Use') && (
           <LinkButton
             look="tonal"
             icon={mdiForumOutline}

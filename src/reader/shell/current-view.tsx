@@ -3,7 +3,7 @@ import type { FunctionComponent, VNode } from 'preact';
 import type { ReaderView } from '../../contracts/reader';
 import type { Capability } from '../../contracts/roles';
 import { SignIn } from '../account/sign-in';
-import { may, useMe } from '../core/hub';
+import { mayOpen, useMe } from '../core/hub';
 import { place } from '../core/router';
 import { useStore } from '../core/store';
 import { DocsView } from '../docs/docs-view';
@@ -50,7 +50,7 @@ export function CurrentView(): VNode {
   const [name = '', ...rest] = useStore(place).segments;
   const view = Object.hasOwn(VIEWS, name) ? VIEWS[name as ReaderView] : undefined;
   if (!view) return <NotFound />;
-  if (!view.needs || may(view.needs)) return <view.View rest={rest} />;
+  if (!view.needs || mayOpen(view.needs)) return <view.View rest={rest} />;
   if (!me) return <SignIn />;
   return (
     <Empty

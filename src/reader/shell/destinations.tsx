@@ -10,7 +10,7 @@ import {
 } from '@mdi/js';
 import type { VNode } from 'preact';
 import type { Capability } from '../../contracts/roles';
-import { may } from '../core/hub';
+import { mayOpen } from '../core/hub';
 import { href, place } from '../core/router';
 import { useStore } from '../core/store';
 import { Icon } from '../ui/icon';
@@ -38,7 +38,7 @@ export function Destinations(): VNode {
   const [view = ''] = useStore(place).segments;
   return (
     <ul class="destinations">
-      {DESTINATIONS.filter(({ needs }) => !needs || may(needs)).map(({ label, icon, views }) => (
+      {DESTINATIONS.filter(({ needs }) => !needs || mayOpen(needs)).map(({ label, icon, views }) => (
         <li key={label}>
           <a
             href={href(views[0] ? `/${views[0]}` : '')}

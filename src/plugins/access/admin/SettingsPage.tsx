@@ -16,6 +16,7 @@ function SettingsForm({ area, settings: { own, inherited } }: { area: Area; sett
     language: own.language ?? '',
     minSimilarity: String(own.minSimilarity ?? ''),
     searchHistory: String(own.searchHistory ?? ''),
+    publicChat: String(own.publicChat ?? ''),
   });
   const above = area === 'admin' ? 'As on the hub' : 'Default';
 
@@ -25,6 +26,7 @@ function SettingsForm({ area, settings: { own, inherited } }: { area: Area; sett
       language: values.language.trim() || null,
       minSimilarity: values.minSimilarity === '' ? null : Number(values.minSimilarity),
       searchHistory: values.searchHistory === '' ? null : values.searchHistory === 'true',
+      publicChat: values.publicChat === '' ? null : values.publicChat === 'true',
     };
     action.run(() => api.call(`PUT /api/${area}/settings`, { body }), 'The settings are saved.');
   }
@@ -56,6 +58,12 @@ function SettingsForm({ area, settings: { own, inherited } }: { area: Area; sett
           false: 'Not kept',
         }}
         {...bind('searchHistory')}
+      />
+      <SelectField<string>
+        label="Questions without signing in"
+        hint="Answered from public collections only. Nothing of them is stored."
+        options={{ '': `${above}: ${inherited.publicChat ? 'on' : 'off'}`, true: 'On', false: 'Off' }}
+        {...bind('publicChat')}
       />
       <div>
         <Button type="submit" size="M">

@@ -6,6 +6,7 @@ import { Problem, unauthorized } from '../../../platform/problem';
 import { anonymousActor, demand, visiting } from './actors';
 import { keyActor } from './keys/key-actor';
 import { looksLikeKey } from './keys/secret';
+import { effectiveSettings } from './settings/settings';
 import { readCookie } from './sign-in/cookies';
 import { tokenActor } from './sign-in/tokens';
 
@@ -36,8 +37,11 @@ export async function guard(ctx: Context, route: Route): Promise<Actor> {
   // These tell nothing of any tenant, and have to answer while the database does not.
   if (route.capability === 'Service.Read') return anonymousActor();
   const caller = await identify(ctx, route);
-  demand(caller, route.capability);
+  const mayBeOpen = caller.role === 'anonymous' ? route.openedBy : undefined;
+  if (!mayBeOpen) demand(caller, route.capability);
   const slug = ctx.get(HEADERS.tenant);
   const mayChoose = caller.role === 'anonymous' || can(caller, 'System.Admin');
-  return slug !== '' && mayChoose ? visiting(caller, { slug }) : caller;
+  const actor = slug !== '' && mayChoose ? await visiting(caller, { slug }) : caller;
+  if (mayBeOpen && !(await effectiveSettings(actor))[mayBeOpen]) demand(actor, route.capability);
+  return actor;
 }

@@ -12,7 +12,7 @@ import type { Item } from '../../../contracts/items';
 import { READER_VIEWS } from '../../../contracts/reader';
 import type { Actor } from '../../../contracts/roles';
 import { Problem } from '../../../platform/problem';
-import { demand, identify, visiting } from '../../access/server';
+import { demand, effectiveSettings, identify, visiting } from '../../access/server';
 import { collectionTrail, findCollection, getPageAt } from '../../content/server';
 import { openingWords } from './opening-words';
 
@@ -23,6 +23,7 @@ export interface About {
   collection?: string;
   description?: string;
   movedTo?: string;
+  publicChat?: boolean;
   /** The page in each of its languages, its own too. */
   alternates?: { language: string; url: string }[];
 }
@@ -67,10 +68,12 @@ async function describeFor(ctx: Context): Promise<About> {
     return { status: 302, movedTo: READER_PATH + ctx.path.slice(spelt.length) };
   const actor = await visiting(await identify(ctx, { cookie: true }), { slug: tenant });
   demand(actor, 'Content.Read');
+  const { publicChat } = await effectiveSettings(actor);
   const page = parsePageUrl(ctx.path);
-  if (page) return describePage(actor, page);
+  if (page) return { ...((await describePage(actor, page).catch(nullIfAbsent)) ?? NOTHING), publicChat };
   const [, view = ''] = ctx.path.slice(readerUrl(tenant).length).split('/');
-  return view !== 'docs' && READER_VIEWS.some((known) => known === view) ? { status: 200 } : NOTHING;
+  const isKnown = view !== 'docs' && READER_VIEWS.some((known) => known === view);
+  return { ...(isKnown ? { status: 200 } : NOTHING), publicChat };
 }
 
 /** As the visitor may know it: a page that is hidden from them looks like one that does not exist. */

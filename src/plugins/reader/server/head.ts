@@ -1,5 +1,11 @@
 import { publicUrl, settings, whereabouts } from '../../../settings';
-import { MEDIA_HOSTS_META, PRODUCT_NAME, tabTitle, WHEREABOUTS_META } from '../../../contracts/reader';
+import {
+  MEDIA_HOSTS_META,
+  PRODUCT_NAME,
+  PUBLIC_CHAT_META,
+  tabTitle,
+  WHEREABOUTS_META,
+} from '../../../contracts/reader';
 import type { About } from './describe';
 
 function escaped(text: string): string {
@@ -17,12 +23,16 @@ function meta(kind: 'name' | 'property', values: Record<string, string | undefin
 }
 
 /** What a link preview and a search engine read, since neither runs the reader. */
-export function headOf({ title, collection, description, alternates = [] }: About, path: string): string {
+export function headOf(
+  { title, collection, description, publicChat, alternates = [] }: About,
+  path: string,
+): string {
   return [
     `<title>${escaped(tabTitle(title, collection))}</title>`,
     ...meta('name', {
       description,
       [MEDIA_HOSTS_META]: settings.TECHDOCS_MEDIA_HOSTS.join(' '),
+      [PUBLIC_CHAT_META]: publicChat ? 'true' : undefined,
       [WHEREABOUTS_META]: JSON.stringify(whereabouts()),
     }),
     ...meta('property', {

@@ -7,7 +7,7 @@ export const settingEndpoints = [
   handle(settingRoutes.getOwn, async ({ actor }) => readSettings(await atHome(actor))),
   handle(settingRoutes.setOwn, async ({ actor, body }) => {
     const member = await atHome(actor);
-    return changeSettings(member, member, body);
+    return changeSettings(member, member, { ...body, publicChat: undefined });
   }),
   handle(settingRoutes.getTenant, ({ actor }) => readSettings({ ...actor, memberId: null })),
   handle(settingRoutes.setTenant, ({ actor, body }) =>

@@ -28,7 +28,7 @@ const SCOPE_GONE: Omit<Answered, 'html'> = {
 export interface AcceptedQuestion {
   chatId: string;
   scopes: NamedScope[];
-  /** Stores the turn, and a new chat with it, only once the answer is whole. */
+  /** Stores a member's turn, and a new chat with it, only once the answer is whole. */
   answer(options: Pick<Asking, 'signal' | 'listener'>): Promise<Turn>;
 }
 
@@ -68,10 +68,14 @@ export async function acceptQuestion(actor: Actor, question: Question): Promise<
               ...options,
             });
       options.signal?.throwIfAborted();
-      const turn = await db.transaction(async () => {
-        if (!chat) await createChat(actor, {}, chatId);
-        return addTurn(actor, { ...answered, chatId, message, scopes });
-      });
+      const made = { ...answered, chatId, message, scopes };
+      const turn =
+        actor.role === 'anonymous'
+          ? { ...made, id: newId(), createdAt: new Date().toISOString() }
+          : await db.transaction(async () => {
+              if (!chat) await createChat(actor, {}, chatId);
+              return addTurn(actor, made);
+            });
       return presentTurn({ ...turn, hidden: 0 }, named);
     },
   };
