@@ -6,6 +6,7 @@ import { attachmentRoutes } from './attachments';
 import { auditRoutes } from './audit';
 import { chatRoutes } from './chat';
 import { collectionRoutes } from './collections';
+import { feedbackRoutes } from './feedback';
 import { importRoutes } from './imports';
 import { itemRoutes } from './items';
 import { keyRoutes } from './keys';
@@ -39,6 +40,7 @@ export const ROUTE_GROUPS = {
   Synonyms: synonymRoutes,
   Assists: assistRoutes,
   Chat: chatRoutes,
+  Feedback: feedbackRoutes,
   Agents: agentRoutes,
   Imports: importRoutes,
   Models: modelRoutes,

@@ -65,6 +65,12 @@ export const LIMITS = {
   keysPerMember: 50,
   itemsPerShelf: 10_000,
   pastSearches: 200,
+  /** Of the report of searches. A day's queries are the different ones, in one tenant. */
+  countedQueryLength: 200,
+  countedQueriesPerDay: 5000,
+  countedQueryDays: 90,
+  /** Answers to "Was this page helpful?" from one address. */
+  votesPerMinute: 30,
   memberNoteLength: 200_000,
   questionLength: 1000,
   reviewColumns: 20,

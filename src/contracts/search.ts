@@ -83,6 +83,7 @@ export const SearchRequest = z.object({
     'Have a cross-encoder reorder the first ten hits. Slower, and for English only',
   ),
   explain: Flag.default(false),
+  uncounted: Flag.optional().describe('Leave it out of the report of searches, as while someone still types'),
 });
 export type SearchRequest = z.output<typeof SearchRequest>;
 

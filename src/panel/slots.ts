@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Item } from '../contracts/items';
+import type { Item, ItemSummary } from '../contracts/items';
 import type { Capability } from '../contracts/roles';
 
 export interface EditorTabProps {
@@ -18,6 +18,14 @@ export interface ReviewCardProps {
   changedLines: ReadonlySet<number>;
 }
 
+export interface BulkActionProps {
+  label: string;
+  /** The selected pages. */
+  items: ItemSummary[];
+  /** Clears the selection. */
+  done: () => void;
+}
+
 interface Filling<Props> {
   label: string;
   capability: Capability;
@@ -27,7 +35,10 @@ interface Filling<Props> {
 export interface Slots {
   editorTabs: Filling<EditorTabProps>[];
   reviewCards: Filling<ReviewCardProps>[];
+  /** `name` stands in the address of the Reports page. */
+  reports: (Filling<object> & { name: string })[];
+  bulkActions: Filling<BulkActionProps>[];
 }
 
 /** Where a later plugin adds to an earlier plugin's page, which cannot import from it. */
-export const slots: Slots = { editorTabs: [], reviewCards: [] };
+export const slots: Slots = { editorTabs: [], reviewCards: [], reports: [], bulkActions: [] };

@@ -6,6 +6,7 @@ import assist from './assist/server/plugin';
 import audit from './audit/server/plugin';
 import chat from './chat/server/plugin';
 import content from './content/server/plugin';
+import feedback from './feedback/server/plugin';
 import models from './models/server/plugin';
 import moderation from './moderation/server/plugin';
 import operations from './operations/server/plugin';
@@ -28,6 +29,7 @@ export const PLUGINS: HubPlugin[] = [
   assist,
   shelves,
   chat,
+  feedback,
   agents,
   analyses,
   reader,

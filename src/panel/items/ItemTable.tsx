@@ -6,6 +6,7 @@ import type { Column } from '../components/DataTable';
 import { PagedTable } from '../components/PagedTable';
 import { Empty } from '../components/states';
 import { useViewState } from '../components/view-state';
+import type { Slots } from '../slots';
 import { isFiltered } from './ItemFilters';
 import { STEPS, stepsOpenTo } from './steps';
 import { useSteps, type Steps } from './use-steps';
@@ -16,10 +17,12 @@ interface Props {
   columns: Column<ItemSummary>[];
   actions: (item: ItemSummary, steps: Steps) => ReactNode;
   empty: ReactNode;
+  /** What else can be done with a selection. */
+  bulkActions?: Slots['bulkActions'];
 }
 
 /** Pages with their steps, for one or for many. A selection lasts from one page of the list to the next. */
-export function ItemTable({ label, query, columns, actions, empty }: Props): ReactNode {
+export function ItemTable({ label, query, columns, actions, empty, bulkActions = [] }: Props): ReactNode {
   const view = useViewState();
   const [picked, setPicked] = useState<ItemSummary[]>([]);
   const steps = useSteps((_, done) => select(done, false));
@@ -38,7 +41,7 @@ export function ItemTable({ label, query, columns, actions, empty }: Props): Rea
     nameOf: (item: ItemSummary): string => item.title,
     set: select,
   };
-  const selectable = query.data?.rows.some((item) => stepsOpenTo(item).length > 0);
+  const selectable = bulkActions.length > 0 || query.data?.rows.some((item) => stepsOpenTo(item).length > 0);
   return (
     <>
       <PagedTable
@@ -70,6 +73,9 @@ export function ItemTable({ label, query, columns, actions, empty }: Props): Rea
             Clear
           </Button>
           <div className="hub-row hub-end">
+            {bulkActions.map(({ label: name, Component }) => (
+              <Component key={name} label={name} items={picked} done={() => setPicked([])} />
+            ))}
             {open.map((name) => {
               const items = picked.filter((item) => stepsOpenTo(item).includes(name));
               return (

@@ -14,6 +14,7 @@ import { useTitle } from '../ui/view';
 import { arrive } from './arrive';
 import { Contents } from './contents';
 import { FrontMatter } from './front-matter';
+import { Helpful } from './helpful';
 import { LanguageSwitch } from './language-switch';
 import { Neighbours } from './neighbours';
 import type { OpenPage } from './open-page';
@@ -131,6 +132,7 @@ export function Article({ collection, page, current }: ArticleProps): VNode {
             <small>Updated {formatDate(item.publishedAt ?? item.updatedAt)}</small>
           </footer>
         )}
+        {item?.status === 'published' && <Helpful key={item.id} item={item} />}
         <Neighbours tree={tree} trail={trail} />
         {item && <PageLinks itemId={item.id} />}
       </article>

@@ -12,7 +12,7 @@ const OPERATOR = /(?:^|\s)(?:-?(?:title|tag):\S|-["“„«])/i;
 export async function quickHits(q: string, preferLanguage: string, signal: AbortSignal): Promise<QuickHit[]> {
   const [titles, { hits }] = await Promise.all([
     hub.call('GET /api/search/suggest', { query: { q, k: TITLES, preferLanguage }, signal }),
-    runSearch({ q, k: SHOWN, preferLanguage }, signal),
+    runSearch({ q, k: SHOWN, preferLanguage, uncounted: true }, signal),
   ]);
   // Titles are completed from the text as it stands, so they would not obey an operator.
   const offered = OPERATOR.test(q) ? [] : titles;

@@ -9,10 +9,10 @@ export interface Found extends SearchResult {
 
 /** Searches with operators. Where the hub finds nothing but offers another query, it takes that at once. */
 export async function runSearch(request: z.input<typeof SearchRequest>, signal: AbortSignal): Promise<Found> {
-  const ask = (q: string): Promise<SearchResult> =>
-    hub.call('POST /api/search', { body: { ...request, q, operators: true }, signal });
+  const ask = (q: string, uncounted = request.uncounted): Promise<SearchResult> =>
+    hub.call('POST /api/search', { body: { ...request, q, uncounted, operators: true }, signal });
   const first = await ask(request.q);
   if (first.total > 0 || first.didYouMean === null) return { ...first, isUnquoted: false };
-  const second = await ask(first.didYouMean);
+  const second = await ask(first.didYouMean, true);
   return { ...second, didYouMean: first.didYouMean, isUnquoted: second.total > 0 };
 }

@@ -4,6 +4,7 @@ import access from '../../plugins/access/admin';
 import assist from '../../plugins/assist/admin';
 import audit from '../../plugins/audit/admin';
 import content from '../../plugins/content/admin';
+import feedback from '../../plugins/feedback/admin';
 import models from '../../plugins/models/admin';
 import moderation from '../../plugins/moderation/admin';
 import operations from '../../plugins/operations/admin';
@@ -21,6 +22,7 @@ const PLUGINS: PanelPlugin[] = [
   models,
   search,
   assist,
+  feedback,
   operations,
 ];
 
@@ -28,3 +30,5 @@ export const PAGES = PLUGINS.flatMap(({ pages }) => pages ?? []);
 
 slots.editorTabs = PLUGINS.flatMap(({ editorTabs }) => editorTabs ?? []);
 slots.reviewCards = PLUGINS.flatMap(({ reviewCards }) => reviewCards ?? []);
+slots.reports = PLUGINS.flatMap(({ reports }) => reports ?? []);
+slots.bulkActions = PLUGINS.flatMap(({ bulkActions }) => bulkActions ?? []);

@@ -72,6 +72,7 @@ function sample(name: string, schema: Schema, own: Ids, text: string): unknown {
   const given: Fields = { email: `${text}@example.com`, password: PASSWORD, host: UNUSED_MODEL_HOST };
   if (name === 'steps') return [{ kind: 'prompt', prompt: text }];
   if (schema.type === 'integer') return 1;
+  if (schema.type === 'boolean') return true;
   if (schema.type === 'object') return required(schema, own, text);
   return (
     ID_FIELDS[name]?.(own)[0] ?? given[name] ?? schema.enum?.[0] ?? (schema.type === 'array' ? [text] : text)

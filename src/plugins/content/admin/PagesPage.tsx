@@ -19,6 +19,8 @@ import { STATUS_NAMES, StatusLabel } from '../../../panel/items/StatusLabel';
 import { useUploading } from '../../../panel/items/UploadDialog';
 import { pathTo } from '../../../panel/paths';
 import { useMember } from '../../../panel/member';
+import { useCan } from '../../../panel/permissions';
+import { slots } from '../../../panel/slots';
 import type { ItemSummary, LiveSet } from '../../../contracts/items';
 
 const SETS: Record<LiveSet, string> = {
@@ -61,6 +63,7 @@ const COLUMNS: Column<ItemSummary>[] = [
 export default function PagesPage(): ReactNode {
   const view = useViewState();
   const navigate = useNavigate();
+  const can = useCan();
   const me = useMember().id;
   const set = (Object.keys(SETS) as LiveSet[]).find((name) => name === view.get('set')) ?? 'root';
   const whose = set.startsWith('moderation.') ? 'author' : 'owner';
@@ -100,6 +103,7 @@ export default function PagesPage(): ReactNode {
           label="Pages"
           query={pages}
           columns={COLUMNS}
+          bulkActions={slots.bulkActions.filter(({ capability }) => can(capability))}
           empty={<Empty title="No pages here">Choose another status, or start a new page.</Empty>}
           actions={(item, steps) => (
             <RowMenu

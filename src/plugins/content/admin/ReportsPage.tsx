@@ -10,6 +10,8 @@ import { calendarDay } from '../../../panel/format';
 import { collectionColumn, titleColumn } from '../../../panel/items/columns';
 import { CollectionFilter } from '../../../panel/items/ItemFilters';
 import { pathTo } from '../../../panel/paths';
+import { useCan } from '../../../panel/permissions';
+import { slots } from '../../../panel/slots';
 
 interface Props {
   query: { page: number; size: number; collection?: string };
@@ -54,15 +56,34 @@ function StalePages({ query }: Props): ReactNode {
 
 export default function ReportsPage(): ReactNode {
   const view = useViewState();
-  const report = view.bind('report', 'links');
-  const Report = report.value === 'stale' ? StalePages : BrokenLinks;
+  const can = useCan();
+  const added = slots.reports.filter(({ capability }) => can(capability));
+  const options = {
+    links: 'Broken links',
+    stale: 'Stale pages',
+    ...Object.fromEntries(added.map(({ name, label }) => [name, label])),
+  };
+  const chosen = Object.keys(options).find((name) => name === view.get('report')) ?? 'links';
+  const Added = added.find(({ name }) => name === chosen)?.Component;
+  const Report = chosen === 'stale' ? StalePages : BrokenLinks;
   return (
-    <PageFrame title="Reports" subtitle="Published pages that need mending.">
-      <Choices label="Report" options={{ links: 'Broken links', stale: 'Stale pages' }} {...report} />
-      <div className="hub-filters">
-        <CollectionFilter />
-      </div>
-      <Report query={{ ...view.paging, collection: view.get('collection') }} />
+    <PageFrame title="Reports" subtitle="What needs mending, and what is missing.">
+      <Choices
+        label="Report"
+        options={options}
+        value={chosen}
+        onChange={(report) => view.set({ report, sort: '' })}
+      />
+      {Added ? (
+        <Added />
+      ) : (
+        <>
+          <div className="hub-filters">
+            <CollectionFilter />
+          </div>
+          <Report query={{ ...view.paging, collection: view.get('collection') }} />
+        </>
+      )}
     </PageFrame>
   );
 }

@@ -6,6 +6,7 @@ import { newId } from '../../../../platform/ids';
 import { conflict } from '../../../../platform/problem';
 import { countCall } from '../../../models/server';
 import { answerQuestion, type Answered, type Asking } from '../answering/answer-question';
+import { questionAnswered } from './answered';
 import { createChat, findChat } from './chat';
 import { presentTurn } from './present';
 import { checkedScopes, scopeNamer } from './scopes';
@@ -68,6 +69,7 @@ export async function acceptQuestion(actor: Actor, question: Question): Promise<
               ...options,
             });
       options.signal?.throwIfAborted();
+      if (answered !== SCOPE_GONE) await questionAnswered.send(actor, message, answered.found);
       const made = { ...answered, chatId, message, scopes };
       const turn =
         actor.role === 'anonymous'
