@@ -242,7 +242,8 @@ describe('workflows', () => {
   });
 
   test('a result is left out while the runner cannot read a page that it drew on', async () => {
-    const path = await workflow({ steps: [prompt, { ...prompt, perItem: true }] });
+    const ofVault = { ...prompt, prompt: "How often is the Vault's backup taken?" };
+    const path = await workflow({ steps: [ofVault, { ...prompt, perItem: true }] });
     const address = await run(insider, path, { scopes: [await shelfOf([mail, vault])] });
     await ok(admin.put(`/api/collections/${closed.id}/members`, {}));
     expect(await ok(insider.get(address))).toMatchObject([{ item: { title: 'Mail' } }]);
