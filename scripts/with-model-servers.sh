@@ -68,6 +68,8 @@ cp -R "$cache/minilm" "$home/minilm"
   const read = (file) => JSON.parse(fs.readFileSync(file));
   fs.writeFileSync("config.json", JSON.stringify({ ...read("config.json"), ...read("1_Pooling/config.json") }));
   fs.writeFileSync("modules.json", JSON.stringify(read("modules.json").map((one) => ({ ...one, path: "." }))));')
+# Its config.json would take the other's place, now and then.
+rm -r "$home/minilm/1_Pooling"
 printf 'FROM %s\nPARAMETER num_thread %s\n' "$home/minilm" "$threads" >"$home/embedder"
 logged "${ollama[@]}" create embedder --file "$home/embedder"
 

@@ -76,7 +76,7 @@ async function executeSql(text: string, values: unknown[]): Promise<{ rows: unkn
     return await runStatement(text, values);
   } catch (error) {
     if (!ENDS_A_JOB.includes(text)) throw error;
-    reportUnreachable(error);
+    log.error({ err: error }, 'Background work failed');
     return { rows: [{ count: 0 }] };
   }
 }

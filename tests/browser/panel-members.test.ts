@@ -70,7 +70,7 @@ test('demoting and blocking hold from the next request, in the panel and in the 
   await signInForm(page);
   visited.expectError(/400/);
   await signInByForm(page, member.email);
-  await page.locator('#global-form-error').waitFor();
+  await page.getByText('Your account has been suspended').waitFor();
 });
 
 const WRITE = ['Home', 'Pages', 'Reports'];

@@ -62,7 +62,7 @@ function useSignInAgain(): void {
   useEffect(() => void lastVisits.set(user?.id, pathname + search), [user?.id, pathname, search]);
   useEffect(() => {
     const leave = (): void => void logout();
-    refusals.addEventListener('ended', leave);
+    refusals.addEventListener('ended', leave, { once: true });
     return () => refusals.removeEventListener('ended', leave);
   }, [logout]);
 }

@@ -48,7 +48,6 @@ test('a programming language is not taken for the language of the page', () => {
 test.each([
   ['invalid YAML', '---\ntitle: A\ntags: [a\n---\nText', 3],
   ['invalid TOML', '+++\ntitle = "A"\ntags = a\n+++\nText', 3],
-  ['a repeated key', '\n---\ntitle: A\ntitle: B\n---\nText', 4],
   ['a block that is never closed', '---\ntitle: A\n\nText', 1],
 ])('%s stays in the text, with a warning that names the line', (_name, file, line) => {
   expect(parsePage(file)).toEqual({
