@@ -49,7 +49,8 @@ test('without the multilingual model, German is searched by keyword, and the hub
     degraded,
   });
   expect(await search(admin, 'a leaking roof')).toMatchObject({ mode: 'hybrid', hits: [], degraded });
-  expect(hub.output).toContain('by keyword for now outside English');
+  // The log's line comes from the background work.
+  await eventually(async () => hub.output.includes('by keyword for now outside English'));
 });
 
 test('the model is taken up once it can be had', async () => {
