@@ -3,14 +3,17 @@ import type { Item } from '../../src/contracts/items';
 import {
   addCollection,
   addDraft,
+  addMember,
   addPublished,
-  newCast,
   ok,
+  signIn,
   unique,
   type Caller,
   type Cast,
 } from '../support/api';
 import { wholeStream } from '../support/events';
+import { embedded } from '../support/library';
+import { addTenant } from '../support/tenant';
 
 let cast: Cast;
 let collectionId: string;
@@ -26,7 +29,16 @@ const publish = (markdown: string, into = collectionId): Promise<Item> =>
 const citedItems = ({ citations }: Turn): string[] => [...new Set(citations.map(({ itemId }) => itemId))];
 
 beforeAll(async () => {
-  cast = await newCast();
+  // How well a passage covers a question depends on the tenant's other pages, and on what is embedded so far.
+  const { admin, anonymous } = await addTenant(await signIn());
+  cast = {
+    admin,
+    anonymous,
+    reader: await addMember(admin, 'reader'),
+    author: await addMember(admin, 'author'),
+    other: await addMember(admin, 'author'),
+    moderator: await addMember(admin, 'moderator'),
+  };
   collectionId = (await addCollection(cast.moderator, { name: 'Runbooks' })).id;
   scopes = [{ kind: 'collection', id: collectionId }];
   backups = await publish(
@@ -35,6 +47,7 @@ beforeAll(async () => {
   gateway = await publish(
     '# Gateway certificates\n\nCertificates of the gateway are renewed in March.\n\n## Who to ask\n\nThe network team is responsible.',
   );
+  await embedded(admin);
 });
 
 describe('a built-in answer', () => {

@@ -43,7 +43,7 @@ test('a shared shelf counts the pages that its viewer cannot read, and does not 
   const owner = await signInAs(await visit(cast.moderator.url), cast.moderator);
   await owner.goto(open.url);
   await button(owner, 'Add to a shelf').click();
-  await owner.getByLabel('New shelf').fill('On call');
+  await owner.getByLabel('New shelf').fill('24-hour duty');
   await confirm(owner, 'Save');
   await owner.getByRole('link', { name: 'Open shelf' }).click();
   await button(owner, 'Add pages').click();
@@ -57,7 +57,7 @@ test('a shared shelf counts the pages that its viewer cannot read, and does not 
 
   const viewer = await signInAs(await visit(cast.reader.url), cast.reader);
   await viewer.goto('/ui/shelves');
-  await viewer.getByRole('link', { name: 'On call' }).click();
+  await viewer.getByRole('link', { name: '24-hour duty' }).click();
   await viewer.getByRole('link', { name: open.title }).waitFor();
   await viewer.getByText('1 of 2 visible to you').waitFor();
   expect(await viewer.content()).not.toContain(secret.title);
