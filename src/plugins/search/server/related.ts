@@ -68,9 +68,9 @@ async function meaningOfItem(item: PlacedItem): Promise<Meaning | null> {
   return points.length > 0 ? { points } : null;
 }
 
-async function meanVector(item: PlacedItem, model: Model): Promise<number[] | null | undefined> {
+async function meanVector(item: PlacedItem, model: Model): Promise<number[] | undefined> {
   const [mean] = await db.column<number[] | null>(sql`
-    SELECT l2_normalize(avg(embedding))::real[] FROM (
+    SELECT avg(embedding)::real[] FROM (
       SELECT embedding FROM (
         SELECT vector FROM items i
         JOIN search_documents d ON d.item = i.id AND d.version = i.published_version AND d.attachment_id IS NULL
@@ -78,7 +78,9 @@ async function meanVector(item: PlacedItem, model: Model): Promise<number[] | nu
         WHERE i.document_id = ${item.id} ORDER BY p.document, p.block, p.start OFFSET 0
       ) p, LATERAL (SELECT embedding FROM search_vectors WHERE id = p.vector AND ${ofModel(model)} OFFSET 0) v
       LIMIT ${PASSAGES_READ}) first`);
-  return mean;
+  // pgvector has l2_normalize only from 0.7.
+  const length = Math.hypot(...(mean ?? [])) || 1;
+  return mean?.map((value) => value / length);
 }
 
 async function wordsOf(actor: Actor, item: PlacedItem): Promise<string> {
