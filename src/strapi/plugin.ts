@@ -7,6 +7,7 @@ import { PAGE_FIELD, PLUGIN_ID, WHEREABOUTS_PATH } from '../contracts/addresses'
 import { withConnection } from '../platform/db';
 import { storeFormat } from '../platform/db/format';
 import { migrate } from '../platform/db/migrate';
+import { closeOvertaking } from '../platform/db/overtaking';
 import { closePool } from '../platform/db/pool';
 import { mountEndpoints } from '../platform/http/mount';
 import { openJobs } from '../platform/jobs';
@@ -84,7 +85,7 @@ async function destroy(): Promise<void> {
   // A command ends as soon as its work is done, and its listeners may need the database.
   await Promise.race([eventsTold(), setTimeout(LISTENERS_MS, null, { ref: false })]);
   await stopWork();
-  await closePool();
+  await Promise.all([closePool(), closeOvertaking()]);
 }
 
 export default { register, bootstrap, destroy, services };

@@ -118,12 +118,20 @@ test('a semantic search reads only the nearest passages, and says that more matc
   expect([total <= 100, totalIsExact]).toEqual([true, false]);
 });
 
-test('the shortlist gives the same first hits as scoring every page', async () => {
-  for (const q of ['database backup', 'restore backup zeppelin', `backup ${word('5 1 1')}`]) {
-    const exact = await search(admin, q, { mode: 'keyword', exact: true });
-    expect(exact).toMatchObject({ total: PAGES + 15, totalIsExact: true });
-    expect(titles(await search(admin, q, { mode: 'keyword' }))).toEqual(titles(exact));
+test.each(['keyword', 'hybrid'])('the total and the facets by %s count every match', async (mode) => {
+  for (const q of ['database backup', `backup ${word('5 1 1')}`, '"backup"']) {
+    const { total, totalIsExact, facets } = await search(admin, q, { mode });
+    expect([total, totalIsExact]).toEqual([PAGES + 15, true]);
+    expect(facets.collections).toMatchObject([
+      { slug: 'near', count: PAGES },
+      { slug: 'far', count: 15 },
+    ]);
   }
+  expect(await search(admin, '"database backup"', { mode })).toMatchObject({
+    total: PAGES,
+    totalIsExact: true,
+  });
+  expect((await search(new Caller(hub.url), 'database backup', { mode })).total).toBe(15);
 });
 
 test.each(['keyword', 'hybrid'])('paging by %s reaches every match once', async (mode) => {
@@ -156,17 +164,13 @@ test('a page of 40,000 hashes is saved, and its last word is found', async () =>
   await ok(admin.delete(`/api/items/${id}/soft`));
 });
 
-test('the word statistics equal a recount of the index', async () => {
-  const wrong = await hub.query(`
-    SELECT term FROM (SELECT tenant_id, term, documents FROM search_terms WHERE documents <> 0) kept
-    FULL JOIN (
-      SELECT tenant_id COLLATE "C", term COLLATE "C", count(*)
-      FROM search_documents, unnest(tsvector_to_array(lexemes)) term
-      WHERE live AND term !~ '^[+*]' GROUP BY 1, 2
-    ) counted USING (tenant_id, term)
-    WHERE documents IS DISTINCT FROM count`);
-  expect(wrong).toEqual([]);
-  expect(await hub.query('SELECT max(documents) AS most FROM search_totals')).toEqual([{ most: PAGES + 15 }]);
+test('an index that has followed every change scores as one that is loaded afresh', async () => {
+  const ask = async () =>
+    (await search(admin, `zeppelin backup hose ${word('5 1 1')}`, { mode: 'keyword', explain: true })).hits;
+  const followed = await ask();
+  // As if the process had slept through changes that have since been pruned.
+  await hub.query('UPDATE item_changes_start SET txid = pg_current_xact_id()::text::bigint + 1');
+  expect(await ask()).toEqual(followed);
 });
 
 test('a caller who searches too often is told when to come back, and others are not', async () => {

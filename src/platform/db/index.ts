@@ -3,12 +3,16 @@ import type { Client, QueryArrayResult } from 'pg';
 import { environment } from '../environment';
 import { newId } from '../ids';
 import { host } from '../strapi';
-import { type Pool, pool, settingStatements } from './pool';
+import { Turns } from '../turns';
+import { isEmbedded } from './connection';
+import { overtake } from './overtaking';
+import { type Pool, pool, poolSize, settingStatements } from './pool';
 import { ROW_TYPES, toObjects } from './rows';
 import type { Sql } from './sql';
 
-export { isEmbedded } from './connection';
+export { isEmbedded };
 export { columnsOf, insertInto, takeExcluded } from './insert';
+export { ALWAYS, OPEN_TRANSACTION, untouched } from './overtaking';
 export { all, join, json, raw, sql, Sql } from './sql';
 
 interface Transaction {
@@ -20,7 +24,11 @@ interface Transaction {
 export interface QueryOptions {
   /** Keeps the statement's plan. For hot queries whose text and best plan do not vary. */
   prepared?: boolean;
+  /** For a read that need not wait for another's transaction, as long as this holds inside it. See overtaking.ts. */
+  overtakes?: Sql;
 }
+
+const WRITERS_SHARE = 0.4;
 
 const current = new AsyncLocalStorage<Transaction>();
 
@@ -46,12 +54,24 @@ export async function withConnection<T>(use: (connection: Client) => Promise<T>)
   }
 }
 
-function execute(query: Sql, options: QueryOptions = {}): Promise<QueryArrayResult> {
-  const { text, values } = query.compile();
-  const name = options.prepared ? statementName(text) : undefined;
-  return withConnection((connection) =>
-    connection.query({ text, values, name, types: ROW_TYPES, rowMode: 'array' }),
-  );
+async function execute(query: Sql, { prepared, overtakes }: QueryOptions = {}): Promise<QueryArrayResult> {
+  const sender =
+    (lane: string) =>
+    (statement: Sql, connection: Client): Promise<QueryArrayResult> => {
+      const { text, values } = statement.compile();
+      const name = prepared ? statementName(text) + lane : undefined;
+      return connection.query({ text, values, name, types: ROW_TYPES, rowMode: 'array' });
+    };
+  const early =
+    overtakes && isEmbedded() && !db.inTransaction() && (await overtake(query, overtakes, sender('o')));
+  return early || withConnection((connection) => sender('')(query, connection));
+}
+
+let writers: Turns | undefined;
+
+/** Writers queue here, so that a read finds a free connection, or at most one writer ahead of it. */
+function inWritersTurn<T>(task: () => Promise<T>): Promise<T> {
+  return (writers ??= new Turns(Math.max(1, Math.floor(poolSize() * WRITERS_SHARE)))).take(task);
 }
 
 /**
@@ -87,21 +107,23 @@ export const db = {
     if (host().db.inTransaction())
       throw new Error("The hub cannot write inside a transaction of Strapi's. Call it after the commit.");
     const transaction: Transaction = { connection: null, afterCommit: [] };
-    const result = (await host().db.transaction(async ({ trx }) => {
-      transaction.connection = await (trx as { client: Pool }).client.acquireConnection();
-      try {
-        if (environment().database === 'shared')
-          await transaction.connection.query(settingStatements('LOCAL'));
-        const value = await current.run(transaction, work);
-        // Knex swallows a failed COMMIT, and Postgres turns one after an error into a silent ROLLBACK.
-        // The chained transaction is an empty one for Knex to end.
-        const { command } = await transaction.connection.query('COMMIT AND CHAIN');
-        if (command !== 'COMMIT') throw new Error('The transaction was rolled back.');
-        return value;
-      } finally {
-        transaction.connection = null;
-      }
-    })) as T;
+    const result = (await inWritersTurn(() =>
+      host().db.transaction(async ({ trx }) => {
+        transaction.connection = await (trx as { client: Pool }).client.acquireConnection();
+        try {
+          if (environment().database === 'shared')
+            await transaction.connection.query(settingStatements('LOCAL'));
+          const value = await current.run(transaction, work);
+          // Knex swallows a failed COMMIT, and Postgres turns one after an error into a silent ROLLBACK.
+          // The chained transaction is an empty one for Knex to end.
+          const { command } = await transaction.connection.query('COMMIT AND CHAIN');
+          if (command !== 'COMMIT') throw new Error('The transaction was rolled back.');
+          return value;
+        } finally {
+          transaction.connection = null;
+        }
+      }),
+    )) as T;
     transaction.afterCommit.forEach((callback) => callback());
     return result;
   },

@@ -51,6 +51,11 @@ export function pool(): Pool {
   return environment().database === 'shared' ? guestPool : (host().db.connection.client as Pool);
 }
 
+export function poolSize(): number {
+  if (environment().database === 'shared') return GUEST_CONNECTIONS;
+  return (host().db.connection.client as { pool: { max: number } }).pool.max;
+}
+
 export async function closePool(): Promise<void> {
   await own?.end();
   own = undefined;

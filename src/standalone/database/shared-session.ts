@@ -1,18 +1,31 @@
 import type { Socket } from 'node:net';
 import type { PGlite } from '@electric-sql/pglite';
-import { endsIdle, GREETING, message, PacketReader } from './wire';
+import { OVERTAKING_NAME } from '../../platform/db/overtaking-name';
+import { GREETING, message, PacketReader, simpleQuery, stateAfter } from './wire';
+
+interface Turn {
+  client: Socket;
+  bytes: Buffer;
+}
 
 /** A client that holds a transaction open and silent for this long is cut off. */
 const IDLE_IN_TRANSACTION_MS = 120_000;
 
+/** Around a read inside another's transaction: it gets the usual settings, and its failure stays its own. */
+const BEFORE_OVERTAKING = simpleQuery('SAVEPOINT overtaking; SET LOCAL search_path TO DEFAULT');
+const AFTER_OVERTAKING = simpleQuery('ROLLBACK TO overtaking; RELEASE overtaking');
+
 /**
  * PGlite has one session. This lends it to one client at a time, for a statement or for a whole
- * transaction, so that a command can work on the database of a running hub.
+ * transaction, so that a command can work on the database of a running hub. Only the reads of an
+ * overtaking client run in between.
  */
 export class SharedSession {
   lastUsed = Date.now();
   private holder: Socket | null = null;
-  private readonly waiting: { client: Socket; bytes: Buffer }[] = [];
+  private isBetweenStatements = false;
+  private readonly overtaking = new WeakSet<Socket>();
+  private readonly waiting: Turn[] = [];
   private readonly watchdog = setTimeout(() => this.holder?.destroy(), IDLE_IN_TRANSACTION_MS).unref();
 
   constructor(private readonly pglite: PGlite) {}
@@ -30,6 +43,8 @@ export class SharedSession {
           packet.statements.forEach((name) => statements.add(name));
           this.waiting.push({ client, bytes: packet.bytes });
         } else {
+          if (packet.kind === 'startup' && packet.parameters.includes(OVERTAKING_NAME))
+            this.overtaking.add(client);
           client.write(packet.kind === 'ssl' ? 'N' : GREETING);
         }
       }
@@ -43,22 +58,44 @@ export class SharedSession {
     const own = this.waiting.filter((turn) => turn.client === client);
     for (const turn of own) this.waiting.splice(this.waiting.indexOf(turn), 1);
     const farewell = [...statements].map((name) => message('C', Buffer.from(`S${name}\0`)));
-    if (this.holder === client) farewell.unshift(message('S'), message('Q', Buffer.from('ROLLBACK\0')));
+    if (this.holder === client) farewell.unshift(message('S'), simpleQuery('ROLLBACK'));
     if (farewell.length > 0)
       this.waiting.unshift({ client, bytes: Buffer.concat([...farewell, message('S')]) });
     this.serve();
   }
 
+  private mayRun(client: Socket): boolean {
+    if (this.holder === null || this.holder === client) return true;
+    return this.isBetweenStatements && this.overtaking.has(client);
+  }
+
   private serve(): void {
     for (;;) {
-      const index = this.waiting.findIndex(({ client }) => this.holder === null || this.holder === client);
+      const index = this.waiting.findIndex(({ client }) => this.mayRun(client));
       const [turn] = index < 0 ? [] : this.waiting.splice(index, 1);
       if (!turn) return;
-      const response = this.pglite.execProtocolRawSync(turn.bytes);
-      this.holder = endsIdle(response) ? null : turn.client;
+      if (this.holder === null || this.holder === turn.client) this.lend(turn);
+      else this.slipIn(turn);
       this.lastUsed = Date.now();
-      if (this.holder) this.watchdog.refresh();
-      if (turn.client.writable) turn.client.write(response);
     }
+  }
+
+  private lend(turn: Turn): void {
+    const state = stateAfter(this.answer(turn));
+    this.holder = state === 'idle' ? null : turn.client;
+    this.isBetweenStatements = state === 'transaction';
+    if (this.holder) this.watchdog.refresh();
+  }
+
+  private slipIn(turn: Turn): void {
+    this.pglite.execProtocolRawSync(BEFORE_OVERTAKING);
+    this.answer(turn);
+    this.pglite.execProtocolRawSync(AFTER_OVERTAKING);
+  }
+
+  private answer({ client, bytes }: Turn): Uint8Array {
+    const response = this.pglite.execProtocolRawSync(bytes);
+    if (client.writable) client.write(response);
+    return response;
   }
 }

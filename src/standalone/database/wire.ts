@@ -12,7 +12,8 @@ export function message(type: string, body: Buffer = Buffer.alloc(0)): Buffer {
 export const GREETING = Buffer.concat([message('R', Buffer.alloc(4)), message('Z', Buffer.from('I'))]);
 
 export type Packet =
-  | { kind: 'ssl' | 'startup' }
+  | { kind: 'ssl' }
+  | { kind: 'startup'; parameters: string[] }
   | {
       kind: 'batch';
       bytes: Buffer;
@@ -49,7 +50,9 @@ export class PacketReader {
   private take(bytes: Buffer): Packet | null {
     if (!this.started) {
       this.started = bytes.length < 8 || bytes.readInt32BE(4) !== SSL_REQUEST;
-      return { kind: this.started ? 'startup' : 'ssl' };
+      return this.started
+        ? { kind: 'startup', parameters: bytes.toString('utf8', 8).split('\0') }
+        : { kind: 'ssl' };
     }
     const type = bytes.toString('latin1', 0, 1);
     if (type === 'X') return null;
@@ -64,7 +67,12 @@ export class PacketReader {
   }
 }
 
-/** Whether a response ends with "ready, and in no transaction". */
-export function endsIdle(response: Uint8Array): boolean {
-  return response.at(-6) === 0x5a && response.at(-2) === 5 && response.at(-1) === 0x49;
+export function simpleQuery(text: string): Buffer {
+  return message('Q', Buffer.from(`${text}\0`));
+}
+
+/** `busy` is in the middle of an exchange, or in a transaction that has failed. */
+export function stateAfter(response: Uint8Array): 'idle' | 'transaction' | 'busy' {
+  if (response.at(-6) !== 0x5a || response.at(-2) !== 5) return 'busy';
+  return response.at(-1) === 0x49 ? 'idle' : response.at(-1) === 0x54 ? 'transaction' : 'busy';
 }

@@ -6,6 +6,8 @@ export {
   presentAttachment,
   type AttachmentRow,
 } from './attachments/attachment';
+export { ChangeFeed } from './changes/feed';
+export { itemsSettled, RIGHTS_SETTLED } from './changes/settled';
 export { findCollection, inCollection, lookUpCollection } from './collections/collection';
 export type { CollectionRow } from './collections/row';
 export { createCollection, onCollectionChanged, updateCollection } from './collections/commands';

@@ -1,9 +1,8 @@
 import type { Actor } from '../../../contracts/roles';
 import type { SearchRequest } from '../../../contracts/search';
-import { all } from '../../../platform/db';
 import { withoutQuotes } from './keyword/parse-query';
 import { browse } from './operators/browse';
-import { conditionsOf } from './operators/conditions';
+import { narrowingOf } from './operators/conditions';
 import { readOperators } from './operators/read-operators';
 import { rank, type Ranking } from './rank';
 import { select, type Selection } from './selection';
@@ -22,8 +21,7 @@ export async function answerQuery(actor: Actor, request: SearchRequest, wanted: 
     ? readOperators(request.q)
     : { operators: [], rest: request.q };
   let selection = await select(actor, request);
-  if (operators.length > 0)
-    selection = await select(actor, request, { among: all(await conditionsOf(selection, operators)) });
+  if (operators.length > 0) selection = await select(actor, request, await narrowingOf(selection, operators));
 
   // A title's words are ranked by and marked too. In quotation marks, they are never mended.
   const titled = operators.filter(({ field, isNegated }) => field === 'title' && !isNegated);
@@ -34,7 +32,12 @@ export async function answerQuery(actor: Actor, request: SearchRequest, wanted: 
 
   const ranking = await rankBy(rest);
   if (lead + rest === '' && operators.some(({ isNegated }) => !isNegated))
-    return { selection, ranking: { ...ranking, ...(await browse(selection)) }, words: '', didYouMean: null };
+    return {
+      selection,
+      ranking: { ...ranking, ...(await browse(selection, wanted)) },
+      words: '',
+      didYouMean: null,
+    };
 
   let offer = mended(ranking);
   if (ranking.matches.length === 0 && ranking.plan.phrases.length > titled.length) {

@@ -1,15 +1,11 @@
-import { sql } from '../../../platform/db';
+import type { Labels } from './memory/catalogue';
 
-/** A document that passed the selection, with what the facets count. */
-export interface Candidate {
+/** A document that passed the selection. */
+export interface Candidate extends Labels {
   document: number;
   item: number;
   language: string;
-  collectionId: string;
-  tags: string[];
 }
-
-export const CANDIDATE_COLUMNS = sql`d.id AS document, d.item, d.language, i.collection_id, i.tags`;
 
 /** In order, with only the best of each item. Ties fall to the older item. */
 export function bestByItem<T extends Candidate>(candidates: T[], order: (a: T, b: T) => number): T[] {

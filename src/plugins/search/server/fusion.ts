@@ -68,10 +68,8 @@ export function fuse(
     const found = fused.get(match.item) ?? { ...match, score: 0, keyword: null };
     fused.set(match.item, { ...found, score: found.score + share, semantic: { ...match, share } });
   }
-  const depth = ({ keyword }: Ranked): number => keyword?.depth ?? 0;
+  // A deep match must stay where an earlier page, which did not have it, left it.
+  const standing = ({ keyword, score }: Ranked): number => (keyword?.isDeep ? -1 : score);
   const words = ({ keyword }: Ranked): number => keyword?.score ?? 0;
-  return bestByItem(
-    [...fused.values()],
-    (a, b) => depth(a) - depth(b) || b.score - a.score || words(b) - words(a),
-  );
+  return bestByItem([...fused.values()], (a, b) => standing(b) - standing(a) || words(b) - words(a));
 }

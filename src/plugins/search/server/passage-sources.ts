@@ -1,5 +1,4 @@
-import { db, sql } from '../../../platform/db';
-import { ATTACHED_TEXT, OWN_TEXT, rankWithin } from './attachments/within-items';
+import { rankWithin } from './attachments/within-items';
 import type { Candidate } from './candidate';
 import type { Ranked } from './fusion';
 import type { Ranking } from './rank';
@@ -26,11 +25,9 @@ export async function passageSources(
   pages: Ranked[],
 ): Promise<PassageSources> {
   const best = pages.slice(0, READ_WHOLE).map(({ item }) => item);
-  const readWhole = await db.column<number>(
-    sql`SELECT DISTINCT item FROM search_documents d WHERE item = ANY(${best}::int[]) AND ${ATTACHED_TEXT}`,
-  );
+  const readWhole = best.filter((item) => selection.pages.documentsOf([item], true).length > 0);
   const found: Candidate[] = pages.flatMap(({ keyword, semantic }) => [keyword ?? [], semantic ?? []].flat());
-  for (const kind of [OWN_TEXT, ATTACHED_TEXT]) {
+  for (const kind of ['own', 'attached'] as const) {
     const { worded, near } = await rankWithin(selection, ranking, readWhole, kind);
     found.push(...leading(worded, readWhole), ...leading(near, readWhole));
   }

@@ -7,13 +7,14 @@ import { changeLanguage } from './indexing/change-language';
 import { reindex } from './indexing/reindex';
 import { startTidying } from './indexing/tidy';
 import { upgradeIfOutdated, upgradeIndex } from './indexing/upgrade';
+import { startFollowing } from './memory/indexes';
 import { Pipeline } from './semantic/pipeline';
 import { pruneVectors } from './semantic/prune';
 import { followAllLanguages } from './semantic/reach';
 import { searchStatus } from './status';
 
 const pipeline = new Pipeline();
-let stopTidying: (() => void) | undefined;
+let stops: (() => void)[] = [];
 
 export default definePlugin({
   name: 'search',
@@ -33,10 +34,10 @@ export default definePlugin({
     await upgradeIfOutdated();
     await followAllLanguages();
     pipeline.start();
-    stopTidying = startTidying();
+    stops = [startFollowing(), startTidying()];
   },
   stop() {
-    stopTidying?.();
+    for (const stop of stops) stop();
     return pipeline.stop();
   },
   ready: () => pipeline.health(),

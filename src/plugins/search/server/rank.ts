@@ -1,14 +1,12 @@
 import type { SearchMode } from '../../../contracts/search';
-import { sql } from '../../../platform/db';
+import { Census } from './census';
 import { byKeyword, byMeaning, fuse, type Ranked } from './fusion';
 import { parseQuery, withoutQuotes } from './keyword/parse-query';
 import { planQuery, type Plan } from './keyword/plan';
-import { rankByKeyword } from './keyword/rank';
-import { scoreDocuments } from './keyword/score';
-import { corpusOf } from './keyword/statistics';
+import { rankByKeyword, scoreDocuments } from './keyword/rank';
 import type { Selection } from './selection';
 import { readQuery, understand } from './semantic/meaning';
-import { rankByMeaning, type Meaning } from './semantic/nearest';
+import { rankByMeaning, type Meaning, type SemanticMatch } from './semantic/nearest';
 import { isBehind } from './semantic/queue';
 import { languagesOf, type TenantLanguages } from './semantic/reach';
 import { thresholdFor } from './semantic/threshold';
@@ -27,9 +25,10 @@ export interface RankOptions {
 }
 
 export interface Ranking {
-  /** Best first. */
+  /** The best, best first: at least as many as were wanted. */
   matches: Ranked[];
-  /** Whether these are all the items that match. */
+  census: Census;
+  /** Whether the census has every item that paging can reach. */
   isComplete: boolean;
   /** The mode that answered. */
   mode: SearchMode;
@@ -60,20 +59,22 @@ async function rankAsTyped(selection: Selection, text: string, options: RankOpti
   const { mode, wanted, exact = false } = options;
   const { actor } = selection;
   const query = parseQuery(text);
-  // The model reads the query while the database ranks by keyword.
+  // The model reads the query while the index ranks by keyword.
   const languages = mode === 'keyword' || query.words.length === 0 ? null : await languagesOf(actor.tenantId);
   const reading = languages && readQuery(query.text, languages);
-  const plan = await planQuery(selection, await corpusOf(actor.tenantId), query);
+  const plan = await planQuery(selection, query);
   const early = mode === 'hybrid' ? await rankByKeyword(selection, plan, { wanted, exact }) : null;
   const asked = languages || options.rerank ? languageAsked(query.text, plan, languages) : 'en';
   const understanding = languages && reading && understand(await reading, languages, asked);
   const { meaning = null, degraded = null } = understanding ?? {};
 
   if (!understanding || !meaning) {
-    const { matches, isComplete } = early ?? (await rankByKeyword(selection, plan, { wanted, exact }));
+    const { matches, census, isComplete } =
+      early ?? (await rankByKeyword(selection, plan, { wanted, exact }));
     const answered = degraded ? 'keyword' : mode;
     return {
       matches: matches.map(byKeyword),
+      census,
       isComplete,
       mode: answered,
       degraded,
@@ -100,21 +101,26 @@ async function rankAsTyped(selection: Selection, text: string, options: RankOpti
     threshold,
     degraded: degraded ?? ((await isBehind(actor.tenantId)) ? BEHIND : null),
   };
-  if (!early && plan.phrases.length === 0) {
-    return { ...common, matches: near.matches.map(byMeaning), isComplete: near.isComplete };
-  }
+  const byMeaningAlone = (matches: SemanticMatch[]): Ranking => ({
+    ...common,
+    matches: matches.map(byMeaning),
+    census: new Census(selection.pages).add(matches),
+    isComplete: near.isComplete,
+  });
+  if (!early && plan.phrases.length === 0) return byMeaningAlone(near.matches);
 
   // These get their BM25 score too, and are dropped if they lack a quoted phrase.
   const documents = near.matches.map(({ document }) => document);
-  const scored = await scoreDocuments(selection, plan, sql`d.id = ANY(${documents}::int[])`);
+  const scored = await scoreDocuments(selection, plan, documents);
   const holdsPhrases = new Set(scored.map(({ document }) => document));
   const semantic = near.matches.filter(({ document }) => holdsPhrases.has(document));
-  if (!early) return { ...common, matches: semantic.map(byMeaning), isComplete: near.isComplete };
+  if (!early) return byMeaningAlone(semantic);
 
+  const isNear = new Set(semantic.map(({ item }) => item));
   const keyword = [
-    ...early.matches,
-    ...scored.filter(({ score }) => score > 0).map((one) => ({ ...one, depth: 0 })),
+    ...early.matches.filter(({ isDeep, item }) => !(isDeep && isNear.has(item))),
+    ...scored.filter(({ score }) => score > 0).map((one) => ({ ...one, isDeep: false })),
   ];
   const matches = fuse(plan, keyword, { ...near, matches: semantic }, understanding.covers);
-  return { ...common, matches, isComplete: early.isComplete && near.isComplete };
+  return { ...common, matches, census: early.census.add(semantic), isComplete: early.isComplete };
 }

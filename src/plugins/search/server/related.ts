@@ -28,13 +28,13 @@ export async function relatedItems(
   choice: LanguageChoice,
 ): Promise<RelatedItem[]> {
   const item = await findItem(actor, itemId, 'published');
-  const among = sql`i.collection_id = ${item.collectionId} AND i.document_id <> ${item.id}
-    AND (i.translation_key = ${item.translationKey}) IS NOT TRUE`;
+  const itself = sql`i.document_id = ${item.id}
+    OR (i.collection_id = ${item.collectionId} AND i.translation_key = ${item.translationKey})`;
   const preferLanguage = choice.preferLanguage ?? item.language ?? item.collectionLanguage;
   const selection = await select(
     actor,
-    { language: choice.language, preferLanguage },
-    { among, ownTextOnly: true },
+    { collection: item.collectionId, language: choice.language, preferLanguage },
+    { except: [itself], ownTextOnly: true },
   );
   const meaning = await meaningOfItem(item);
   const { minSimilarity: threshold } = await effectiveSettings(actor);

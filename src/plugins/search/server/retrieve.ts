@@ -1,15 +1,17 @@
 import type { Actor } from '../../../contracts/roles';
-import { db, sql } from '../../../platform/db';
+import { db, json, sql } from '../../../platform/db';
+import { readable } from '../../content/server';
 import { isRerankingOn } from '../../models/server';
 import { attachmentOf, originColumns, type Origin } from './attachments/place';
 import { repeatedByPages } from './attachments/repeats';
 import type { Ranked } from './fusion';
+import { termsOf } from './keyword/document-terms';
 import { questionCoverage } from './keyword/question-coverage';
 import { passageSources } from './passage-sources';
 import { rank, type Ranking } from './rank';
 import { focusOf } from './reranking/focus';
 import { ONLY_ENGLISH, rerankPassages, type Contender } from './reranking/rerank-passages';
-import { blockWeight } from './results/blocks';
+import { blockWeigher } from './results/blocks';
 import { findMarks } from './results/highlight';
 import { sectionUrl } from './results/hits';
 import type { Place } from './results/place';
@@ -145,24 +147,31 @@ async function embeddedPassages({ meaning }: Ranking, documents: number[]): Prom
   return byDocument;
 }
 
-function bestBlocks(
+async function bestBlocks(
   selection: Selection,
   { plan }: Ranking,
   documents: number[],
   embedded: Map<number, Embedded[]>,
 ): Promise<Block[]> {
-  const nearest = [...embedded].flatMap(([document, passages]) =>
-    passages.slice(0, BLOCKS_PER_PAGE).map(({ block }) => `${document} ${block}`),
-  );
+  const [terms, weigh] = [await termsOf(selection, documents), blockWeigher(plan)];
+  const wanted = documents.flatMap((document) => {
+    const own = terms.get(document);
+    const written = own ? weigh(own).filter(({ isBare }) => !isBare) : [];
+    const nearest = (embedded.get(document) ?? []).slice(0, BLOCKS_PER_PAGE).map(({ block }) => block);
+    return written
+      .sort((a, b) => b.weight - a.weight)
+      .filter(({ place }, standing) => standing < BLOCKS_PER_PAGE || nearest.includes(place))
+      .map(({ place }) => ({ document, place }));
+  });
   return db.rows<Block>(sql`
-    SELECT d.id AS document, d.item, d.version, d.dictionary, d.language, i.document_id AS item_id, i.collection_id, i.slug,
-      c.slug AS collection_slug, b.place AS block, b.anchor, b.headings, b.text,
-      ${originColumns(sql`i.document_id`, sql`d.version`)}
-    FROM search_documents d JOIN items i ON i.id = d.item JOIN collections c ON c.document_id = i.collection_id,
+    SELECT d.id AS document, d.item, d.version, d.dictionary, d.language, i.*,
+      b.place AS block, b.anchor, b.headings, b.text, ${originColumns(sql`i.item_id`, sql`d.version`)}
+    FROM jsonb_to_recordset(${json(wanted)}) AS given (document int, place int),
+      LATERAL (SELECT * FROM search_documents WHERE id = given.document OFFSET 0) d,
       LATERAL (
-        SELECT b.*, row_number() OVER (ORDER BY ${blockWeight(plan)} DESC, b.place) AS standing
-        FROM search_blocks b WHERE b.document = d.id AND b.text <> '') b
-    WHERE d.id = ANY(${documents}::int[]) AND ${selection.searches}
-      AND (b.standing <= ${BLOCKS_PER_PAGE} OR d.id || ' ' || b.place = ANY(${nearest}::text[]))
+        SELECT i.document_id AS item_id, i.collection_id, i.slug, home.slug AS collection_slug
+        FROM items i JOIN collections home ON home.document_id = i.collection_id
+        WHERE i.id = d.item AND ${selection.searches} AND ${readable(selection.actor, selection.status)} OFFSET 0) i,
+      LATERAL (SELECT * FROM search_blocks WHERE document = d.id AND place = given.place OFFSET 0) b
     ORDER BY d.id, b.place`);
 }

@@ -9,6 +9,7 @@ import { rerankMatches } from './reranking/rerank-matches';
 import { RERANKED_PAGES } from './reranking/rerank-passages';
 import { facetsOf } from './results/facets';
 import { presentHits } from './results/hits';
+import type { Selection } from './selection';
 import { withRightOfWay } from './semantic/right-of-way';
 
 /** Fill in the defaults with `SearchRequest.parse`. */
@@ -20,13 +21,16 @@ export function search(actor: Actor, request: SearchRequest): Promise<SearchResu
     const wanted = Math.max(k * page, request.rerank ? RERANKED_PAGES : 0);
     const { selection, ranking: found, words, didYouMean } = await answerQuery(actor, request, wanted);
     const ranking = request.rerank ? await rerankMatches(selection, found, words) : found;
-    const { matches, isComplete, mode, degraded, plan } = ranking;
-    const shown = await presentHits(selection, ranking, matches.slice(k * (page - 1), k * page));
+    const { matches, census, isComplete, mode, degraded, plan } = ranking;
+    const [shown, facets] = await Promise.all([
+      presentHits(selection, ranking, matches.slice(k * (page - 1), k * page)),
+      facetsOf(census),
+    ]);
     return {
-      hits: request.explain ? await explained(plan, shown) : shown.map(([, hit]) => hit),
-      total: matches.length,
+      hits: request.explain ? explained(selection, plan, shown) : shown.map(([, hit]) => hit),
+      total: census.total,
       totalIsExact: isComplete,
-      facets: await facetsOf(matches),
+      facets,
       mode,
       didYouMean,
       degraded,
@@ -34,8 +38,9 @@ export function search(actor: Actor, request: SearchRequest): Promise<SearchResu
   });
 }
 
-async function explained(plan: Plan, shown: [Ranked, Hit][]): Promise<Hit[]> {
-  const terms = await explainTerms(
+function explained(selection: Selection, plan: Plan, shown: [Ranked, Hit][]): Hit[] {
+  const terms = explainTerms(
+    selection,
     plan,
     shown.flatMap(([{ keyword }]) => keyword ?? []),
   );

@@ -1,122 +1,87 @@
-import type { Status } from '../../../contracts/items';
 import type { Actor } from '../../../contracts/roles';
-import type { LanguageChoice, SearchRequest } from '../../../contracts/search';
-import { all, db, join, sql, type Sql } from '../../../platform/db';
-import { time } from '../../../platform/filter';
-import { hasTag, inCollection, readable } from '../../content/server';
-import { inLanguage, preferring } from './languages';
-import { scopeCondition } from './scopes';
+import { all, db, sql, untouched, type Sql } from '../../../platform/db';
+import { itemsSettled, readable, RIGHTS_SETTLED, visibleCollections } from '../../content/server';
+import { criteriaOf, isDraft, type Criteria, type Filters, type Narrowing } from './criteria';
+import type { Corpus } from './keyword/bm25';
+import type { DocumentTerms } from './keyword/document-terms';
+import { ROLE, type Labels } from './memory/catalogue';
+import { indexOf } from './memory/indexes';
+import { View, type Sieve } from './memory/view';
 
-export type Filters = Partial<
-  Pick<SearchRequest, 'status' | 'collection' | 'tag' | 'from' | 'to' | 'scopes' | keyof LanguageChoice>
->;
-
-function isDraft(status: Status): boolean {
-  return status !== 'published' && status !== 'archived';
+/** The criteria of one search, laid over its tenant's index. */
+export interface Selection extends Criteria {
+  /** What it may find. */
+  pages: View;
+  /** The pages whose words a query may be completed or mended to, whatever the filters. */
+  known: View;
+  corpus: Corpus;
+  /** By document, the terms that it has read so far. */
+  terms: Map<number, DocumentTerms>;
 }
 
-/** Work on a draft does not show in the time of the published page. */
-export function changedAt(status: Status): Sql {
-  return isDraft(status) ? sql`i.updated_at` : sql`i.published_at`;
+type Open = [id: string, language: string, isChosen: boolean | null];
+
+/** The half of the read filter that depends on who asks. The index holds the other half. */
+async function openCollections({ actor, inCollections }: Criteria): Promise<Open[]> {
+  const [open] = await db.column<Open[] | null>(
+    sql`
+      SELECT json_agg(json_build_array(c.document_id, c.language, ${all(inCollections)}))
+      FROM collections c, LATERAL (SELECT c.document_id AS collection_id) i WHERE ${visibleCollections(actor)}`,
+    {
+      // Each number of collections is another statement.
+      prepared: inCollections.length <= 1,
+      overtakes: sql`${RIGHTS_SETTLED} AND ${untouched('collection_addresses')}`,
+    },
+  );
+  return open ?? [];
 }
 
-interface Narrowing {
-  narrow?: (tags: Sql) => Sql[];
-  /** Leaves out the text of attachments. */
-  ownTextOnly?: boolean;
-  /** The language that the caller reads, and the items that it leaves. */
-  reading?: { language: string | undefined; condition: Sql };
+function admitting(
+  collections: Open[],
+  { tags = [], withoutTags = [] }: Partial<Narrowing> = {},
+): Sieve['admits'] {
+  const ids = new Set(collections.map(([id]) => id));
+  const has = (labels: Labels, tag: string): boolean =>
+    labels.tags.some((own) => own.toLowerCase() === tag.toLowerCase());
+  return (labels) =>
+    ids.has(labels.collectionId) &&
+    tags.every((tag) => has(labels, tag)) &&
+    !withoutTags.some((tag) => has(labels, tag));
 }
 
-/** What one search may find: the read filter, narrowed by the caller's own filters. Its SQL is on alias `i`. */
-export class Selection {
-  readonly isPublished: boolean;
-  /** The items whose words a query may be completed or mended to. */
-  readonly readable: Sql;
-  readonly language: string | undefined;
-  /** The number of the item's version that is searched. */
-  readonly version: Sql;
-  /** Whether the document `d` is one of those. */
-  readonly searches: Sql;
-  readonly tags: Sql;
-  readonly condition: Sql;
-  private readonly few = new Map<number, Promise<number[] | null>>();
+export async function select(actor: Actor, filters: Filters, more?: Partial<Narrowing>): Promise<Selection> {
+  const criteria = await criteriaOf(actor, filters, more);
+  const { status, reading, period, among, except, ownTextOnly } = criteria;
+  const [index, collections] = await Promise.all([indexOf(actor.tenantId), openCollections(criteria)]);
+  const { sets } = index;
+  const languages = (): string => collections.map(([id, language]) => `${id} ${language}`).join();
+  const readables = await Promise.all([
+    ...(status === 'published' ? [] : [sets.of(readable(actor, status))]),
+    ...(reading ? [sets.lasting(reading, languages())] : []),
+  ]);
+  const chosen = await Promise.all([
+    ...(period.length > 0 ? [sets.lasting(all(period), '')] : []),
+    ...among.map((condition) => sets.of(condition)),
+  ]);
+  const left = await Promise.all(except.map((condition) => sets.of(condition)));
 
-  constructor(
-    readonly actor: Actor,
-    readonly status: Status = 'published',
-    { narrow = (): Sql[] => [], ownTextOnly = false, reading }: Narrowing = {},
-  ) {
-    this.isPublished = status === 'published';
-    this.readable = all([readable(actor, status), reading?.condition]);
-    this.language = reading?.language;
-    this.version = isDraft(status) ? sql`i.draft_version` : sql`i.published_version`;
-    // A draft has the attachments that are already published too.
-    const alsoAttached = sql` OR (d.version = i.published_version AND d.attachment_id IS NOT NULL)`;
-    this.searches = all([
-      sql`d.version = ${this.version}${isDraft(status) ? alsoAttached : sql``}`,
-      ownTextOnly && sql`d.attachment_id IS NULL`,
-    ]);
-    this.tags = isDraft(status)
-      ? sql`(SELECT tags FROM item_versions WHERE item_id = i.document_id AND number = i.draft_version)`
-      : sql`i.tags`;
-    this.condition = all([this.readable, ...narrow(this.tags)]);
-  }
-
-  /** Joins the document `d` to its item `i`, and drops it unless it is selected. */
-  get itemOfDocument(): Sql {
-    return sql`LATERAL (
-      SELECT i.collection_id, ${this.tags} AS tags FROM items i
-      WHERE i.id = d.item AND ${this.searches} AND ${this.condition} OFFSET 0) i`;
-  }
-
-  /** Every selected item, or null if there are more than `most`. */
-  fewItems(most: number): Promise<number[] | null> {
-    const items =
-      this.few.get(most) ??
-      db
-        .column<number>(sql`SELECT i.id FROM items i WHERE ${this.condition} LIMIT ${most + 1}`)
-        .then((ids) => (ids.length > most ? null : ids));
-    this.few.set(most, items);
-    return items;
-  }
+  const role = status === 'published' ? ROLE.live : isDraft(status) ? ROLE.ofDraft : ROLE.ofPublished;
+  const refused = ownTextOnly ? ROLE.attached : 0;
+  const admits = admitting(
+    collections.filter(([, , isChosen]) => isChosen),
+    criteria,
+  );
+  return {
+    ...criteria,
+    pages: new View(index, { role, refused, admits, among: [...readables, ...chosen], except: left }),
+    known: new View(index, { role, refused, admits: admitting(collections), among: readables, except: [] }),
+    corpus: index.catalogue.corpus,
+    terms: new Map(),
+  };
 }
 
-async function readingOf(actor: Actor, filters: Filters): Promise<Narrowing['reading']> {
-  const { language, preferLanguage, scopes = [] } = filters;
-  if (language) return { language, condition: inLanguage(actor, language) };
-  if (!preferLanguage) return undefined;
-  const preferred = await preferring(actor, preferLanguage);
-  if (!preferred) return undefined;
-  // A page that somebody picked by hand is meant, whatever its language.
-  const picked = scopes.filter(({ kind }) => kind !== 'collection');
-  const condition =
-    picked.length > 0 ? sql`(${preferred} OR ${await scopeCondition(actor, picked)})` : preferred;
-  return { language: preferLanguage, condition };
-}
-
-export async function select(
-  actor: Actor,
-  filters: Filters,
-  { among, ownTextOnly }: { among?: Sql; ownTextOnly?: boolean } = {},
-): Promise<Selection> {
-  const { status = 'published', collection = [], tag = [], from, to, scopes = [] } = filters;
-  const collections = [collection].flat();
-  const wantedTags = [tag].flat().filter(Boolean);
-  const changed = time(changedAt(status));
-  const conditions = [await scopeCondition(actor, scopes), ...(among ? [among] : [])];
-  if (collections.length > 0)
-    conditions.push(
-      sql`${join(
-        collections.map((key) => inCollection(actor, key)),
-        ' OR ',
-      )}`,
-    );
-  if (from) conditions.push(changed({ field: 'from', operator: '>=', value: from }));
-  if (to) conditions.push(changed({ field: 'to', operator: '<=', value: to }));
-  return new Selection(actor, status, {
-    ownTextOnly,
-    reading: await readingOf(actor, filters),
-    narrow: (tags) => [...conditions, ...wantedTags.map((wanted) => hasTag(tags, wanted))],
-  });
+/** For `overtakes`, in a read of these documents and their items. */
+export function documentsSettled({ pages }: Selection, documents: number[]): Sql {
+  const items = pages.slotsOf(documents).map((slot) => pages.candidate(slot).item);
+  return itemsSettled(sql`item = ANY(${items}::int[])`);
 }

@@ -2,9 +2,8 @@ import { itemUrl } from '../../../contracts/addresses';
 import type { Actor } from '../../../contracts/roles';
 import type { LanguageChoice, Suggestion } from '../../../contracts/search';
 import { db, sql, type Sql } from '../../../platform/db';
-import { matches, quote } from './keyword/lexemes';
+import { criteriaOf, type Filters } from './criteria';
 import { parseQuery } from './keyword/parse-query';
-import { select, type Filters } from './selection';
 import { fold } from './text/fold';
 
 type Row = Omit<Suggestion, 'url'> & { slug: string; collectionSlug: string };
@@ -13,6 +12,10 @@ const MOST_WORDS = 12;
 const FEW_LETTERS = 3;
 /** Some of the titles will be hidden from the caller. */
 const SPARE = 4;
+
+function prefixOperand(form: string): string {
+  return `'${form.replace(/['\\]/g, '$&$&')}':*`;
+}
 
 /** A few letters match thousands of titles. These would lead them all, and an index has them in order. */
 function shortestBeginning(actor: Actor, typed: string, count: number): Sql {
@@ -32,16 +35,16 @@ export async function findTitles(
   filters: Pick<Filters, 'collection' | keyof LanguageChoice> = {},
 ): Promise<Suggestion[]> {
   const query = parseQuery(text);
-  const prefixes = [...new Set(query.sequence)].slice(0, MOST_WORDS).map((form) => `${quote(form)}:*`);
+  const prefixes = [...new Set(query.sequence)].slice(0, MOST_WORDS).map(prefixOperand);
   if (prefixes.length === 0) return [];
-  const selection = await select(actor, filters);
+  const { condition } = await criteriaOf(actor, filters);
   const typed = fold(query.text);
   const readableOf = (titles: Sql): Promise<Row[]> =>
     db.rows(sql`
     SELECT i.* FROM (${titles}) t, LATERAL (
       SELECT i.document_id AS id, i.title, i.slug, i.collection_id, home.slug AS collection_slug, home.name AS collection_name
       FROM items i JOIN collections home ON home.document_id = i.collection_id
-      WHERE i.id = t.item AND ${selection.condition} OFFSET 0
+      WHERE i.id = t.item AND ${condition} OFFSET 0
     ) i LIMIT ${limit}`);
   const beginning =
     typed.length <= FEW_LETTERS ? await readableOf(shortestBeginning(actor, typed, limit * SPARE)) : [];
@@ -51,7 +54,7 @@ export async function findTitles(
       : await readableOf(sql`
       SELECT * FROM (
         SELECT DISTINCT item, folded FROM search_titles
-        WHERE ${matches(sql`words`, prefixes.join('&'))} AND tenant_id = ${actor.tenantId}
+        WHERE words @@ (SELECT ${prefixes.join('&')}::tsquery) AND tenant_id = ${actor.tenantId}
       ) t ORDER BY folded ^@ ${typed} DESC, strpos(folded, ${typed}) > 0 DESC, length(folded), folded, item OFFSET 0`);
   return rows.map(({ slug, collectionSlug, ...item }) => ({
     ...item,

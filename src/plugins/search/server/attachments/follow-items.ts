@@ -3,12 +3,11 @@ import { canExtract } from '../../../../sources/documents';
 import type { AttachmentRow } from '../../../content/server';
 import type { Entry } from '../indexing/add-documents';
 import { storedDocuments, toggleLive, type Held } from '../indexing/change-documents';
-import { Tally } from '../indexing/tally';
 import { readAgain } from './job';
 import { placementsOf } from './placement';
 
 /** Moves attachments' documents to where they now belong, in the transaction that changed their items. */
-export async function followItems(tenantId: string, stored: Held[], tally: Tally): Promise<void> {
+export async function followItems(tenantId: string, stored: Held[]): Promise<void> {
   const held = stored.filter(({ attachmentId }) => attachmentId !== null);
   if (held.length === 0) return;
   const placements = await placementsOf([...new Set(held.flatMap(({ attachmentId }) => attachmentId ?? []))]);
@@ -28,7 +27,6 @@ export async function followItems(tenantId: string, stored: Held[], tally: Tally
   await toggleLive(
     tenantId,
     differing('live').map(({ id }) => id),
-    tally,
   );
   // Stemming a long file takes too long for a request. Until the job has, it is found by the old language.
   await readAgain(
@@ -43,7 +41,5 @@ export async function retireReplaced(added: AttachmentRow[]): Promise<void> {
   const tenantId = imported[0]?.tenantId;
   if (tenantId === undefined) return;
   const stored = await storedDocuments([...new Set(imported.map(({ itemId }) => itemId))]);
-  const tally = new Tally(tenantId);
-  await followItems(tenantId, stored, tally);
-  await tally.save();
+  await followItems(tenantId, stored);
 }

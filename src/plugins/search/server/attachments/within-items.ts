@@ -1,16 +1,13 @@
-import { sql, type Sql } from '../../../../platform/db';
-import type { Candidate } from '../candidate';
-import { scoreDocuments } from '../keyword/score';
+import { sql } from '../../../../platform/db';
+import type { Scored } from '../keyword/leaders';
+import { scoreDocuments } from '../keyword/rank';
 import type { Ranking } from '../rank';
 import type { Selection } from '../selection';
 import { scan, type SemanticMatch } from '../semantic/nearest';
 
-export const OWN_TEXT = sql`d.attachment_id IS NULL`;
-export const ATTACHED_TEXT = sql`d.attachment_id IS NOT NULL`;
-
 interface Within {
   /** Best first. */
-  worded: (Candidate & { score: number })[];
+  worded: Scored[];
   /** Nearest first. */
   near: SemanticMatch[];
 }
@@ -20,10 +17,14 @@ export async function rankWithin(
   selection: Selection,
   { plan, meaning }: Pick<Ranking, 'plan' | 'meaning'>,
   items: number[],
-  kind: Sql,
+  kind: 'own' | 'attached',
 ): Promise<Within> {
   if (items.length === 0) return { worded: [], near: [] };
-  const scored = await scoreDocuments(selection, plan, sql`d.item = ANY(${items}::int[]) AND ${kind}`);
+  const scored = await scoreDocuments(
+    selection,
+    plan,
+    selection.pages.documentsOf(items, kind === 'attached'),
+  );
   const holdingPhrases = scored.map(({ document }) => document);
   const among = sql`i.id = ANY(${items}::int[]) AND d.id = ANY(${holdingPhrases}::int[])`;
   return {

@@ -1,6 +1,5 @@
 import { db, sql } from '../../../../platform/db';
 import { packCounts } from '../keyword/bm25';
-import { lexemesOf } from '../keyword/lexemes';
 import { dictionaryFor } from '../text/dictionaries';
 import { analyse, type Analysed } from './analyse';
 import type { PageText } from './blocks';
@@ -39,7 +38,7 @@ export async function addDocuments(
   for (const dictionary of new Set(pages.map((page) => page.dictionary))) {
     const group = pages.filter((page) => page.dictionary === dictionary);
     const analysis = await analyse(group, dictionary);
-    tally.learn(dictionary, analysis.words);
+    tally.learn(analysis.words);
     group.forEach((page, index) =>
       analysis.pages[index]?.forEach((part) => parts.push({ ...page, ...part })),
     );
@@ -51,7 +50,6 @@ export async function addDocuments(
   );
   const documents = parts.map((part, index) => ({ ...part, id: ids[index] ?? 0 }));
   const live = documents.filter((document) => document.live);
-  for (const document of live) tally.count({ ...document, terms: document.counts.keys() }, 1);
   for (const document of documents) tally.add(document);
   await insertDocuments(tenantId, documents);
   await insertBlocks(tenantId, documents);
@@ -62,20 +60,15 @@ async function insertDocuments(tenantId: string, documents: Document[]): Promise
   const column = <T>(read: (document: Document) => T): T[] => documents.map(read);
   await db.run(sql`
     INSERT INTO search_documents
-      (id, item, version, attachment_id, length, live, dictionary, stated, language, title, title_terms,
-        analysis, tenant_id, counts, lexemes)
-    SELECT id, item, version, attachment_id, length, live, dictionary, stated, language, title, title_terms,
-      ${ANALYSIS}, ${tenantId}, counts::bigint[], array_to_tsvector(string_to_array(lexemes, ' '))
-    FROM unnest(
+      (analysis, tenant_id, id, item, version, attachment_id, length, live, dictionary, stated, language, title,
+        title_terms, counts)
+    SELECT ${ANALYSIS}, ${tenantId}, * FROM unnest(
       ${column((d) => d.id)}::int[], ${column((d) => d.item)}::int[], ${column((d) => d.version)}::int[],
       ${column((d) => d.attachmentId)}::text[],
       ${column((d) => d.length)}::int[], ${column((d) => d.live)}::bool[], ${column((d) => d.dictionary)}::text[],
       ${column((d) => d.stated)}::text[], ${column((d) => d.language)}::text[],
       ${column((d) => d.title)}::text[], ${column((d) => d.titleTerms)}::text[],
-      ${column((d) => `{${packCounts(d.dictionary, d.counts).join(',')}}`)}::text[],
-      ${column((d) => lexemesOf(d.counts, d.length).join(' '))}::text[]
-    ) AS given (id, item, version, attachment_id, length, live, dictionary, stated, language, title, title_terms,
-      counts, lexemes)`);
+      ${column((d) => packCounts(d.dictionary, d.counts))}::bytea[])`);
 }
 
 async function insertBlocks(tenantId: string, documents: Document[]): Promise<void> {

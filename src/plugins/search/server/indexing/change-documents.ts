@@ -1,5 +1,4 @@
 import { db, sql } from '../../../../platform/db';
-import { isTerm } from '../keyword/lexemes';
 import type { Entry } from './add-documents';
 import type { Tally } from './tally';
 import { addTitles, removeTitles } from './titles';
@@ -10,17 +9,10 @@ interface Stored {
   attachmentId: string | null;
   title: string;
   live: boolean;
-  dictionary: string;
   language: string;
-  length: number;
-  lexemes: string;
 }
 
-const STORED = sql`id, item, attachment_id, title, live, dictionary, language, length, array_to_string(tsvector_to_array(lexemes), ' ') AS lexemes`;
-
-function recount(tally: Tally, document: Stored, change: 1 | -1): void {
-  tally.count({ ...document, terms: document.lexemes.split(' ').filter(isTerm) }, change);
-}
+const STORED = sql`id, item, attachment_id, title, live, language`;
 
 /** A document that the index holds. */
 export type Held = Entry & { id: number; analysis: number };
@@ -38,19 +30,17 @@ export async function removeDocuments(ids: number[], tally: Tally): Promise<void
   const removed = await db.rows<Stored>(
     sql`DELETE FROM search_documents WHERE id = ANY(${ids}::int[]) RETURNING ${STORED}`,
   );
-  for (const document of removed) if (document.live) recount(tally, document, -1);
   for (const document of removed) tally.remove(document);
   await db.run(sql`DELETE FROM search_blocks WHERE document = ANY(${ids}::int[])`);
   await removeTitles(ids);
 }
 
 /** For versions that have gone live or been archived. They keep their passages. */
-export async function toggleLive(tenantId: string, ids: number[], tally: Tally): Promise<void> {
+export async function toggleLive(tenantId: string, ids: number[]): Promise<void> {
   if (ids.length === 0) return;
   const toggled = await db.rows<Stored>(
     sql`UPDATE search_documents SET live = NOT live WHERE id = ANY(${ids}::int[]) RETURNING ${STORED}`,
   );
-  for (const document of toggled) recount(tally, document, document.live ? 1 : -1);
   await db.run(sql`UPDATE search_queue SET live = NOT live WHERE document = ANY(${ids}::int[])`);
   await removeTitles(ids);
   await addTitles(

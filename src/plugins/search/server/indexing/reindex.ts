@@ -48,10 +48,9 @@ export async function reindex(tenantId: string, changes: Changed[]): Promise<voi
   await toggleLive(
     tenantId,
     toggled.map(({ id }) => id),
-    tally,
   );
   await addDocuments(tenantId, await withText(missing, changes), tally);
-  await followItems(tenantId, stored, tally);
+  await followItems(tenantId, stored);
   await tally.save();
 }
 

@@ -1,13 +1,10 @@
-import { join, sql, type Sql } from '../../../../platform/db';
-
 const K1 = 1.2;
 const B = 0.75;
 
 /** The low bits of an entry in `counts` hold the frequency; the 40 above them, a hash of the term. */
-const FREQUENCIES = 4096;
-
-/** A sum is quickest written out, but each length is a statement that the database keeps. */
-const MOST_WRITTEN_OUT = 32;
+export const FREQUENCIES = 4096;
+/** Every key is below this. */
+export const KEYS = 2 ** 40 * FREQUENCIES;
 
 export interface Corpus {
   documents: number;
@@ -17,20 +14,14 @@ export interface Corpus {
   stemmed: Record<string, number>;
 }
 
-/** A term of one dictionary, and the most that it can add to a score. */
-export interface Summand {
-  key: number;
-  weight: number;
-}
-
 export function rarity(documents: number, corpus: Corpus): number {
   const found = Math.min(documents, corpus.documents);
   return Math.log(1 + (corpus.documents - found + 0.5) / (found + 0.5));
 }
 
-/** How much of a term's weight a document earns, from 0 towards 1. */
-export function saturation(frequency: number, length: number, averageLength: number): number {
-  return frequency / (frequency + K1 * (1 - B + (B * length) / averageLength));
+/** How much of a term's weight a document earns, from 0 towards 1. `length` is a multiple of the average. */
+export function saturation(frequency: number, length: number): number {
+  return frequency / (frequency + K1 * (1 - B + B * length));
 }
 
 /** The dictionary is part of the key, so one language's stem never scores a page in another. */
@@ -47,36 +38,22 @@ export function termKey(dictionary: string, term: string): number {
   return ((low >>> 0) * 256 + (high >>> 24)) * FREQUENCIES;
 }
 
-export function packCounts(dictionary: string, counts: Map<string, number>): Float64Array {
-  return Float64Array.from(
-    counts,
-    ([term, frequency]) => termKey(dictionary, term) + Math.min(frequency, FREQUENCIES - 1),
-  ).sort();
+/** The keys under which a document in any of the tenant's languages may hold one of the terms. */
+export function keysOf({ dictionaries }: Corpus, terms: string[]): number[] {
+  return [...new Set(terms)].flatMap((term) => dictionaries.map((dictionary) => termKey(dictionary, term)));
 }
 
-/** A term's frequency in the document `d`. `width_bucket` is Postgres's binary search in an array. */
-export function frequencyOf(key: Sql): Sql {
-  return sql`greatest(d.counts[width_bucket(${key} + ${FREQUENCIES - 1}::bigint, d.counts)] - ${key}, 0)`;
+/** A whole title is a term of its document too. `line` is its terms, as a block has them. */
+export function titleKey(line: string): number {
+  return termKey('', line);
 }
 
-/** `saturation`, for the document `d`. */
-export function saturationOf(frequency: Sql, { averageLength }: Corpus): Sql {
-  const norm = sql`(${K1 * (1 - B)}::float8 + ${(K1 * B) / averageLength}::float8 * d.length)`;
-  return sql`(1 - 1 / (1 + ${frequency} / ${norm}))`;
-}
-
-/** BM25 for the document `d`. */
-export function scoreOf(summands: Summand[], corpus: Corpus): Sql {
-  if (summands.length > MOST_WRITTEN_OUT) {
-    // The slice unpacks the counts once, and not again for each term.
-    return sql`(
-      SELECT sum(weight * ${saturationOf(frequencyOf(sql`key`), corpus)})
-      FROM (SELECT d.counts[:] AS counts, d.length OFFSET 0) d,
-        unnest(${summands.map(({ key }) => key)}::bigint[], ${summands.map(({ weight }) => weight)}::float8[])
-          AS summand (key, weight))`;
+export function packCounts(dictionary: string, counts: Map<string, number>): Buffer {
+  const packed = Buffer.allocUnsafe(8 * counts.size);
+  let at = 0;
+  for (const [term, frequency] of counts) {
+    const entry = termKey(dictionary, term) + Math.min(frequency, FREQUENCIES - 1);
+    at = packed.writeUInt32BE(entry >>> 0, packed.writeUInt32BE(Math.floor(entry / 2 ** 32), at));
   }
-  const parts = summands.map(
-    ({ key, weight }) => sql`${weight}::float8 * ${saturationOf(frequencyOf(sql`${key}::bigint`), corpus)}`,
-  );
-  return parts.length === 0 ? sql`0::float8` : sql`(${join(parts, ' + ')})`;
+  return packed;
 }

@@ -1,12 +1,12 @@
 import type { Actor } from '../../../../contracts/roles';
-import { db, sql } from '../../../../platform/db';
+import { indexOf } from '../memory/indexes';
 import { detectLanguage } from '../text/detect-language';
 import { dictionaryFor, languageCode } from '../text/dictionaries';
 import { stemmerFor } from '../text/stemmer';
 import { isUnspaced, tokenize, type Token } from '../text/tokens';
 import type { DistinctiveTerm } from '../types';
 import { rarity } from './bm25';
-import { corpusOf, documentsWith } from './statistics';
+import { documentsWith } from './statistics';
 
 const CHARACTERS_READ = 100_000;
 const TERMS_WEIGHED = 300;
@@ -44,14 +44,12 @@ export async function distinctiveTerms(
     uses.set(term, spellings);
   }
   const used = [...uses].sort((a, b) => b[1].length - a[1].length).slice(0, TERMS_WEIGHED);
-  const corpus = await corpusOf(tenantId);
-  const documents = await db.column<number>(sql`
-    SELECT ${documentsWith(tenantId, sql`given.term`)}
-    FROM unnest(${used.map(([term]) => term)}::text[]) WITH ORDINALITY AS given (term, place) ORDER BY place`);
+  const index = await indexOf(tenantId);
+  const { corpus } = index.catalogue;
   return used
-    .map(([, spellings], place) => ({
+    .map(([term, spellings]) => ({
       word: mostFrequent(spellings),
-      score: Math.sqrt(spellings.length) * rarity(documents[place] ?? 0, corpus),
+      score: Math.sqrt(spellings.length) * rarity(documentsWith(index, corpus, term), corpus),
     }))
     .sort((a, b) => b.score - a.score)
     .slice(0, limit);

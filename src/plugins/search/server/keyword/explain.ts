@@ -1,49 +1,56 @@
 import type { Explanation } from '../../../../contracts/search';
-import { db, sql } from '../../../../platform/db';
-import { frequencyOf, saturation } from './bm25';
-import { titleBonus } from './phrases';
+import { frequencyIn, slotIn } from '../memory/entry';
+import type { Selection } from '../selection';
+import { saturation } from './bm25';
 import type { Plan } from './plan';
 import type { KeywordMatch } from './rank';
+import { named, titleBonus } from './score';
 import { makesUp, type Term } from './terms';
 
 export type TermScores = NonNullable<Explanation['keyword']>['terms'];
 
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
 /** What each term adds to each document's score. The parts add up to it. */
-export async function explainTerms(plan: Plan, matches: KeywordMatch[]): Promise<Map<number, TermScores>> {
-  const pairs = new Map(matches.map((match) => [match.document, match.pairs ?? []]));
-  const counted = new Set(plan.terms.flatMap((term) => [term, ...(term.standsFor ?? [])]));
-  const keys = [...counted].flatMap((term) => term.keys.map((key) => ({ key, term })));
-  const rows = await db.rows<{ id: number; length: number; bonus: number; frequencies: number[] | null }>(sql`
-    SELECT d.id, d.length, ${titleBonus(plan)} AS bonus, (
-      SELECT json_agg(${frequencyOf(sql`given.key`)} ORDER BY place)
-      FROM unnest(${keys.map(({ key }) => key)}::bigint[]) WITH ORDINALITY AS given (key, place)
-    ) AS frequencies
-    FROM search_documents d WHERE d.id = ANY(${[...pairs.keys()]}::int[])`);
+export function explainTerms(
+  { pages }: Selection,
+  plan: Plan,
+  matches: KeywordMatch[],
+): Map<number, TermScores> {
+  const { catalogue, postings } = pages.index;
+  const slots = new Set(pages.slotsOf(matches.map(({ document }) => document)));
+  const entriesOf = ({ keys }: Term): number[] =>
+    keys
+      .flatMap((key) => postings.of(key))
+      .flatMap((list) => [...list.filter((entry) => slots.has(slotIn(entry)))]);
+  const entries = new Map(
+    plan.terms.flatMap((term) => [term, ...(term.standsFor ?? [])]).map((term) => [term, entriesOf(term)]),
+  );
+  const titled = named(pages.index, plan);
+
   return new Map(
-    rows.map(({ id, length, bonus, frequencies }) => {
-      const earned = (term: Term): { frequency: number; score: number } => {
-        const counts = keys.flatMap((key, place) => (key.term === term ? (frequencies?.[place] ?? 0) : []));
-        counts.push(term.postings?.get(id) ?? 0);
-        return {
-          frequency: sum(counts),
-          score:
-            term.weight * sum(counts.map((count) => saturation(count, length, plan.corpus.averageLength))),
-        };
-      };
-      const terms = plan.terms.map((term) => {
-        const { frequency, score } = earned(term);
-        const typed = makesUp(term) ? sum((term.standsFor ?? []).map((one) => earned(one).score)) : 0;
-        return { term: term.word, frequency, weight: term.weight, score: score - typed };
-      });
-      for (const { words, weight } of pairs.get(id) ?? []) {
+    matches.map(({ document, pairs = [] }) => {
+      const slot = catalogue.slotOfDocument.get(document) ?? -1;
+      const length = (catalogue.lengths[slot] ?? 0) / plan.corpus.averageLength;
+      const countsOf = (term: Term): number[] => [
+        ...(entries.get(term) ?? []).filter((entry) => slotIn(entry) === slot).map(frequencyIn),
+        term.postings?.get(document) ?? 0,
+      ];
+      const earned = (terms: Term[]): number =>
+        sum(terms.flatMap((term) => countsOf(term).map((count) => term.weight * saturation(count, length))));
+      const terms = plan.terms.map((term) => ({
+        term: term.word,
+        frequency: sum(countsOf(term)),
+        weight: term.weight,
+        score: earned([term]) - (makesUp(term) ? earned(term.standsFor ?? []) : 0),
+      }));
+      for (const { words, weight } of pairs)
         terms.push({ term: `"${words}"`, frequency: 1, weight, score: weight });
-      }
+      const bonus = titled.includes(slot) ? titleBonus(plan) : 0;
       terms.push({ term: '(whole title)', frequency: 1, weight: bonus, score: bonus });
-      return [id, terms.filter(({ score }) => score > 0)];
+      return [document, terms.filter(({ score }) => score > 0)];
     }),
   );
+}
+
+function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
 }

@@ -1,38 +1,43 @@
-import { db, sql } from '../../../../platform/db';
-import { frequencyOf, saturationOf, termKey, type Corpus } from './bm25';
-import { quote } from './lexemes';
-import type { Term } from './terms';
+import type { Candidate } from '../candidate';
+import { Census } from '../census';
+import type { View } from '../memory/view';
 
-/** About this many rows are read, of the terms that weigh most for their cost. */
-const MOST_POSTINGS = 20_000;
+export type Scored = Candidate & { score: number };
 
-/**
- * The documents that lead on a long query, best first. No few terms decide such a query, so instead of
- * a shortlist, each term's documents are read in turn and their scores summed.
- */
-export function leaders(tenantId: string, terms: Term[], corpus: Corpus): Promise<number[]> {
-  const chosen: { lexeme: string; weight: number; keys: string }[] = [];
-  let postings = 0;
-  for (const { lexemes, weight, share } of terms.toSorted(
-    (a, b) => b.weight / b.share - a.weight / a.share,
-  )) {
-    if (postings > MOST_POSTINGS) break;
-    postings += share * corpus.documents;
-    for (const lexeme of lexemes) {
-      const keys = corpus.dictionaries.map((dictionary) => termKey(dictionary, lexeme));
-      chosen.push({ lexeme, weight, keys: `{${keys.join()}}` });
-    }
+/** Leaders are gathered until there are this many times as many as are wanted, and then cut back. */
+const SLACK = 4;
+
+/** Counts every item that has a score and passes, and gives the best document of the `wanted` best. */
+export function leadersOf(
+  view: View,
+  scores: Float64Array,
+  wanted: number,
+): { best: Scored[]; census: Census } {
+  const { items, itemSlots, ids } = view.index.catalogue;
+  const scoreAt = (slot: number): number => scores[slot] ?? 0;
+  const itemAt = (slot: number): number => items[itemSlots[slot] ?? 0] ?? 0;
+  function cutBack(slots: number[]): number[] {
+    const seen = new Set<number>();
+    return slots
+      .sort((a, b) => scoreAt(b) - scoreAt(a) || itemAt(a) - itemAt(b) || (ids[a] ?? 0) - (ids[b] ?? 0))
+      .filter((slot) => seen.size < wanted && seen.size < seen.add(itemAt(slot)).size);
   }
-  const key = sql`keys[array_position(${corpus.dictionaries}::text[], d.dictionary)]`;
-  return db.column<number>(
-    sql`
-      SELECT d.id FROM (
-        SELECT query, weight, keys::bigint[]
-        FROM unnest(${chosen.map(({ lexeme }) => quote(lexeme))}::tsquery[], ${chosen.map(({ weight }) => weight)}::float8[],
-          ${chosen.map(({ keys }) => keys)}::text[]) AS given (query, weight, keys) OFFSET 0) term,
-      LATERAL (SELECT id, tenant_id, dictionary, length, counts FROM search_documents WHERE lexemes @@ query OFFSET 0) d
-      WHERE d.tenant_id = ${tenantId}
-      GROUP BY d.id ORDER BY sum(weight * ${saturationOf(frequencyOf(key), corpus)}) DESC, d.id`,
-    { prepared: true },
-  );
+
+  const census = new Census(view);
+  let leading: number[] = [];
+  let [bar, barItem] = [0, Infinity];
+  const full = SLACK * wanted;
+  for (let slot = 0; slot < scores.length; slot++) {
+    const score = scores[slot] ?? 0;
+    if (score <= 0 || !view.passes(slot)) continue;
+    census.count(slot);
+    if (score < bar || (score === bar && itemAt(slot) > barItem) || leading.push(slot) < full) continue;
+    leading = cutBack(leading);
+    const last = leading[wanted - 1];
+    if (last !== undefined) [bar, barItem] = [scoreAt(last), itemAt(last)];
+  }
+  return {
+    best: cutBack(leading).map((slot) => ({ ...view.candidate(slot), score: scoreAt(slot) })),
+    census,
+  };
 }

@@ -1,29 +1,49 @@
-import { sql, type Sql } from '../../../../platform/db';
-import { anyOf } from './lexemes';
-import { ownWeight, type Plan } from './plan';
+import { db, sql } from '../../../../platform/db';
+import { documentsSettled, type Selection } from '../selection';
+import { keysOf } from './bm25';
+import type { Phrase } from './plan';
 
-/** Someone who types a page's title wants that page, though another may use the words more. */
-const TITLE_SHARE = 0.3;
+/** The index has no positions, so a phrase is looked for in the text. Other statements run between two of these. */
+const DOCUMENTS_PER_STATEMENT = 100;
 
-/** Whether the document `d` holds every phrase, each within its title or one block. */
-export function holdsPhrases({ phrases }: Plan): Sql {
-  if (phrases.length === 0) return sql`true`;
+/** The selected documents that hold the words of every phrase, in any order. */
+export function withWordsOf({ pages, corpus }: Selection, phrases: Phrase[]): number[] {
+  return pages.holding(phrases.flatMap(({ required }) => required.map((terms) => keysOf(corpus, terms))));
+}
+
+/** Whether the index alone tells who holds it. */
+export function isOneTerm({ required, length }: Phrase): boolean {
+  return length === 1 && required.length === 1;
+}
+
+/** Those of the documents that hold every phrase, each within its title or one block; or, if so asked, in the title itself. */
+export async function holdingPhrases(
+  selection: Selection,
+  documents: number[],
+  phrases: Phrase[],
+  titleEnd?: string,
+): Promise<number[]> {
+  if (phrases.length === 0) return documents;
   const numbers = phrases.flatMap(({ lines }, number) => lines.map(() => number));
-  return sql`${phrases.length} = (
-    SELECT count(DISTINCT number)
-    FROM unnest(${numbers}::int[], ${phrases.flatMap(({ lines }) => lines)}::text[]) AS phrase (number, line)
-    WHERE strpos(d.title_terms, line) > 0
-      OR EXISTS (SELECT FROM search_blocks b WHERE b.document = d.id AND strpos(b.terms, line) > 0 OFFSET 0))`;
-}
-
-/** What the document `d` earns for a title that is exactly the query. */
-export function titleBonus(plan: Plan): Sql {
-  const bonus = TITLE_SHARE * ownWeight(plan);
-  return sql`CASE WHEN d.title_terms ^@ ANY(${plan.titleLines}::text[]) THEN ${bonus}::float8 ELSE 0 END`;
-}
-
-/** Narrows a tsquery to the documents that hold the phrases' words. */
-export function withPhraseWords(tsquery: string, { phrases }: Plan): string {
-  const required = new Set(phrases.flatMap((phrase) => phrase.required.map(anyOf)));
-  return [`(${tsquery})`, ...required].join('&');
+  const holds =
+    titleEnd === undefined
+      ? sql`strpos(d.title_terms, line) > 0
+        OR EXISTS (SELECT FROM search_blocks b WHERE b.document = d.id AND strpos(b.terms, line) > 0 OFFSET 0)`
+      : sql`d.attachment_id IS NULL AND strpos(split_part(d.title_terms, ${titleEnd}, 1), line) > 0`;
+  const held: number[] = [];
+  for (let from = 0; from < documents.length; from += DOCUMENTS_PER_STATEMENT) {
+    const some = documents.slice(from, from + DOCUMENTS_PER_STATEMENT);
+    const found = await db.column<number>(
+      sql`
+        SELECT d.id FROM unnest(${some}::int[]) AS given (id),
+          LATERAL (SELECT id, attachment_id, title_terms FROM search_documents WHERE id = given.id OFFSET 0) d
+        WHERE ${phrases.length} = (
+          SELECT count(DISTINCT number)
+          FROM unnest(${numbers}::int[], ${phrases.flatMap(({ lines }) => lines)}::text[]) AS phrase (number, line)
+          WHERE ${holds})`,
+      { prepared: true, overtakes: documentsSettled(selection, some) },
+    );
+    held.push(...found);
+  }
+  return held;
 }

@@ -18,6 +18,8 @@ export interface Phrase {
   lines: string[];
   /** For each of its words that the index holds, the lexemes of which a document must have one. */
   required: string[][];
+  /** In words. */
+  length: number;
 }
 
 /** A query as the index can answer it. */
@@ -52,7 +54,8 @@ const MOST_TERMS = 300;
 const MOST_WORDS = 1000;
 const MOST_REQUIRED = 32;
 
-export async function planQuery(selection: Selection, corpus: Corpus, query: Query): Promise<Plan> {
+export async function planQuery(selection: Selection, query: Query): Promise<Plan> {
+  const { corpus } = selection;
   const stemmers = await stemmersFor(corpus, formsOf(query));
   const content = await withoutStopWords(query.words, selection.language, stemmers);
   const typed = stemWords(content, stemmers, corpus).slice(0, MOST_WORDS);
@@ -65,15 +68,15 @@ export async function planQuery(selection: Selection, corpus: Corpus, query: Que
     ...(isTyped ? await compoundsWith(selection, typed) : []),
   ];
   const lexemes = lexemesOf(words.flatMap(({ stems, seconds }) => [...stems, ...(seconds ?? [])]));
-  const statistics = await statisticsOf(
+  const statistics = statisticsOf(
     selection,
     [...new Set([...lexemes, ...lexemesOfVariants(variants)])],
     COMMON,
   );
 
-  const weighing = new Weighing(selection, corpus);
+  const weighing = new Weighing(selection);
   weighing.addTyped(words, statistics);
-  weighing.addVariants(await heldVariants(selection, corpus, variants, statistics));
+  weighing.addVariants(await heldVariants(selection, variants, statistics));
   if (isTyped) await weighing.addHalfTyped(query, words, statistics);
   await weighing.addStrange(words, isTyped);
 
@@ -108,6 +111,7 @@ export function planPhrase(forms: string[], stemmers: Stemmer[]): Phrase {
   const stems = [...new Set(forms)].map((form) => stemmers.map((stem) => stem(form)));
   return {
     lines: [...new Set(lines)],
+    length: forms.length,
     required: stems.filter((terms): terms is string[] => !terms.includes(null)).slice(0, MOST_REQUIRED),
   };
 }

@@ -1,4 +1,5 @@
-import { db, sql } from '../../../../platform/db';
+import type { Selection } from '../selection';
+import { termsOf } from './document-terms';
 import type { Term } from './terms';
 
 /** Two words that are neighbours in the query. */
@@ -31,18 +32,18 @@ export function pairsOf(sequences: string[][], terms: Term[]): Pair[] {
   return [...pairs.values()].sort((a, b) => b.weight - a.weight).slice(0, MOST_PAIRS);
 }
 
-/** The pairs that each of the documents holds. This reads their whole text, so keep them few. */
-export async function pairsHeld(pairs: Pair[], documents: number[]): Promise<Map<number, Pair[]>> {
-  if (pairs.length === 0 || documents.length === 0) return new Map();
-  const rows = await db.rows<{ id: number; places: number[] }>(
-    sql`
-      SELECT id, ARRAY(
-        SELECT place::int - 1 FROM unnest(${pairs.map(({ line }) => line)}::text[]) WITH ORDINALITY AS pair (line, place)
-        WHERE strpos(whole.terms, line) > 0) AS places
-      FROM unnest(${documents}::int[]) AS given (id), LATERAL (
-        SELECT (SELECT title_terms FROM search_documents WHERE id = given.id) || string_agg(terms, '') AS terms
-        FROM search_blocks WHERE document = given.id OFFSET 0) whole`,
-    { prepared: true },
+/** The pairs that each of the documents holds. */
+export async function pairsHeld(
+  selection: Selection,
+  pairs: Pair[],
+  documents: number[],
+): Promise<Map<number, Pair[]>> {
+  if (pairs.length === 0) return new Map();
+  const terms = await termsOf(selection, documents);
+  return new Map(
+    documents.map((document) => {
+      const { title = '', blocks = '' } = terms.get(document) ?? {};
+      return [document, pairs.filter(({ line }) => title.includes(line) || blocks.includes(line))];
+    }),
   );
-  return new Map(rows.map(({ id, places }) => [id, places.flatMap((place) => pairs[place] ?? [])]));
 }

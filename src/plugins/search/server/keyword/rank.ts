@@ -1,43 +1,33 @@
-import { sql, type Sql } from '../../../../platform/db';
-import { bestByItem, type Candidate } from '../candidate';
+import { bestByItem } from '../candidate';
+import type { Census } from '../census';
 import type { Selection } from '../selection';
-import { leaders } from './leaders';
-import { anyOf, matches } from './lexemes';
-import { withPhraseWords } from './phrases';
+import { leadersOf, type Scored } from './leaders';
+import { holdingPhrases, isOneTerm, withWordsOf } from './phrases';
 import type { Plan } from './plan';
 import { pairsHeld, type Pair } from './proximity';
-import { scoreDocuments } from './score';
-import { shortlist } from './shortlist';
+import { scoreAll } from './score';
 
-export interface KeywordMatch extends Candidate {
-  /** BM25, and its bonuses. */
-  score: number;
+export interface KeywordMatch extends Scored {
   /** Set for the few best, which are searched for them. */
   pairs?: Pair[];
-  /** Above 0 for those that only deep paging reaches. They follow the rest, so that pages never overlap. */
-  depth: number;
+  /** Whether only deep paging reaches it. Those follow the rest in any order of the best, so that pages never overlap. */
+  isDeep: boolean;
 }
 
 export interface KeywordRanking {
-  /** Best first. */
+  /** The best, best first: at least as many as were wanted. */
   matches: KeywordMatch[];
-  /** Whether these are all the items that match. */
+  census: Census;
+  /** Whether the census has every item that matches. */
   isComplete: boolean;
 }
 
-/** Up to this many documents are simply all scored. */
-const FEW_DOCUMENTS = 1000;
-/** Past that, shortlists widen until they have given this many matches. */
-const ENOUGH = 150;
-/** Of one shortlist, this many of the best are kept. The rest come up again in the next. */
-const MOST_KEPT = 200;
-/** Words go together more often than chance has it, so the first shortlist aims low. */
-const FIRST_AIM = 40;
-const WIDENING = { least: 2, most: 16 };
-/** With more terms than this, a query is too long for shortlists. */
-const MANY_TERMS = 16;
+/** This many are always given, for hybrid search to reorder. */
+const SHALLOW = 100;
 /** This many of the best are searched for the query's pairs. */
 const READ_CLOSELY = 20;
+/** A phrase is looked for in this many documents, best first, and past them only until a page of hits is full. */
+const PHRASE_DOCUMENTS = 2000;
 
 interface Reach {
   wanted: number;
@@ -45,85 +35,75 @@ interface Reach {
 }
 
 export function inOrder(a: KeywordMatch, b: KeywordMatch): number {
-  return a.depth - b.depth || b.score - a.score;
+  return Number(a.isDeep) - Number(b.isDeep) || b.score - a.score;
 }
 
-/** Ranks by BM25 inside the selection, then favours those of the best that have words side by side as typed. */
-export async function rankByKeyword(selection: Selection, plan: Plan, reach: Reach): Promise<KeywordRanking> {
-  const ranking = await rankByBm25(selection, plan, reach);
-  const best = ranking.matches.slice(0, READ_CLOSELY);
-  const held = await pairsHeld(
-    plan.pairs,
-    best.map(({ document }) => document),
-  );
-  for (const match of best) {
-    match.pairs = held.get(match.document);
-    for (const { weight } of match.pairs ?? []) match.score += weight;
-  }
-  return { ...ranking, matches: bestByItem(ranking.matches, inOrder) };
+function scoresOf({ pages }: Selection, plan: Plan, documents: number[]): Scored[] {
+  if (documents.length === 0) return [];
+  const scores = scoreAll(pages.index, plan);
+  return pages
+    .slotsOf(documents)
+    .map((slot) => ({ ...pages.candidate(slot), score: scores[slot] ?? 0 }))
+    .sort((a, b) => b.score - a.score || a.item - b.item);
 }
 
-/** Its cost hardly grows with the hub: the index shortlists the documents that can score high, and only those are read. */
-async function rankByBm25(
+/** BM25 for those of the documents that pass the selection and hold the phrases, best first; 0 where no word matches. */
+export async function scoreDocuments(
+  selection: Selection,
+  plan: Plan,
+  documents: number[],
+): Promise<Scored[]> {
+  return scoresOf(selection, plan, await holdingPhrases(selection, documents, plan.phrases));
+}
+
+async function quoting(
   selection: Selection,
   plan: Plan,
   { wanted, exact }: Reach,
-): Promise<KeywordRanking> {
-  const { corpus } = plan;
-  const terms = plan.terms.filter(({ postings }) => !postings);
-  const found: KeywordMatch[] = [];
-  const ranked = (isComplete: boolean): KeywordRanking => ({
-    matches: bestByItem(found, inOrder),
-    isComplete,
-  });
-  if (plan.terms.length === 0) return ranked(true);
-
-  let depth = 0;
-  async function read(source: Sql, limit: number | null = null): Promise<void> {
-    const seen = found.map(({ document }) => document);
-    const rows = await scoreDocuments(selection, plan, source, { seen, limit });
-    for (const row of rows) if (row.score > 0) found.push({ ...row, depth });
-  }
-  const holding = (tsquery: string): Sql => matches(sql`d.lexemes`, withPhraseWords(tsquery, plan));
-
-  const withRows = plan.terms.flatMap(({ postings }) => [...(postings?.keys() ?? [])]);
-  if (withRows.length > 0) await read(sql`d.id = ANY(${withRows}::int[])`);
-  if (terms.length === 0) return ranked(true);
-
-  const byRows = found.length;
-  /** What is read after a round that was enough for an earlier page lies deeper. */
-  function isEnough(): boolean {
-    if (found.length - byRows < ENOUGH) return false;
-    depth += 1;
-    return ranked(false).matches.length > wanted;
-  }
-
-  const postings = terms.reduce((sum, term) => sum + term.share * corpus.documents, 0);
-  let aim = exact || postings <= FEW_DOCUMENTS ? Infinity : FIRST_AIM;
-  if (Number.isFinite(aim) && terms.length > MANY_TERMS) {
-    const leading = await leaders(selection.actor.tenantId, terms, corpus);
-    for (let from = 0, count = MOST_KEPT; from < leading.length; from += count, count *= WIDENING.least) {
-      await read(sql`d.id = ANY(${leading.slice(from, from + count)}::int[])`);
-      if (from + count < leading.length && isEnough()) return ranked(false);
+): Promise<{ documents: number[]; isComplete: boolean }> {
+  const worded = withWordsOf(selection, plan.phrases);
+  const phrases = plan.phrases.filter((phrase) => !isOneTerm(phrase));
+  if (phrases.length === 0) return { documents: worded, isComplete: true };
+  const unread = scoresOf(selection, plan, worded).filter(({ score }) => score > 0);
+  const [documents, items] = [[] as number[], new Set<number>()];
+  while (unread.length > 0 && (exact || items.size < wanted)) {
+    const some = new Map(unread.splice(0, PHRASE_DOCUMENTS).map(({ document, item }) => [document, item]));
+    for (const document of await holdingPhrases(selection, [...some.keys()], phrases)) {
+      documents.push(document);
+      items.add(some.get(document) ?? 0);
     }
-    aim = Infinity;
   }
-  while (Number.isFinite(aim)) {
-    const tsquery = shortlist(terms, aim / corpus.documents);
-    // A filter that passes little would have the shortlists widen to the whole hub.
-    const few =
-      Math.min(postings, tsquery ? aim : Infinity) > FEW_DOCUMENTS &&
-      (await selection.fewItems(FEW_DOCUMENTS));
-    if (few) {
-      await read(sql`d.item = ANY(${few}::int[])`);
-      return ranked(true);
-    }
-    if (!tsquery) break;
+  return { documents, isComplete: unread.length === 0 };
+}
 
-    await read(holding(tsquery), MOST_KEPT);
-    if (isEnough()) return ranked(false);
-    aim *= Math.min(WIDENING.most, Math.max(WIDENING.least, (1.5 * ENOUGH) / (found.length - byRows + 1)));
+function only(scores: Float64Array, slots: number[]): Float64Array {
+  const kept = new Float64Array(scores.length);
+  for (const slot of slots) kept[slot] = scores[slot] ?? 0;
+  return kept;
+}
+
+/** Scores every selected document by BM25, then favours those of the best that have words side by side as typed. */
+export async function rankByKeyword(selection: Selection, plan: Plan, reach: Reach): Promise<KeywordRanking> {
+  const { pages } = selection;
+  const wanted = Math.max(reach.wanted, SHALLOW);
+  const quoted = plan.phrases.length > 0 ? await quoting(selection, plan, { ...reach, wanted }) : null;
+  const scores = scoreAll(pages.index, plan);
+  const { best, census } = leadersOf(
+    pages,
+    quoted ? only(scores, pages.slotsOf(quoted.documents)) : scores,
+    wanted,
+  );
+  const matches = best.map((match, place): KeywordMatch => ({ ...match, isDeep: place >= SHALLOW }));
+
+  const leading = matches.slice(0, READ_CLOSELY);
+  const held = await pairsHeld(
+    selection,
+    plan.pairs,
+    leading.map(({ document }) => document),
+  );
+  for (const match of leading) {
+    match.pairs = held.get(match.document);
+    for (const { weight } of match.pairs ?? []) match.score += weight;
   }
-  await read(holding(anyOf(terms.flatMap((term) => term.lexemes))));
-  return ranked(true);
+  return { matches: bestByItem(matches, inOrder), census, isComplete: quoted?.isComplete ?? true };
 }

@@ -1,53 +1,65 @@
-import { db, join, json, sql, type Sql } from '../../../../platform/db';
-import { CANDIDATE_COLUMNS, type Candidate } from '../candidate';
-import type { Selection } from '../selection';
-import { saturationOf, scoreOf, type Corpus } from './bm25';
-import { holdsPhrases, titleBonus } from './phrases';
-import type { Plan } from './plan';
+import { frequencyIn, slotIn } from '../memory/entry';
+import type { TenantIndex } from '../memory/tenant-index';
+import { saturation, titleKey } from './bm25';
+import { ownWeight, type Plan } from './plan';
 import { makesUp, type Term } from './terms';
 
-/** What the document `d` earns for these terms. */
-function earned(terms: Term[], corpus: Corpus): Sql {
-  const summands = terms.flatMap(({ keys, weight }) => keys.map((key) => ({ key, weight })));
-  const rows = terms.flatMap(({ weight, postings }) => {
-    if (!postings) return [];
-    const frequency = sql`coalesce((${json(Object.fromEntries(postings))} ->> d.id::text)::int, 0)`;
-    return sql`${weight}::float8 * ${saturationOf(frequency, corpus)}`;
-  });
-  return sql`(${join([scoreOf(summands, corpus), ...rows], ' + ')})`;
+/** Someone who types a page's title wants that page, though another may use the words more. */
+const TITLE_SHARE = 0.3;
+
+/** Scoring never awaits, so all searches share these. */
+const scratch = { scores: new Float64Array(), madeUp: new Float64Array() };
+
+function cleared(name: keyof typeof scratch, slots: number): Float64Array {
+  if (scratch[name].length < slots) scratch[name] = new Float64Array(Math.ceil(1.25 * slots));
+  return scratch[name].subarray(0, slots).fill(0);
 }
 
-/** Another way to write a word only makes up for what a page lacks. One that has both is no better an answer. */
-function scoreFor({ terms, corpus }: Plan): Sql {
-  const madeUp = terms
-    .filter(makesUp)
-    .map((term) => sql`greatest(0, ${earned([term], corpus)} - ${earned(term.standsFor ?? [], corpus)})`);
-  const plain = terms.filter((term) => !makesUp(term));
-  return join([earned(plain, corpus), ...madeUp], ' + ');
+/** Adds what each document earns for the term, times `sign`. */
+function addTerm(index: TenantIndex, plan: Plan, term: Term, scores: Float64Array, sign = 1): void {
+  const { lengths, slotOfDocument } = index.catalogue;
+  const [weight, perLength] = [sign * term.weight, 1 / plan.corpus.averageLength];
+  for (const list of term.keys.flatMap((key) => index.postings.of(key))) {
+    for (let at = 0; at < list.length; at++) {
+      const entry = list[at] ?? 0;
+      const slot = slotIn(entry);
+      scores[slot] =
+        (scores[slot] ?? 0) + weight * saturation(frequencyIn(entry), (lengths[slot] ?? 0) * perLength);
+    }
+  }
+  for (const [document, frequency] of term.postings ?? []) {
+    const slot = slotOfDocument.get(document) ?? -1;
+    scores[slot] = (scores[slot] ?? 0) + weight * saturation(frequency, (lengths[slot] ?? 0) * perLength);
+  }
 }
 
-/** BM25 for those of the documents that pass the selection and hold the phrases; 0 where no word matches. */
-export function scoreDocuments(
-  selection: Selection,
-  plan: Plan,
-  source: Sql,
-  { seen = [], limit = null }: { seen?: number[]; limit?: number | null } = {},
-): Promise<(Candidate & { score: number })[]> {
-  // Each OFFSET 0 fixes the order of the joins, whatever the tables' statistics say. The read filter
-  // costs more than a score, so it is applied best first, and only until the limit is reached.
-  return db.rows(
-    sql`
-      SELECT ${CANDIDATE_COLUMNS}, d.score
-      FROM (
-        SELECT d.id, d.item, d.version, d.attachment_id, d.language, d.title_terms,
-          ${scoreFor(plan)} + ${titleBonus(plan)} AS score
-        FROM search_documents d
-        WHERE ${source} AND d.tenant_id = ${selection.actor.tenantId}
-          AND d.id NOT IN (SELECT unnest(${seen}::int[]))
-        ORDER BY score DESC, d.item OFFSET 0
-      ) d, ${selection.itemOfDocument}
-      WHERE ${holdsPhrases(plan)} LIMIT ${limit}::int`,
-    // With variants, the statement has too many shapes to keep.
-    { prepared: !plan.terms.some((term) => makesUp(term) || term.postings) },
-  );
+export function titleBonus(plan: Plan): number {
+  return TITLE_SHARE * ownWeight(plan);
+}
+
+/** The slots of the documents whose title is exactly the query. */
+export function named({ postings }: TenantIndex, { titleLines }: Plan): number[] {
+  return titleLines
+    .flatMap((line) => postings.of(titleKey(line)))
+    .flatMap((list) => Array.from(list, slotIn));
+}
+
+/** BM25 by slot, for every document of the index, whoever may read it. The next call overwrites it. */
+export function scoreAll(index: TenantIndex, plan: Plan): Float64Array {
+  const scores = cleared('scores', index.catalogue.slots);
+  for (const term of plan.terms) {
+    if (!makesUp(term)) {
+      addTerm(index, plan, term, scores);
+      continue;
+    }
+    // Another way to write a word only makes up for what a page lacks. One that has both is no better an answer.
+    const madeUp = cleared('madeUp', scores.length);
+    addTerm(index, plan, term, madeUp);
+    for (const typed of term.standsFor ?? []) addTerm(index, plan, typed, madeUp, -1);
+    for (let slot = 0; slot < scores.length; slot++)
+      if ((madeUp[slot] ?? 0) > 0) scores[slot] = (scores[slot] ?? 0) + (madeUp[slot] ?? 0);
+  }
+  const bonus = titleBonus(plan);
+  for (const slot of named(index, plan)) scores[slot] = (scores[slot] ?? 0) + bonus;
+  return scores;
 }

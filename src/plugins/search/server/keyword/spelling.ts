@@ -1,4 +1,4 @@
-import { db, sql, type Sql } from '../../../../platform/db';
+import { ALWAYS, db, sql, type Sql } from '../../../../platform/db';
 import type { Selection } from '../selection';
 import { editDistance } from '../text/edit-distance';
 import { documentsWith, statisticsOf } from './statistics';
@@ -17,23 +17,24 @@ const WORDS_READ = 200;
 const WORDS_CHECKED = 20;
 const LAST_CHARACTER = '\u{10ffff}';
 
-function wordsWhere(selection: Selection, condition: Sql): Promise<Spelling[]> {
-  const { tenantId } = selection.actor;
-  return db.rows<Spelling>(
-    sql`SELECT word, term, ${documentsWith(tenantId, sql`w.term`)} AS documents
-      FROM (SELECT word, term FROM search_words WHERE tenant_id = ${tenantId} AND ${condition} LIMIT ${WORDS_READ}) w
-      ORDER BY documents DESC, length(word), word`,
-    { prepared: true },
+/** Most used first. The list may have words of pages that are hidden or not yet saved: `known` sorts those out. */
+async function wordsWhere({ actor, known, corpus }: Selection, condition: Sql): Promise<Spelling[]> {
+  const words = await db.rows<Omit<Spelling, 'documents'>>(
+    sql`SELECT word, term FROM search_words WHERE tenant_id = ${actor.tenantId} AND ${condition} LIMIT ${WORDS_READ}`,
+    { prepared: true, overtakes: ALWAYS },
   );
+  return words
+    .map((one) => ({ ...one, documents: documentsWith(known.index, corpus, one.term) }))
+    .sort((a, b) => b.documents - a.documents || a.word.length - b.word.length || (a.word < b.word ? -1 : 1));
 }
 
 /** The first word of each term that stands in a page that the actor may read. */
-async function known(selection: Selection, words: Spelling[]): Promise<Spelling[]> {
+function known(selection: Selection, words: Spelling[]): Spelling[] {
   const firstByTerm = words.filter(
     (word, index) => words.findIndex(({ term }) => term === word.term) === index,
   );
   const checked = firstByTerm.slice(0, WORDS_CHECKED);
-  const statistics = await statisticsOf(
+  const statistics = statisticsOf(
     selection,
     checked.map(({ term }) => term),
   );
@@ -68,5 +69,5 @@ export async function correction(selection: Selection, typo: string): Promise<Sp
     .map((word) => ({ ...word, distance: editDistance(typo, word.word) }))
     .filter(({ distance }) => distance > 0 && distance <= allowed)
     .sort((a, b) => a.distance - b.distance);
-  return (await known(selection, near))[0];
+  return known(selection, near)[0];
 }

@@ -1,11 +1,14 @@
 import { rarity, termKey, type Corpus } from './bm25';
-import type { Weighed } from './shortlist';
 import { lexemesOf, type Stems } from './stems';
 
 /** One thing that a query looks for, with its stem in each of the tenant's languages. */
-export interface Term extends Weighed {
+export interface Term {
   word: string;
+  lexemes: string[];
   keys: number[];
+  weight: number;
+  /** The share of all documents that hold it. */
+  share: number;
   /** For another way to write some of the query: the terms that it makes up for. */
   standsFor?: Term[];
   /** Whether it is earned on top of those all the same. */

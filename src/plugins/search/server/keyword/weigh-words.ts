@@ -45,12 +45,11 @@ export class Weighing {
   strangeShare = 0;
   private strangeWords = 0;
   private readonly weighed: Weighed[] = [];
+  private readonly corpus: Corpus;
 
-  constructor(
-    private readonly selection: Selection,
-    private readonly corpus: Corpus,
-  ) {
-    this.terms = new Terms(corpus);
+  constructor(private readonly selection: Selection) {
+    this.corpus = selection.corpus;
+    this.terms = new Terms(this.corpus);
   }
 
   addTyped(words: Stemmed[], statistics: Map<string, TermStatistics>): void {
@@ -123,7 +122,7 @@ export class Weighing {
   }
 
   private async repair({ word, weight }: Weighed, stemmed: Stemmed[]): Promise<boolean> {
-    const { selection, corpus } = this;
+    const { selection } = this;
     const longer = (await completions(selection, word.form)).slice(0, MOST_COMPLETIONS);
     // The most used completion is the likeliest, though a rare one would weigh more.
     longer.forEach((one, place) =>
@@ -138,16 +137,15 @@ export class Weighing {
       return true;
     }
 
-    const parts = await partsOf(selection, corpus, word.form);
+    const parts = await partsOf(selection, word.form);
     for (const part of parts) this.terms.add(part.word, part.stems, part.documents, weight / parts.length);
     if (parts.length > 0) return true;
 
     const compounds = await compoundsWith(selection, stemmed, true);
     const held = await heldVariants(
       selection,
-      corpus,
       compounds,
-      await statisticsOf(selection, lexemesOfVariants(compounds)),
+      statisticsOf(selection, lexemesOfVariants(compounds)),
     );
     this.addVariants(held);
     return held.length > 0;

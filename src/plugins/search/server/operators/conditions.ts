@@ -1,58 +1,37 @@
 import { LIMITS } from '../../../../contracts/limits';
-import { db, sql, type Sql } from '../../../../platform/db';
+import { sql, type Sql } from '../../../../platform/db';
 import { invalid } from '../../../../platform/problem';
-import { hasTag } from '../../../content/server';
+import type { Narrowing } from '../criteria';
 import { GAP } from '../indexing/analyse';
-import { anyOf, matches } from '../keyword/lexemes';
 import { parseQuery } from '../keyword/parse-query';
-import { planPhrase, type Phrase } from '../keyword/plan';
-import { corpusOf } from '../keyword/statistics';
+import { holdingPhrases, isOneTerm, withWordsOf } from '../keyword/phrases';
+import { planPhrase } from '../keyword/plan';
 import { stemmersFor } from '../keyword/stems';
 import type { Selection } from '../selection';
 import type { Operator } from './read-operators';
 
-function holds(terms: Sql, { lines }: Phrase): Sql {
-  return sql`EXISTS (SELECT FROM unnest(${lines}::text[]) AS line WHERE strpos(${terms}, line) > 0)`;
-}
-
-function hasWords({ required }: Phrase): Sql {
-  return required.length > 0 ? matches(sql`d.lexemes`, required.map(anyOf).join('&')) : sql`true`;
-}
-
-async function inTitle(selection: Selection, phrase: Phrase): Promise<Sql> {
-  const items = await db.column<number>(sql`
-    SELECT d.item FROM (
-      SELECT item, version, attachment_id FROM search_documents d
-      WHERE ${hasWords(phrase)} AND d.tenant_id = ${selection.actor.tenantId} AND d.attachment_id IS NULL
-        AND ${holds(sql`split_part(d.title_terms, ${GAP}, 1)`, phrase)} OFFSET 0) d,
-    ${selection.itemOfDocument}`);
-  return sql`i.id = ANY(${items}::int[])`;
-}
-
-function inText(selection: Selection, phrase: Phrase): Sql {
-  return sql`EXISTS (
-    SELECT FROM (SELECT * FROM search_documents d WHERE d.item = i.id AND ${selection.searches} OFFSET 0) d
-    WHERE ${hasWords(phrase)} AND (${holds(sql`d.title_terms`, phrase)}
-      OR EXISTS (SELECT FROM search_blocks b WHERE b.document = d.id AND ${holds(sql`b.terms`, phrase)} OFFSET 0))
-    OFFSET 0)`;
-}
-
-async function conditionOf(selection: Selection, { field, value }: Operator): Promise<Sql> {
-  if (field === 'tag') return hasTag(selection.tags, value);
+/** The selected items `i` that hold the operator's words. */
+async function holding(selection: Selection, { field, value }: Operator): Promise<Sql> {
+  const { pages, corpus } = selection;
   const { sequence } = parseQuery(value);
-  const stemmers = await stemmersFor(await corpusOf(selection.actor.tenantId), sequence);
-  const phrase = planPhrase(sequence, [...stemmers.values()]);
-  return field === 'title' ? inTitle(selection, phrase) : inText(selection, phrase);
+  const phrase = planPhrase(sequence, [...(await stemmersFor(corpus, sequence)).values()]);
+  const worded = withWordsOf(selection, [phrase]);
+  const documents =
+    field !== 'title' && isOneTerm(phrase)
+      ? worded
+      : await holdingPhrases(selection, worded, [phrase], field === 'title' ? GAP : undefined);
+  return sql`i.id = ANY(${pages.slotsOf(documents).map((slot) => pages.candidate(slot).item)}::int[])`;
 }
 
-/** What the operators ask of the item `i`. As filters, they hold in every mode, and for totals and facets. */
-export async function conditionsOf(selection: Selection, operators: Operator[]): Promise<Sql[]> {
+/** What the operators ask of an item. As filters, they hold in every mode, and for totals and facets. */
+export async function narrowingOf(selection: Selection, operators: Operator[]): Promise<Narrowing> {
   if (operators.length > LIMITS.searchOperators)
     throw invalid('q', `A query may have ${LIMITS.searchOperators} operators at most`);
-  const conditions: Sql[] = [];
+  const narrowing: Narrowing = { tags: [], withoutTags: [], among: [], except: [], ownTextOnly: false };
   for (const operator of operators) {
-    const condition = await conditionOf(selection, operator);
-    conditions.push(operator.isNegated ? sql`(${condition}) IS NOT TRUE` : condition);
+    const { field, value, isNegated } = operator;
+    if (field === 'tag') narrowing[isNegated ? 'withoutTags' : 'tags'].push(value);
+    else narrowing[isNegated ? 'except' : 'among'].push(await holding(selection, operator));
   }
-  return conditions;
+  return narrowing;
 }

@@ -1,4 +1,4 @@
-import { sql, type Sql } from '../../../../platform/db';
+import type { DocumentTerms } from '../keyword/document-terms';
 import { ownWeight, type Plan } from '../keyword/plan';
 
 /** A phrase outweighs any words that stand apart. */
@@ -8,8 +8,15 @@ const TITLE_DISCOUNT = 0.5;
 /** Words that stand together as typed, a heading above all, tell the section. */
 const SEQUENCE_SHARE = 0.5;
 
-/** How well the block `b` of the document `d` matches the query; 0 if it holds none of it. */
-export function blockWeight(plan: Plan): Sql {
+export interface WeighedBlock {
+  place: number;
+  /** How well it matches the query; 0 if it holds none of it. */
+  weight: number;
+  isBare: boolean;
+}
+
+/** A function that weighs each block of a document. */
+export function blockWeigher(plan: Plan): (document: DocumentTerms) => WeighedBlock[] {
   const { terms, phrases, titleLines } = plan;
   const whole = SEQUENCE_SHARE * ownWeight(plan);
   const needles = [
@@ -17,9 +24,15 @@ export function blockWeight(plan: Plan): Sql {
     ...phrases.flatMap(({ lines }) => lines.map((line) => ({ line, weight: PHRASE_WEIGHT }))),
     ...titleLines.map((line) => ({ line, weight: whole })),
   ];
-  return sql`(
-    SELECT coalesce(sum(weight * CASE WHEN strpos(d.title_terms, line) > 0 THEN ${TITLE_DISCOUNT}::float8 ELSE 1 END), 0)
-    FROM unnest(${needles.map(({ line }) => line)}::text[], ${needles.map(({ weight }) => weight)}::float8[])
-      AS needle (line, weight)
-    WHERE strpos(b.terms, line) > 0)`;
+  return ({ title, blocks, bare }) => {
+    const own = needles.map(({ line, weight }) => ({
+      line,
+      weight: title.includes(line) ? TITLE_DISCOUNT * weight : weight,
+    }));
+    return blocks.split('\n').map((block, place) => ({
+      place,
+      weight: own.reduce((sum, { line, weight }) => (block.includes(line) ? sum + weight : sum), 0),
+      isBare: bare.includes(place),
+    }));
+  };
 }

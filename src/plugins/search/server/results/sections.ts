@@ -1,15 +1,17 @@
 import type { Hit } from '../../../../contracts/search';
-import { db, sql } from '../../../../platform/db';
+import { db, json, sql } from '../../../../platform/db';
+import { readable } from '../../../content/server';
 import { originColumns, type Origin } from '../attachments/place';
 import { repeatedByPages } from '../attachments/repeats';
-import { OWN_TEXT, rankWithin } from '../attachments/within-items';
+import { rankWithin } from '../attachments/within-items';
+import { changedAt } from '../criteria';
 import type { Ranked } from '../fusion';
-import { titleBonus } from '../keyword/phrases';
+import { termsOf } from '../keyword/document-terms';
 import type { Plan } from '../keyword/plan';
 import type { Ranking } from '../rank';
-import { changedAt, type Selection } from '../selection';
+import { documentsSettled, type Selection } from '../selection';
 import type { SemanticMatch } from '../semantic/nearest';
-import { blockWeight } from './blocks';
+import { blockWeigher } from './blocks';
 import type { Place } from './place';
 
 export type Section = Pick<Hit, 'id' | 'sourcePath' | 'version' | 'updatedAt' | 'collectionName'> &
@@ -32,33 +34,52 @@ function leadOf({ document, item, semantic, keyword }: Ranked, plan: Plan): Lead
   return { document, item, nearest: semantic, isByMeaning: false };
 }
 
+/** A page that the query names opens at its top. Else its words choose, and its meaning breaks a tie. */
+async function placesOf(
+  selection: Selection,
+  plan: Plan,
+  leads: Lead[],
+): Promise<{ document: number; place: number }[]> {
+  const worded = leads.filter(({ isByMeaning }) => !isByMeaning).map(({ document }) => document);
+  const [terms, weigh] = [await termsOf(selection, worded), blockWeigher(plan)];
+  return leads.map(({ document, nearest, isByMeaning }) => {
+    const near = nearest?.document === document ? nearest.block : null;
+    const own = terms.get(document);
+    if (isByMeaning || !own) return { document, place: near ?? 0 };
+    const isNamed = plan.titleLines.some((line) => own.title.startsWith(line));
+    const [best] = weigh(own).sort(
+      (a, b) =>
+        (isNamed ? 0 : b.weight - a.weight || Number(b.place === near) - Number(a.place === near)) ||
+        Number(a.isBare) - Number(b.isBare),
+    );
+    return { document, place: best?.place ?? 0 };
+  });
+}
+
+/** Whatever the index has said, no hit is shown that does not pass the read filter here. */
 async function follow(selection: Selection, plan: Plan, leads: Lead[]): Promise<Section[]> {
   if (leads.length === 0) return [];
-  const nearestBlocks = leads.map(({ document, nearest }) =>
-    nearest?.document === document ? nearest.block : null,
-  );
+  const { actor, status, version, searches } = selection;
   const sections = await db.rows<Section>(
     sql`
       SELECT d.item, d.dictionary, i.*, b.anchor, b.headings, b.text, ${originColumns(sql`i.id`, sql`i.version`)}
-      FROM unnest(
-        ${leads.map(({ document }) => document)}::int[], ${leads.map(({ isByMeaning }) => isByMeaning)}::bool[],
-        ${nearestBlocks}::int[]
-      ) AS given (document, is_by_meaning, nearest),
+      FROM jsonb_to_recordset(${json(await placesOf(selection, plan, leads))}) AS given (document int, place int),
       LATERAL (
-        SELECT id, item, version, attachment_id, title, title_terms, dictionary, ${titleBonus(plan)} > 0 AS is_named
-        FROM search_documents d WHERE id = given.document OFFSET 0) d,
+        SELECT id, item, version, attachment_id, title, dictionary FROM search_documents WHERE id = given.document OFFSET 0) d,
       LATERAL (
-        SELECT i.document_id AS id, i.slug, i.source_path, ${selection.version} AS version,
-          ${changedAt(selection.status)} AS updated_at, c.slug AS collection_slug, c.name AS collection_name
-        FROM items i JOIN collections c ON c.document_id = i.collection_id
-        WHERE i.id = d.item AND ${selection.searches} OFFSET 0) i,
+        SELECT i.document_id AS id, i.slug, i.source_path, ${version} AS version,
+          ${changedAt(status)} AS updated_at, home.slug AS collection_slug, home.name AS collection_name
+        FROM items i JOIN collections home ON home.document_id = i.collection_id
+        WHERE i.id = d.item AND ${searches} AND ${readable(actor, status)} OFFSET 0) i,
       LATERAL (
-        SELECT b.anchor, b.headings, b.text, b.page FROM search_blocks b
-        WHERE b.document = d.id AND (NOT given.is_by_meaning OR b.place = given.nearest)
-        ORDER BY CASE WHEN d.is_named THEN 0 ELSE ${blockWeight(plan)} END DESC,
-          (b.place = given.nearest AND NOT d.is_named) DESC, b.text = '', b.place
-        LIMIT 1) b`,
-    { prepared: true },
+        SELECT anchor, headings, text, page FROM search_blocks WHERE document = d.id AND place = given.place OFFSET 0) b`,
+    {
+      prepared: true,
+      overtakes: documentsSettled(
+        selection,
+        leads.map(({ document }) => document),
+      ),
+    },
   );
   return sections.map((section) => {
     const { nearest, isByMeaning } = leads.find(({ item }) => item === section.item) ?? {};
@@ -73,7 +94,7 @@ async function intoPages(
   leads: Lead[],
 ): Promise<Lead[]> {
   const items = leads.map(({ item }) => item);
-  const { worded, near } = await rankWithin(selection, ranking, items, OWN_TEXT);
+  const { worded, near } = await rankWithin(selection, ranking, items, 'own');
   return leads.flatMap((lead) => {
     const nearest = near.find(({ item }) => item === lead.item);
     const byWords = worded.find(({ item }) => item === lead.item);

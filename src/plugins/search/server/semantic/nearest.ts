@@ -1,5 +1,5 @@
-import { db, join, sql, type Sql } from '../../../../platform/db';
-import { bestByItem, CANDIDATE_COLUMNS, type Candidate } from '../candidate';
+import { db, join, sql, untouched, type Sql } from '../../../../platform/db';
+import { bestByItem, type Candidate } from '../candidate';
 import type { Selection } from '../selection';
 import { indexedForm, ofModel, vectorValue, type Model } from './vectors';
 
@@ -95,7 +95,7 @@ async function rankAround(
     const matches = ranked(rows);
     const ranking = { matches, isComplete: farthest < threshold, floor: Math.max(farthest, threshold) };
     if (matches.length >= wanted) return ranking;
-    const few = await selection.fewItems(FEW_ITEMS);
+    const few = selection.pages.fewItems(FEW_ITEMS);
     if (few) {
       among = sql`i.id = ANY(${few}::int[])`;
       break;
@@ -106,31 +106,38 @@ async function rankAround(
   return { matches, isComplete: matches.length < MOST_MATCHES, floor: threshold };
 }
 
+type Passage = Pick<SemanticMatch, 'document' | 'similarity' | 'block' | 'start' | 'stop'>;
+
+/** Those whose document is selected. */
+function selected({ pages }: Selection, passages: Passage[]): SemanticMatch[] {
+  return passages.flatMap((passage) =>
+    pages.slotsOf([passage.document]).map((slot) => ({ ...pages.candidate(slot), ...passage })),
+  );
+}
+
 async function neighbours(
   selection: Selection,
   point: Point,
   count: number,
 ): Promise<{ rows: SemanticMatch[]; farthest: number }> {
-  const { model, vector } = point;
+  const { model, vector, isForeignOnly } = point;
   // The setting lasts for this statement, and is made before the index is read.
-  const rows = await db.rows<SemanticMatch & { farthest: number | null }>(sql`
-    WITH near AS MATERIALIZED (
-      SELECT id, ${similarityTo(point)} AS similarity FROM search_vectors
-      WHERE ${ofModel(model)} AND (SELECT set_config('hnsw.ef_search', ${String(Math.min(BEAM * count, WIDEST_BEAM))}, true)) IS NOT NULL
-      ORDER BY ${indexedForm(model, sql`embedding`)} <#> ${indexedForm(model, vectorValue(vector))} LIMIT ${count}
-    )
-    SELECT farthest, found.* FROM (SELECT min(similarity) AS farthest FROM near) reach LEFT JOIN (
-      SELECT ${CANDIDATE_COLUMNS}, p.similarity, p.block, p.start, p.stop
-      FROM (
-        SELECT DISTINCT ON (p.document) p.*, near.similarity
-        FROM near, LATERAL (SELECT * FROM search_passages WHERE vector = near.id OFFSET 0) p
-        WHERE p.tenant_id = ${selection.actor.tenantId} ORDER BY p.document, near.similarity DESC, p.block
-      ) p,
-      LATERAL (SELECT id, item, version, attachment_id, language FROM search_documents WHERE id = p.document OFFSET 0) d,
-      ${selection.itemOfDocument}
-      WHERE ${judges(point)}
-    ) found ON true`);
-  return { rows: rows.filter(({ document }) => document !== null), farthest: rows[0]?.farthest ?? -Infinity };
+  const passages = await db.rows<Passage>(
+    sql`
+      SELECT near.similarity, p.* FROM (
+        SELECT id, ${similarityTo(point)} AS similarity FROM search_vectors
+        WHERE ${ofModel(model)} AND (SELECT set_config('hnsw.ef_search', ${String(Math.min(BEAM * count, WIDEST_BEAM))}, true)) IS NOT NULL
+        ORDER BY ${indexedForm(model, sql`embedding`)} <#> ${indexedForm(model, vectorValue(vector))} LIMIT ${count}
+      ) near LEFT JOIN LATERAL (
+        SELECT document, block, start, stop FROM search_passages
+        WHERE vector = near.id AND tenant_id = ${selection.actor.tenantId} OFFSET 0) p ON true`,
+    { overtakes: untouched('search_passages') },
+  );
+  passages.sort((a, b) => b.similarity - a.similarity || a.block - b.block);
+  return {
+    rows: selected(selection, passages).filter(({ language }) => !isForeignOnly || language !== 'en'),
+    farthest: passages.at(-1)?.similarity ?? -Infinity,
+  };
 }
 
 /** Each of the document `d`'s passages, with its similarity. */
@@ -146,10 +153,11 @@ export function passagesOfDocument({ points }: Meaning): Sql {
 }
 
 /** Weighs every passage of the selected items that match `among`, a condition on `i` and `d`. */
-export function scan(selection: Selection, meaning: Meaning, among: Sql): Promise<SemanticMatch[]> {
-  return db.rows<SemanticMatch>(sql`
-    SELECT d.id AS document, d.item, d.language, i.collection_id, ${selection.tags} AS tags, p.*
+export async function scan(selection: Selection, meaning: Meaning, among: Sql): Promise<SemanticMatch[]> {
+  const passages = await db.rows<Passage>(sql`
+    SELECT d.id AS document, p.*
     FROM items i JOIN search_documents d ON d.item = i.id AND ${selection.searches},
       LATERAL (${passagesOfDocument(meaning)} ORDER BY similarity DESC, block LIMIT 1) p
     WHERE ${among} AND ${selection.condition} ORDER BY p.similarity DESC LIMIT ${MOST_MATCHES}`);
+  return selected(selection, passages);
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { db, sql } from '../../../../platform/db';
+import { db, sql, untouched } from '../../../../platform/db';
 import type { Corpus } from '../keyword/bm25';
 import type { Query } from '../keyword/parse-query';
 import { stemmersFor, type Stemmers, type Stems } from '../keyword/stems';
@@ -53,7 +53,10 @@ async function compile(groups: string[][], corpus: Corpus): Promise<Thesaurus> {
 async function thesaurusOf(tenantId: string, corpus: Corpus): Promise<Thesaurus | undefined> {
   const keyOf = (revision: string): string => [revision, ...corpus.dictionaries].join();
   const ofTenant = sql`FROM search_synonyms WHERE tenant_id = ${tenantId}`;
-  const [revision] = await db.column<string>(sql`SELECT revision ${ofTenant}`, { prepared: true });
+  const [revision] = await db.column<string>(sql`SELECT revision ${ofTenant}`, {
+    prepared: true,
+    overtakes: untouched('search_synonyms'),
+  });
   if (revision === undefined || thesauri.has(keyOf(revision))) return thesauri.get(keyOf(revision ?? ''));
   const list = await db.one<{ revision: string; groups: string[][] }>(
     sql`SELECT revision, groups ${ofTenant}`,

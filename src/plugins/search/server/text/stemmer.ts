@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { db, sql, type Sql } from '../../../../platform/db';
+import { ALWAYS, db, sql, type Sql } from '../../../../platform/db';
 import { ENGLISH, snowballOf } from './dictionaries';
 import { isUnspaced } from './tokens';
 
@@ -51,7 +51,7 @@ async function lexize(dictionary: string, words: string[]): Promise<string[]> {
   const [stems] = await db.column<string[]>(
     sql`SELECT json_agg(coalesce(${stem}, '') ORDER BY place)
       FROM unnest(${words}::text[]) WITH ORDINALITY AS given (word, place)`,
-    { prepared: true },
+    { prepared: true, overtakes: ALWAYS },
   );
   return stems ?? [];
 }

@@ -1,7 +1,6 @@
 import { db, sql } from '../../../../../platform/db';
 import type { Selection } from '../../selection';
 import { isCompounding } from '../../text/dictionaries';
-import type { Corpus } from '../bm25';
 import { documentsWith, statisticsOf } from '../statistics';
 import { lexemesOf, stemmersFor, stemsOf, usage, type Stemmed, type Stems } from '../stems';
 import { REJOINED, type Variant } from './variant';
@@ -42,7 +41,7 @@ export async function compoundsWith(
       FROM unnest(${asked.map(({ root }) => `%${root}%`)}::text[]) WITH ORDINALITY AS given (pattern, place), LATERAL (
         SELECT word, term FROM (SELECT * FROM search_words WHERE word LIKE pattern COLLATE "C" OFFSET 0) w
         WHERE tenant_id = ${tenantId} LIMIT ${WORDS_READ}) w
-      ORDER BY ${documentsWith(tenantId, sql`w.term`)} DESC, w.word`,
+      ORDER BY w.word`,
   );
   return asked.flatMap(({ word: { form, start, end }, own }, place) => {
     const isCompound = ({ word, term }: { word: string; term: string }): boolean =>
@@ -52,7 +51,10 @@ export async function compoundsWith(
           (word.endsWith(form) && word.length >= form.length + SHORTEST_REST);
         return isHead || (word.startsWith(form) && term.length >= form.length + SHORTEST_REST);
       });
-    const compounds = found.filter((row) => row.place === place && isCompound(row));
+    const compounds = found
+      .filter((row) => row.place === place && isCompound(row))
+      .map(({ term }) => ({ term, documents: documentsWith(selection.known.index, selection.corpus, term) }))
+      .sort((a, b) => b.documents - a.documents);
     const terms = [...new Set(compounds.map(({ term }) => term))].slice(0, MOST_COMPOUNDS);
     const stems = own.flatMap(([dictionary]) => terms.map((term): Stems[number] => [dictionary, term]));
     return stems.length > 0 ? { start, end, word: `…${form}…`, stems, share: REJOINED } : [];
@@ -66,7 +68,8 @@ export interface Part {
 }
 
 /** The two words of the tenant's pages that a compound is made of, if there are such. */
-export async function partsOf(selection: Selection, corpus: Corpus, compound: string): Promise<Part[]> {
+export async function partsOf(selection: Selection, compound: string): Promise<Part[]> {
+  const { corpus } = selection;
   if (compound.length > LONGEST_PARTED || !corpus.dictionaries.some(isCompounding)) return [];
   const cuts = halvesOf(compound, SHORTEST_PART).flatMap(([first, second]) => [
     [first, second],
@@ -75,7 +78,7 @@ export async function partsOf(selection: Selection, corpus: Corpus, compound: st
   const stemmers = await stemmersFor(corpus, cuts.flat());
   const stemsIn = (form: string): Stems =>
     stemsOf(form, stemmers).filter(([dictionary]) => isCompounding(dictionary));
-  const statistics = await statisticsOf(selection, lexemesOf(cuts.flat().flatMap(stemsIn)));
+  const statistics = statisticsOf(selection, lexemesOf(cuts.flat().flatMap(stemsIn)));
   const rarest = (parts: Part[]): number => Math.min(...parts.map(({ documents }) => documents));
   const [best = []] = cuts
     .map((forms) =>

@@ -1,5 +1,4 @@
 import type { Selection } from '../../selection';
-import type { Corpus } from '../bm25';
 import type { TermStatistics } from '../statistics';
 import { lexemesOf } from '../stems';
 import type { Variant } from './variant';
@@ -18,11 +17,10 @@ export function lexemesOfVariants(variants: Variant[]): string[] {
 
 export async function heldVariants(
   selection: Selection,
-  corpus: Corpus,
   variants: Variant[],
   statistics: Map<string, TermStatistics>,
 ): Promise<Held[]> {
-  const rows = await findRows(selection, corpus, variants.filter(isRow));
+  const rows = await findRows(selection, variants.filter(isRow));
   return variants.flatMap((variant): Held[] => {
     const postings = rows.get(variant);
     if (postings) return postings.size > 0 ? [{ ...variant, documents: postings.size, postings }] : [];

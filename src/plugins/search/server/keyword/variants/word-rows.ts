@@ -1,8 +1,7 @@
 import { db, sql } from '../../../../../platform/db';
-import type { Selection } from '../../selection';
-import { quote } from '../lexemes';
+import { documentsSettled, type Selection } from '../../selection';
 import { lexemesOf, stemmersFor } from '../stems';
-import type { Corpus } from '../bm25';
+import { keysOf } from '../bm25';
 import { REJOINED, type Variant } from './variant';
 
 /** How many of the pages that hold a row's words are read to see whether they stand together. */
@@ -16,9 +15,9 @@ export function isRow({ stems }: Variant): boolean {
 /** For each variant of several words, how often each selected document holds them in a row. */
 export async function findRows(
   selection: Selection,
-  corpus: Corpus,
   variants: Variant[],
 ): Promise<Map<Variant, Map<number, number>>> {
+  const { corpus, pages } = selection;
   const rows = variants
     .flatMap((variant) => lexemesOf(variant.stems).map((line) => ({ variant, line })))
     .slice(0, MOST_ROWS);
@@ -33,29 +32,27 @@ export async function findRows(
     ).values(),
   ];
   const isIndexed = (term: string): boolean => stemmers.every((stem) => stem(term) !== null);
-  const tsqueries = rows.map(({ line }) => {
+  const toRead = rows.flatMap(({ line, variant }, place) => {
     const indexed = line.split(' ').filter(isIndexed);
-    return (indexed.length > 0 ? indexed : line.split(' ')).map(quote).join('&');
+    return pages
+      .holding((indexed.length > 0 ? indexed : line.split(' ')).map((term) => keysOf(corpus, [term])))
+      .slice(0, variant.share > REJOINED ? PAGES_READ.synonym : PAGES_READ.guess)
+      .map((document) => ({ document, place }));
   });
-  const limits = rows.map(({ variant }) =>
-    variant.share > REJOINED ? PAGES_READ.synonym : PAGES_READ.guess,
-  );
+  if (toRead.length === 0) return postings;
+  const documents = toRead.map(({ document }) => document);
   const found = await db.rows<{ place: number; document: number; frequency: number }>(
     sql`
-      SELECT place::int - 1 AS place, d.id AS document, frequency
-      FROM unnest(${rows.map(({ line }) => ` ${line} `)}::text[], ${tsqueries}::tsquery[], ${limits}::int[])
-        WITH ORDINALITY AS given (line, query, most, place),
-      LATERAL (
-        SELECT d.id, d.title_terms
-        FROM (SELECT id, item, version, attachment_id, title_terms, tenant_id FROM search_documents
-          WHERE lexemes @@ query OFFSET 0) d, ${selection.itemOfDocument}
-        WHERE d.tenant_id = ${selection.actor.tenantId} LIMIT most) d,
+      SELECT given.place, d.id AS document, frequency FROM (
+        SELECT id, place, (${rows.map(({ line }) => ` ${line} `)}::text[])[place + 1] AS line
+        FROM unnest(${documents}::int[], ${toRead.map(({ place }) => place)}::int[]) AS given (id, place) OFFSET 0) given,
+      LATERAL (SELECT id, title_terms FROM search_documents WHERE id = given.id OFFSET 0) d,
       LATERAL (
         SELECT (coalesce(sum(octet_length(terms) - octet_length(replace(terms, line, ''))), 0) / octet_length(line))::int
           + 2 * (strpos(d.title_terms, line) > 0)::int AS frequency
         FROM search_blocks WHERE document = d.id AND strpos(terms, line) > 0) counted
       WHERE frequency > 0`,
-    { prepared: true },
+    { prepared: true, overtakes: documentsSettled(selection, documents) },
   );
   for (const { place, document, frequency } of found) {
     const variant = rows[place]?.variant;

@@ -1,0 +1,52 @@
+import { db, sql } from '../../../../platform/db';
+import { log } from '../../../../platform/log';
+import { shared } from '../../../../platform/turns';
+import { ChangeFeed } from '../../../content/server';
+import { TenantIndex } from './tenant-index';
+
+/** Between searches too, so that the first one after an import has little to catch up on. */
+const FOLLOW_EVERY_MS = 1_000;
+
+const feed = new ChangeFeed();
+const indexes = new Map<string, TenantIndex>();
+
+const catchUp = shared(async () => {
+  const { changed, hasGap } = await feed.read();
+  if (hasGap) indexes.clear();
+  for (const [tenantId, item] of changed) indexes.get(tenantId)?.changed(item);
+});
+
+/** The tenant's index, with every change that any process had committed before the call. */
+export async function indexOf(tenantId: string): Promise<TenantIndex> {
+  // Other callers share these statements, and must not be told what may yet be rolled back.
+  if (db.inTransaction()) throw new Error('Search cannot run inside a transaction.');
+  await catchUp();
+  const index = indexes.get(tenantId) ?? new TenantIndex(tenantId);
+  indexes.set(tenantId, index);
+  await index.refresh();
+  return index;
+}
+
+/** Loads each tenant's index in the background, and keeps them current. It gives a function that stops it. */
+export function startFollowing(): () => void {
+  let isStopped = false;
+  let unloaded: string[] | undefined;
+  async function follow(): Promise<void> {
+    unloaded ??= await db.column<string>(
+      sql`SELECT document_id FROM tenants WHERE NOT suspended ORDER BY id`,
+    );
+    for (let next; !isStopped && (next = unloaded.shift());) await indexOf(next);
+    await catchUp();
+    for (const index of indexes.values()) if (index.isStale && !isStopped) await index.refresh();
+  }
+  function round(): void {
+    follow()
+      .catch((err: unknown) => log.debug({ err }, 'The keyword index could not follow the database'))
+      .finally(() => (timer = isStopped ? undefined : setTimeout(round, FOLLOW_EVERY_MS).unref()));
+  }
+  let timer: NodeJS.Timeout | undefined = setTimeout(round).unref();
+  return () => {
+    isStopped = true;
+    clearTimeout(timer);
+  };
+}
