@@ -6,6 +6,8 @@ import { dataFolder } from './data-folder';
 import { errorCode } from './operator-error';
 
 export const SECRET_FILE = 'secret.key';
+/** Says that the audit trail has been sealed, and with which secret, where the database's owner cannot unsay it. */
+export const SEALED_FILE = 'audit.sealed';
 
 let root: string | undefined;
 

@@ -5,7 +5,7 @@ import { timeStamp } from '../../platform/backups';
 import { dataFolder, dataPath } from '../../platform/data-folder';
 import { APPLICATION_NAME } from '../../platform/db/connection';
 import { OperatorError } from '../../platform/operator-error';
-import { SECRET_FILE } from '../../platform/secrets';
+import { SEALED_FILE, SECRET_FILE } from '../../platform/secrets';
 import { DATABASE_FOLDER, isEmbeddedOpen, startEmbedded } from '../database/embedded';
 import { withPreparedDatabase } from '../database/preflight';
 import { MEDIA_FOLDER, PUBLIC_FOLDER } from '../media';
@@ -30,7 +30,8 @@ async function swapFiles(unpacked: string, names: readonly string[]): Promise<st
   for (const folder of [UPLOADS, MEDIA_FOLDER]) await mkdir(path.join(unpacked, folder), { recursive: true });
   for (const name of names) {
     if (existsSync(dataPath(name))) await rename(dataPath(name), path.join(dataFolder(aside), name));
-    await rename(path.join(unpacked, name), dataPath(name));
+    // A backup from before the trail was sealed has no file that says it is.
+    if (existsSync(path.join(unpacked, name))) await rename(path.join(unpacked, name), dataPath(name));
   }
   return existsSync(dataPath(aside)) ? dataPath(aside) : null;
 }
@@ -45,7 +46,7 @@ export async function restoreEmbedded({ unpacked, force }: Restoring): Promise<s
   } finally {
     await database.close();
   }
-  return swapFiles(unpacked, [UPLOADS, PUBLIC_FOLDER, SECRET_FILE, DATABASE_FOLDER]);
+  return swapFiles(unpacked, [UPLOADS, PUBLIC_FOLDER, SECRET_FILE, SEALED_FILE, DATABASE_FOLDER]);
 }
 
 export function restoreServer({ unpacked, force }: Restoring): Promise<string | null> {
@@ -57,6 +58,6 @@ export function restoreServer({ unpacked, force }: Restoring): Promise<string | 
     );
     if (others.rows.length > 0 || (await isEmbeddedOpen())) throw new OperatorError(IN_USE);
     await loadDump(client, path.join(unpacked, DUMP_FILE));
-    return swapFiles(unpacked, [UPLOADS, PUBLIC_FOLDER, SECRET_FILE]);
+    return swapFiles(unpacked, [UPLOADS, PUBLIC_FOLDER, SECRET_FILE, SEALED_FILE]);
   });
 }

@@ -8,7 +8,7 @@ import { connectionOptions, socketPath } from '../../platform/db/connection';
 import { freeMegabytes } from '../../platform/disk';
 import { incomingFolder } from '../../platform/files';
 import { errorCode, OperatorError } from '../../platform/operator-error';
-import { rootSecret, SECRET_FILE } from '../../platform/secrets';
+import { rootSecret, SEALED_FILE, SECRET_FILE } from '../../platform/secrets';
 import { withClient } from '../database/client';
 import { DATABASE_FOLDER, launch } from '../database/embedded';
 import { storedFormat } from '../../platform/db/format';
@@ -84,6 +84,8 @@ export async function writeBackup(file: string, { fromCopy }: { fromCopy: boolea
     await pinUploads(contents);
     const format = await (fromCopy ? withCopy(path.join(workspace, 'copy'), dump) : withClient(dump));
     await writeFile(path.join(contents, SECRET_FILE), rootSecret());
+    if (existsSync(dataPath(SEALED_FILE)))
+      await copyFile(dataPath(SEALED_FILE), path.join(contents, SEALED_FILE));
     return await pack(contents, file, { format, createdAt });
   } finally {
     await rm(workspace, { recursive: true, force: true });

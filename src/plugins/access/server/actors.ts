@@ -1,4 +1,4 @@
-import { DEFAULT_TENANT } from '../../../contracts/addresses';
+import { DEFAULT_TENANT, SUPER_ADMIN_CODE } from '../../../contracts/addresses';
 import { can, type Actor, type Capability, type Role } from '../../../contracts/roles';
 import { db, sql, type Sql } from '../../../platform/db';
 import { forbidden, notFound, Problem, unauthorized } from '../../../platform/problem';
@@ -43,7 +43,7 @@ interface Standing {
 export const ACCOUNTS = sql`members m LEFT JOIN up_users u ON u.id = m.user_id LEFT JOIN admin_users a ON a.id = m.admin_user_id`;
 
 export const HOLDS_SUPER_ADMIN = sql`EXISTS (
-  SELECT FROM admin_users_roles_lnk l JOIN admin_roles r ON r.id = l.role_id WHERE l.user_id = a.id AND r.code = 'strapi-super-admin')`;
+  SELECT FROM admin_users_roles_lnk l JOIN admin_roles r ON r.id = l.role_id WHERE l.user_id = a.id AND r.code = ${SUPER_ADMIN_CODE})`;
 
 /**
  * The member that `match` picks from `ACCOUNTS`. Nothing of it is cached, so a block or a new role, given in the hub

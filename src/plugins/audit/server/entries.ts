@@ -1,6 +1,6 @@
 import type { AuditEntry } from '../../../contracts/audit';
 import type { ListQuery } from '../../../contracts/common';
-import type { Actor } from '../../../contracts/roles';
+import { can, type Actor } from '../../../contracts/roles';
 import { db, sql, type Sql } from '../../../platform/db';
 import { equal, filterSql, matching, time } from '../../../platform/filter';
 import { listPage, Page } from '../../../platform/paging';
@@ -14,15 +14,16 @@ import {
   versionKey,
   type VersionRef,
 } from '../../content/server';
-import { ENTRY_COLUMNS, type EntryRow } from './chain';
-import { ITEM } from './record';
+import { ENTRY_COLUMNS, type EntryRow } from './entry';
+import { INSTALLATION, ITEM } from './record';
 
 type NamedEntry = EntryRow & { byEmail: string | null };
 
 const SELECT = sql`${ENTRY_COLUMNS}, m.email AS by_email`;
 
 function entriesWhere(actor: Actor, condition: Sql): Sql {
-  return sql`FROM audit_entries e LEFT JOIN members m ON m.document_id = e.member_id WHERE e.tenant_id = ${actor.tenantId} AND ${condition}`;
+  return sql`FROM audit_entries e LEFT JOIN members m ON m.document_id = e.member_id
+    WHERE e.tenant_id = ${actor.tenantId} AND (${can(actor, 'System.Admin')} OR e.kind <> ${INSTALLATION}) AND ${condition}`;
 }
 
 function ofItem(id: string): Sql {

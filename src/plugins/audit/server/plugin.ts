@@ -5,6 +5,7 @@ import { pathNumber } from '../../../platform/http/input';
 import { definePlugin } from '../../../platform/plugin';
 import { onChangeRecorded } from '../../access/server';
 import { onItemsChanged, provideActions } from '../../content/server';
+import { adoptTrail } from './adopt';
 import { getEntry, listItemEntries, listTenantEntries } from './entries';
 import { recordItemChanges, recordOtherChange } from './record';
 import { revert } from './revert';
@@ -17,6 +18,8 @@ export default definePlugin({
     onChangeRecorded(recordOtherChange);
     provideActions((actor) => (can(actor, 'Audit.List') ? ['audit'] : []));
   },
+  bootstrap: () => adoptTrail({ serves: false }),
+  start: () => adoptTrail({ serves: true }),
   endpoints: [
     handle(routes.list, ({ actor, query }) => listTenantEntries(actor, query)),
     handle(routes.listForItem, ({ actor, params, query }) => listItemEntries(actor, params.id, query)),

@@ -5,6 +5,8 @@ import { statusAt, type CommittedChange } from '../../content/server';
 import { appendEntries } from './chain';
 
 export const ITEM = 'item';
+/** What concerns no one tenant. It stands in the default tenant's trail, for super admins alone. */
+export const INSTALLATION = 'installation';
 
 /** The text is not copied. `version` names it, and `contentHash` ties it into the chain. */
 function itemSnapshot({ after, subject, subjectOutline, details }: CommittedChange): Record<string, unknown> {

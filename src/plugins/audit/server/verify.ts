@@ -1,9 +1,11 @@
 import { db, sql } from '../../../platform/db';
 import type { Finding } from '../../../platform/plugin';
 import { hashContent, loadVersion } from '../../content/server';
-import { ENTRY_COLUMNS, entryHash, type EntryRow } from './chain';
+import { SEALING } from './adopt';
 import { subjectOf } from './entries';
+import { ENTRY_COLUMNS, type EntryRow } from './entry';
 import { ITEM } from './record';
+import { bearsOurKey, sealOf } from './seal';
 
 const BATCH = 1000;
 
@@ -24,8 +26,12 @@ async function faultIn(entry: EntryRow, previous: EntryRow | undefined): Promise
   const name = (number: number): string => `Entry ${number} of ${entry.kind} ${entry.refId}`;
   const expected = (previous?.number ?? 0) + 1;
   if (entry.number !== expected) return `${name(expected)} is missing.`;
-  if (entryHash(entry, previous?.hash ?? null) !== entry.hash) return `${name(entry.number)} was altered.`;
-  if (entry.kind !== ITEM || entry.snapshot.version === previous?.snapshot.version) return null;
+  if (entry.seal === null) return `${name(entry.number)} was altered: it has no seal.`;
+  if (!bearsOurKey(entry)) return `${name(entry.number)} was altered, or was sealed with another secret.`;
+  if (sealOf(entry, previous?.hash ?? null) !== entry.seal) return `${name(entry.number)} was altered.`;
+  // The entries of an erased version have lost its hash.
+  if (entry.kind !== ITEM || entry.snapshot.contentHash === undefined) return null;
+  if (entry.snapshot.version === previous?.snapshot.version) return null;
   const source = subjectOf(entry);
   const version = await loadVersion(source).catch(() => null);
   if (version && hashContent(version) === entry.snapshot.contentHash) return null;
@@ -46,6 +52,24 @@ async function unrecordedChange(): Promise<string | null> {
     : `The item ${id} is not as its last entry says: an entry was removed, or the item was changed in the database.`;
 }
 
+async function removedEntry(): Promise<string | null> {
+  const next = await db.one<EntryRow>(sql`
+    SELECT ${ENTRY_COLUMNS} FROM audit_entries e
+    WHERE follows IS NOT NULL AND NOT EXISTS (SELECT FROM audit_entries p WHERE p.hash = e.follows)
+    ORDER BY e.id + 0 LIMIT 1`);
+  return next
+    ? `The entry written before entry ${next.number} of ${next.kind} ${next.refId}, at ${next.at}, was removed.`
+    : null;
+}
+
+/** An operator who knows of no upgrade and no new secret on that day has reason to ask. */
+async function sealing(): Promise<string> {
+  const [at] = await db.column<string | null>(
+    sql`SELECT max(at) FROM audit_entries WHERE kind = ${SEALING.kind} AND ref_id = ${SEALING.refId}`,
+  );
+  return at ? `; the older ones were sealed as they stood at ${at}` : '';
+}
+
 export async function verifyTrail(): Promise<Finding[]> {
   const subject = 'audit trail';
   let count = 0;
@@ -57,6 +81,7 @@ export async function verifyTrail(): Promise<Finding[]> {
     previous = entry;
     count += 1;
   }
-  const fault = await unrecordedChange();
-  return [{ level: fault ? 'fail' : 'ok', subject, message: fault ?? `${count} entries, all intact` }];
+  const fault = (await unrecordedChange()) ?? (await removedEntry());
+  if (fault) return [{ level: 'fail', subject, message: fault }];
+  return [{ level: 'ok', subject, message: `${count} entries, all intact${await sealing()}` }];
 }
