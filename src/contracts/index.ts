@@ -1,6 +1,7 @@
 import { accessRoutes } from './access';
 import { reviewRoutes, workflowRoutes } from './analyses';
 import { agentRoutes } from './agents';
+import { arrangingRoutes } from './arranging';
 import { assistRoutes } from './assist';
 import { attachmentRoutes } from './attachments';
 import { auditRoutes } from './audit';
@@ -20,6 +21,7 @@ import { serviceRoutes } from './service';
 import { settingRoutes } from './settings';
 import { searchHistoryRoutes, shelfRoutes } from './shelves';
 import { synonymRoutes } from './synonyms';
+import { templateRoutes } from './templates';
 import { tenantRoutes } from './tenants';
 import { trashRoutes } from './trash';
 
@@ -31,6 +33,8 @@ export const ROUTE_GROUPS = {
   Tenants: tenantRoutes,
   Collections: collectionRoutes,
   Items: itemRoutes,
+  Arranging: arrangingRoutes,
+  Templates: templateRoutes,
   Attachments: attachmentRoutes,
   Links: linkRoutes,
   Moderation: moderationRoutes,

@@ -137,6 +137,11 @@ export const NewItem = z.object({
   ...EditableFields.shape,
   collectionId: Id.describe('An id or a slug'),
   markdown: z.string(),
+  parent: z
+    .string()
+    .max(LIMITS.slugLength)
+    .optional()
+    .describe('A slug. Unless the page is given one of its own, it is made under this'),
   note: Note.optional(),
 });
 export type NewItem = z.output<typeof NewItem>;

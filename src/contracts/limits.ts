@@ -17,6 +17,10 @@ export const LIMITS = {
   tagsPerItem: 50,
   slugLength: 600,
   slugDepth: 20,
+  /** Whose address one move changes. */
+  movedPages: 5000,
+  templateLength: 100_000,
+  templatesPerCollection: 50,
   fileNameLength: 255,
   defaultPageSize: 50,
   maxPageSize: 200,

@@ -65,7 +65,8 @@ export type ItemHappening =
   | 'archived'
   | 'unarchived'
   | 'deleted'
-  | 'restored';
+  | 'restored'
+  | 'moved';
 
 export type ItemEventName = `techdocs.item.${ItemHappening}`;
 

@@ -4,6 +4,7 @@ export { BLOCK_TAGS } from './html/allow-list';
 export { isKnownComponent } from './html/components';
 export { MARKDOWN_LIMITS, MarkdownLimitError } from './limits';
 export type { FoundLink } from './links/candidates';
+export { linkAddress } from './links/link-address';
 export { isRemote, percentDecode, resolveLink } from './links/resolve';
 export { rewriteLinks } from './links/rewrite-links';
 export { createParser } from './parser';

@@ -17,6 +17,7 @@ function happenings({ before, after, added, operation }: Change): ItemHappening[
     is !== was && is !== 'draft' && is,
     is === 'draft' && was !== null && was !== is && (BACK_TO_DRAFT[operation] ?? 'returned'),
     operation === 'discard' && 'discarded',
+    operation === 'move' && 'moved',
     isPublished && 'published',
     after.archived !== (before?.archived ?? false) && (after.archived ? 'archived' : 'unarchived'),
     after.deletedAt !== null && !before?.deletedAt && 'deleted',

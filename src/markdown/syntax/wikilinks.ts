@@ -24,7 +24,7 @@ export function readWikilink([, bang, inner = '']: RegExpExecArray): Wikilink {
   return { target, text: labels.join('|') || name, isImage, width };
 }
 
-function address(target: string, base: PageBase | undefined): string {
+export function wikilinkAddress(target: string, base: PageBase | undefined): string {
   const [page = '', ...headings] = target.split('#');
   const fragment = headings.length > 0 ? `#${encodeURIComponent(headingId(headings.at(-1) ?? ''))}` : '';
   if (!page) return fragment;
@@ -56,7 +56,7 @@ export const wikilink: InlineSyntax = {
       if (width) token.attrSet('width', width);
       token.children = [label];
     } else {
-      token.attrSet('href', address(target, state.env.base as PageBase | undefined));
+      token.attrSet('href', wikilinkAddress(target, state.env.base as PageBase | undefined));
       state.pending = text;
       state.push('link_close', 'a', -1);
     }

@@ -8,6 +8,7 @@ export const THINGS = [
   'draft',
   'deleted',
   'attachment',
+  'template',
   'import',
   'member',
   'group',
@@ -69,6 +70,7 @@ export async function furnish(admin: Caller, words: string): Promise<Ids> {
     draft: draft.id,
     deleted: deleted.id,
     attachment: attachment.id,
+    template: await add(`/api/collections/${collection.id}/templates`, { name: words, markdown }),
     import: imported.id,
     member: await add('/api/admin/members', {
       email: `${fileName}@example.com`,

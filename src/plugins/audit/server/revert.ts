@@ -4,8 +4,8 @@ import { db } from '../../../platform/db';
 import { conflict } from '../../../platform/problem';
 import {
   commitChange,
+  copyOfVersion,
   findVersion,
-  loadVersion,
   lockItem,
   withNewDraft,
   withNewPublished,
@@ -30,7 +30,7 @@ export function revert(actor: Actor, id: string, { version, note, targetSet }: R
     await commitChange(actor, {
       before: item,
       after: withRevert(actor, item, targetSet),
-      added: await loadVersion(source),
+      added: await copyOfVersion(item, source.number),
       operation: 'revert',
       note,
       details: { revertedTo: { entry: version, version: source.number } },

@@ -48,4 +48,4 @@ export {
 export { collectionTrail } from './tree/tree';
 export { findVersion } from './versions/history';
 export { loadHeads, loadText, loadVersion, loadVersions, versionKey } from './versions/load';
-export { fieldsOf, prepareEdit, renderPatiently } from './versions/prepare';
+export { copyOfVersion, fieldsOf, prepareEdit, renderPatiently } from './versions/prepare';

@@ -1,6 +1,6 @@
 import type { Actor } from '../../../contracts/roles';
 import { sql } from '../../../platform/db';
-import { findAttachments, loadVersion, withNewDraft, type PlacedItem } from '../../content/server';
+import { copyOfVersion, findAttachments, withNewDraft, type PlacedItem } from '../../content/server';
 import { takeStep, type StepCall } from './step';
 
 /** A moderator who read this version last time has not seen what was attached to it since. */
@@ -14,7 +14,7 @@ export function submit(actor: Actor, id: string, call: StepCall): Promise<void> 
   return takeStep(actor, id, 'submit', call, {
     async apply(item) {
       const added = (await gainedAttachments(actor, item))
-        ? await loadVersion({ itemId: id, number: item.draftVersion ?? 0 })
+        ? await copyOfVersion(item, item.draftVersion ?? 0)
         : undefined;
       const draft = added ? withNewDraft(item, actor.memberId) : item;
       const submission = { submittedAt: new Date().toISOString(), submittedVersion: draft.draftVersion };

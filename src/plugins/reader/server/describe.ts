@@ -13,7 +13,7 @@ import { READER_VIEWS } from '../../../contracts/reader';
 import type { Actor } from '../../../contracts/roles';
 import { Problem } from '../../../platform/problem';
 import { demand, effectiveSettings, identify, visiting } from '../../access/server';
-import { collectionTrail, findCollection, getPageAt } from '../../content/server';
+import { collectionTrail, getPageAt, lookUpCollection } from '../../content/server';
 import { openingWords } from './opening-words';
 
 /** What stands at one of the reader's addresses. */
@@ -40,8 +40,10 @@ function summaryOf(item: Item): string {
 }
 
 async function describePage(actor: Actor, { collectionSlug, slug }: PageAddress): Promise<About> {
-  const { id, name, description, slug: currentSlug } = await findCollection(actor, collectionSlug);
-  const item = await getPageAt(actor, id, slug).catch(nullIfAbsent);
+  const item = await getPageAt(actor, collectionSlug, slug).catch(nullIfAbsent);
+  const collection = await lookUpCollection(actor, collectionSlug);
+  if (!collection) return item ? { status: 200, movedTo: item.url } : NOTHING;
+  const { id, name, description, slug: currentSlug } = collection;
   const found = { status: 200, collection: name };
   if (slug === '') {
     const movedTo = currentSlug === collectionSlug ? undefined : collectionUrl(actor.tenantSlug, currentSlug);
@@ -53,7 +55,8 @@ async function describePage(actor: Actor, { collectionSlug, slug }: PageAddress)
     };
   }
   if (item) {
-    const movedTo = item.slug === slug && currentSlug === collectionSlug ? undefined : item.url;
+    const movedTo =
+      item.collectionId === id && item.slug === slug && currentSlug === collectionSlug ? undefined : item.url;
     const alternates = item.translations.length > 0 ? [item, ...item.translations] : [];
     return { ...found, movedTo, title: item.title, description: summaryOf(item), alternates };
   }

@@ -20,6 +20,14 @@ function collectionId(actor: Actor, idOrSlug: string): Sql {
     ORDER BY collection_id = ${idOrSlug} DESC LIMIT 1)`;
 }
 
+/** Even of one that is closed to the actor: its old addresses may lead to pages that are not. */
+export async function anyCollectionId(actor: Actor, idOrSlug: string): Promise<string | null> {
+  const [id = null] = await db.column<string | null>(sql`SELECT ${collectionId(actor, idOrSlug)}`, {
+    prepared: true,
+  });
+  return id;
+}
+
 /** A condition on alias `i`. It grants nothing: use it beside the read filter. */
 export function inCollection(actor: Actor, idOrSlug: string): Sql {
   return sql`i.collection_id = ${collectionId(actor, idOrSlug)}`;

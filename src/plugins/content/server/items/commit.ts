@@ -6,7 +6,7 @@ import { loadHeads, versionKey } from '../versions/load';
 import { insertVersions } from '../versions/store';
 import { translationKeyOf, type VersionOutline } from '../versions/version';
 import { goLive } from './go-live';
-import { CHANGING_KEYS, faceVersion, type PlacedItem } from './item';
+import { CHANGING_KEYS, faceVersion, isElsewhere, placeBy, type PlacedItem } from './item';
 import { allocateSlugs } from './slugs';
 import type { Change, CommittedChange } from './change';
 
@@ -39,13 +39,14 @@ async function outlinesFor(changes: Change[]): Promise<(change: Change, number: 
 
 function settle({ before, after }: Change, face: VersionOutline, now: string): PlacedItem {
   const keepsFace = before !== null && faceVersion(before) === faceVersion(after);
+  const { slug, position } = placeBy(after, faceVersion(after), face);
   const isNewlyLive = after.publishedVersion !== (before?.publishedVersion ?? null);
   return {
     ...after,
-    slug: keepsFace ? before.slug : face.slug,
+    slug: keepsFace ? after.slug : slug,
     title: face.title,
     tags: face.tags,
-    position: face.position,
+    position,
     language: face.language,
     translationKey: translationKeyOf(face),
     publishedAt: after.publishedVersion === null ? null : isNewlyLive ? now : after.publishedAt,
@@ -54,14 +55,13 @@ function settle({ before, after }: Change, face: VersionOutline, now: string): P
 }
 
 function needsSlug({ before, after }: Change): boolean {
-  return after.deletedAt === null && (before?.slug !== after.slug || before.deletedAt !== null);
+  return after.deletedAt === null && (before?.deletedAt !== null || isElsewhere(before, after));
 }
 
 async function writeItems(items: PlacedItem[]): Promise<void> {
   const rows = items.map((item) => ({
     documentId: item.id,
     tenantId: item.tenantId,
-    collectionId: item.collectionId,
     createdAt: item.createdAt,
     ...Object.fromEntries(CHANGING_KEYS.map((key) => [key, item[key]])),
   }));

@@ -5,7 +5,7 @@ import { readable, type Aspect, type Trash } from '../read-filter';
 import { CHANGING_KEYS, type PlacedItem } from './item';
 
 export const ITEM_COLUMNS = sql`
-  i.document_id AS id, ${columnsOf('i', ['tenantId', 'collectionId', 'createdAt', ...CHANGING_KEYS])},
+  i.document_id AS id, ${columnsOf('i', ['tenantId', 'createdAt', ...CHANGING_KEYS])},
   c.slug AS collection_slug, c.language AS collection_language, c.open_contributions`;
 
 /** A LEFT JOIN, which Postgres drops from a query that does not use it. */

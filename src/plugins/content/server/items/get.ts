@@ -3,7 +3,7 @@ import type { Item } from '../../../../contracts/items';
 import type { Actor } from '../../../../contracts/roles';
 import { sql } from '../../../../platform/db';
 import { notFound } from '../../../../platform/problem';
-import { findCollection } from '../collections/collection';
+import { anyCollectionId } from '../collections/collection';
 import { itemAt } from '../links/item-at';
 import { slugifyPath } from '../../../../markdown';
 import { seesDraft } from '../read-filter';
@@ -25,13 +25,15 @@ export async function getWorkingCopy(actor: Actor, id: string): Promise<Item> {
 
 /** The published item that an address leads to. An empty slug is the collection's front page. */
 export async function getPageAt(actor: Actor, collection: string, slug: string): Promise<Item> {
-  const { id } = await findCollection(actor, collection);
+  const id = await anyCollectionId(actor, collection);
+  if (id === null) throw notFound('page');
   for (const spelling of slug === '' ? [FRONT_PAGE] : new Set([slug, slugifyPath(slug)])) {
     const [item] = await findItems(
       actor,
       sql`i.document_id = ${itemAt(actor, sql`${id}::text`, sql`${spelling}::text`)}`,
     );
-    if (item) return presentItem(actor, item, 'face');
+    // A collection whose front page has moved to another is left without one.
+    if (item && (slug !== '' || item.collectionId === id)) return presentItem(actor, item, 'face');
   }
   const heir = slug === '' ? undefined : await heirOfFolder(actor, id, slug);
   if (heir === undefined) throw notFound('page');

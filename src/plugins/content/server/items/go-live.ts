@@ -3,18 +3,20 @@ import type { Actor } from '../../../../contracts/roles';
 import { db, insertInto, sql } from '../../../../platform/db';
 import { storeLinks } from '../links/store';
 import type { Change } from './change';
+import { isElsewhere } from './item';
 
 async function rememberAddresses(changes: Change[]): Promise<void> {
   const rows = changes.flatMap(({ before, after }) =>
-    before?.publishedVersion && before.slug !== after.slug
-      ? [{ tenantId: after.tenantId, collectionId: after.collectionId, slug: before.slug, itemId: after.id }]
+    before?.publishedVersion && isElsewhere(before, after)
+      ? [{ tenantId: after.tenantId, collectionId: before.collectionId, slug: before.slug, itemId: after.id }]
       : [],
   );
-  for (const row of rows) {
-    await db.run(
-      sql`${insertInto('redirects', [row])} ON CONFLICT (collection_id, slug) DO UPDATE SET item_id = EXCLUDED.item_id`,
-    );
-  }
+  // Items in the trash can share an address, and one statement can set a row only once.
+  const distinct = [...new Map(rows.map((row) => [`${row.collectionId}/${row.slug}`, row])).values()];
+  if (distinct.length === 0) return;
+  await db.run(
+    sql`${insertInto('redirects', distinct)} ON CONFLICT (collection_id, slug) DO UPDATE SET item_id = EXCLUDED.item_id`,
+  );
 }
 
 /** Stamps the version, releases the attachments that came with it, and answers with its links. */

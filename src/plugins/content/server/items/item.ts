@@ -40,6 +40,11 @@ export interface ItemRow extends DraftFields {
   sourcePath: string | null;
   sourceHash: string | null;
   sourceVersion: number | null;
+  /** Where that file would put it, once it has been moved from there. */
+  sourcePlace: { collectionId: string; slug: string } | null;
+  /** The latest version when a move last set its slug, and its position. Only later versions can change them. */
+  placedVersion: number | null;
+  orderedVersion: number | null;
   lastVersion: number;
   publishedVersion: number | null;
   /** When the published version went live. */
@@ -73,6 +78,7 @@ export const NO_DRAFT: DraftFields = {
 /** The columns that a change may set. */
 export const CHANGING_KEYS = [
   ...(Object.keys(NO_DRAFT) as (keyof DraftFields)[]),
+  'collectionId',
   'slug',
   'title',
   'tags',
@@ -83,6 +89,9 @@ export const CHANGING_KEYS = [
   'sourcePath',
   'sourceHash',
   'sourceVersion',
+  'sourcePlace',
+  'placedVersion',
+  'orderedVersion',
   'lastVersion',
   'publishedVersion',
   'publishedAt',
@@ -109,6 +118,9 @@ export function newItem(actor: Actor, collection: CollectionRow): PlacedItem {
     sourcePath: null,
     sourceHash: null,
     sourceVersion: null,
+    sourcePlace: null,
+    placedVersion: null,
+    orderedVersion: null,
     lastVersion: 0,
     publishedVersion: null,
     publishedAt: null,
@@ -149,6 +161,25 @@ export function withDraftPublished(item: PlacedItem): PlacedItem {
 /** The version that gives the item its address and title. */
 export function faceVersion(item: ItemRow): number {
   return item.publishedVersion ?? item.draftVersion ?? item.lastVersion;
+}
+
+type Place = Pick<ItemRow, 'slug' | 'position'>;
+
+/** Where a version puts its item: where it says, unless the item has been moved since. */
+export function placeBy(item: ItemRow, number: number, version: Place): Place {
+  return {
+    slug: number <= (item.placedVersion ?? 0) ? item.slug : version.slug,
+    position: number <= (item.orderedVersion ?? 0) ? item.position : version.position,
+  };
+}
+
+/** As callers are shown it. The item's own slug stands for that of its face, which may have been taken. */
+export function shownPlace(item: ItemRow, number: number, version: Place): Place {
+  return { ...placeBy(item, number, version), ...(number === faceVersion(item) && { slug: item.slug }) };
+}
+
+export function isElsewhere(before: ItemRow, after: ItemRow): boolean {
+  return before.slug !== after.slug || before.collectionId !== after.collectionId;
 }
 
 /** The item's status when the given version of it is looked at. */

@@ -5,7 +5,7 @@ import { seesDraft } from '../read-filter';
 import { loadHeads, loadText, versionKey } from '../versions/load';
 import { translationKeyOf, type VersionOutline } from '../versions/version';
 import { actionsOn } from './actions';
-import { faceVersion, statusAt, type PlacedItem } from './item';
+import { faceVersion, shownPlace, statusAt, type PlacedItem } from './item';
 import { loadPeople, type People } from './people';
 import { loadKin, presentTranslations, type Kin } from './translations';
 
@@ -27,10 +27,11 @@ function summary(
   people: People,
 ): ItemSummary {
   const language = version.language ?? item.collectionLanguage;
+  const { slug, position } = shownPlace(item, number, version);
   return {
     id: item.id,
     collectionId: item.collectionId,
-    slug: number === faceVersion(item) ? item.slug : version.slug,
+    slug,
     url: itemUrl(actor.tenantSlug, item.collectionSlug, item.slug),
     sourcePath: item.sourcePath,
     title: version.title,
@@ -38,7 +39,7 @@ function summary(
     tags: version.tags,
     language,
     translations: kin ? presentTranslations(actor, item, language, kin) : [],
-    position: version.position,
+    position,
     reviewBy: version.reviewBy,
     frontMatter: version.frontMatter,
     status: statusAt(item, number),

@@ -53,9 +53,9 @@ function columnsFor(
   if (side === 'draft') {
     return {
       title: sql`v.title`,
-      slug: sql`v.slug`,
+      slug: sql`CASE WHEN v.number <= i.placed_version THEN i.slug ELSE v.slug END`,
       tags: sql`v.tags`,
-      position: sql`v.position`,
+      position: sql`CASE WHEN v.number <= i.ordered_version THEN i.position ELSE v.position END`,
       updated: sql`i.updated_at`,
       status: sql`i.draft_state`,
       author: sql`i.draft_owner_id`,

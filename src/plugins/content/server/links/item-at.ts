@@ -21,7 +21,7 @@ export function holdsPages(actor: Actor, collectionId: Sql, slug: Sql): Sql {
 
 /**
  * The id of the published item that an address leads the actor to: the one that stands there, else
- * the one that moved away, else, as a wikilink means it, a page of that bare name in any folder.
+ * the one that moved away, else, as a wikilink means it, a page that has or had that bare name in any folder.
  */
 export function itemAt(actor: Actor, collectionId: Sql, slug: Sql): Sql {
   const candidates = sql`SELECT i.document_id FROM items i WHERE ${readable(actor)}`;
@@ -30,5 +30,9 @@ export function itemAt(actor: Actor, collectionId: Sql, slug: Sql): Sql {
     (${candidates} AND i.document_id = (SELECT item_id FROM redirects r WHERE r.collection_id = ${collectionId} AND r.slug = ${slug})),
     (${candidates} AND i.collection_id = ${collectionId} AND ${PAGE_NAME} = ${slug}
       AND NOT ${holdsPages(actor, collectionId, slug)}
-      ORDER BY length(i.slug), i.id LIMIT 1))`;
+      ORDER BY length(i.slug), i.id LIMIT 1),
+    (SELECT moved.document_id FROM redirects r, LATERAL (${candidates} AND i.document_id = r.item_id OFFSET 0) moved
+      WHERE r.collection_id = ${collectionId} AND regexp_replace(r.slug, '^.*/', '') = ${slug}
+        AND NOT ${holdsPages(actor, collectionId, slug)}
+      ORDER BY length(r.slug), r.slug LIMIT 1))`;
 }

@@ -3,7 +3,7 @@ import type { ListQuery, PageQuery } from '../../../../contracts/common';
 import type { ItemSummary } from '../../../../contracts/items';
 import type { BrokenLink } from '../../../../contracts/links';
 import type { Actor } from '../../../../contracts/roles';
-import { all, db, sql } from '../../../../platform/db';
+import { all, db, json, sql } from '../../../../platform/db';
 import { listPage, type Page } from '../../../../platform/paging';
 import { inCollection } from '../collections/collection';
 import { findItem, ITEMS } from '../items/find';
@@ -12,21 +12,28 @@ import { readable } from '../read-filter';
 import { isBroken } from './broken';
 import { itemAt } from './item-at';
 
+interface Address {
+  collectionId: string;
+  slug: string;
+}
+
 /** Each link `l` with the collection that its address names, as `home`. */
 const LINKS = sql`item_links l LEFT JOIN collection_addresses home ON home.tenant_id = l.tenant_id AND home.slug = l.collection_slug`;
 
 export async function backlinks(actor: Actor, id: string, query: PageQuery): Promise<Page<ItemSummary>> {
   const item = await findItem(actor, id, 'published');
-  const former = await db.column<string>(
-    sql`SELECT slug FROM redirects WHERE collection_id = ${item.collectionId} AND item_id = ${id}`,
+  const former = await db.rows<Address>(sql`SELECT collection_id, slug FROM redirects WHERE item_id = ${id}`);
+  const spellings = [item, ...former].flatMap(({ collectionId, slug }) =>
+    [slug, slug.replace(/^.*\//s, '')].map((spelling) => ({ collectionId, slug: spelling })),
   );
-  const spellings = [item.slug, item.slug.replace(/^.*\//s, ''), ...former];
-  const slugs = await db.column<string>(sql`
-    SELECT DISTINCT spelling FROM unnest(${spellings}::text[]) spelling
-    WHERE ${itemAt(actor, sql`${item.collectionId}::text`, sql`spelling`)} = ${id}`);
-  if (item.slug === FRONT_PAGE) slugs.push('');
+  const addresses = await db.rows<Address>(sql`
+    SELECT DISTINCT * FROM jsonb_to_recordset(${json(spellings)}) a ("collectionId" text, slug text)
+    WHERE ${itemAt(actor, sql`a."collectionId"`, sql`a.slug`)} = ${id}`);
+  const fronts = addresses.filter(({ slug }) => slug === FRONT_PAGE).map((one) => ({ ...one, slug: '' }));
+  const known = [...addresses, ...fronts];
   const where = sql`i.document_id <> ${id} AND i.document_id = ANY(ARRAY(
-    SELECT l.item_id FROM ${LINKS} WHERE l.slug = ANY(${slugs}) AND home.collection_id = ${item.collectionId}))`;
+    SELECT l.item_id FROM ${LINKS} WHERE l.slug = ANY(${known.map(({ slug }) => slug)})
+      AND home.collection_id || '/' || l.slug = ANY(${known.map(({ collectionId, slug }) => `${collectionId}/${slug}`)})))`;
   return listItems(actor, { ...query, where }, 'title');
 }
 

@@ -13,11 +13,13 @@ export interface Folder {
 export interface FolderRow extends Required<Folder> {
   /** Its title is a page's label, and shows only while that page does. */
   ofPage: boolean;
+  /** A moderator made it so, and an import leaves it alone. */
+  arranged: boolean;
 }
 
 export function listFolders(collectionId: string): Promise<FolderRow[]> {
   return db.rows(
-    sql`SELECT slug, title, position, parent, of_page FROM folders WHERE collection_id = ${collectionId} ORDER BY slug`,
+    sql`SELECT slug, title, position, parent, of_page, arranged FROM folders WHERE collection_id = ${collectionId} ORDER BY slug`,
   );
 }
 
@@ -25,11 +27,12 @@ export function listFolders(collectionId: string): Promise<FolderRow[]> {
 export async function saveFolders(actor: Actor, collectionId: string, rows: FolderRow[]): Promise<void> {
   if (rows.length === 0) return;
   await db.run(sql`
-    INSERT INTO folders (tenant_id, collection_id, slug, title, position, parent, of_page)
+    INSERT INTO folders (tenant_id, collection_id, slug, title, position, parent, of_page, arranged)
     SELECT DISTINCT ON (f.slug) ${actor.tenantId}, ${collectionId}, f.*
-    FROM jsonb_to_recordset(${json(rows)}) f (slug text, title text, position float8, parent text, "ofPage" boolean)
+    FROM jsonb_to_recordset(${json(rows)}) f (slug text, title text, position float8, parent text, "ofPage" boolean, arranged boolean)
     ON CONFLICT (collection_id, slug) DO UPDATE
-      SET title = EXCLUDED.title, position = EXCLUDED.position, parent = EXCLUDED.parent, of_page = EXCLUDED.of_page`);
+      SET title = EXCLUDED.title, position = EXCLUDED.position, parent = EXCLUDED.parent, of_page = EXCLUDED.of_page,
+        arranged = EXCLUDED.arranged`);
 }
 
 export async function dropFolders(collectionId: string, slugs: string[]): Promise<void> {

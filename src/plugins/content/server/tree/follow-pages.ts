@@ -4,14 +4,11 @@ import type { Change } from '../items/change';
 import { faceVersion, type ItemRow } from '../items/item';
 import { below } from '../links/item-at';
 import { dropFolders, type FolderRow, saveFolders } from './folders';
-
-function folderOf(slug: string): string {
-  return slug.slice(0, Math.max(0, slug.lastIndexOf('/')));
-}
+import { folderOf } from './order';
 
 function rowAt({ collectionId, slug }: ItemRow): Promise<FolderRow | undefined> {
   return db.one(sql`
-    SELECT slug, title, position, parent, of_page FROM folders WHERE collection_id = ${collectionId} AND slug = ${slug}`);
+    SELECT slug, title, position, parent, of_page, arranged FROM folders WHERE collection_id = ${collectionId} AND slug = ${slug}`);
 }
 
 /** Whether a slug holds anything but this item, by a row or by the pages' own slugs. */
@@ -61,9 +58,10 @@ async function followRename(actor: Actor, before: ItemRow, after: ItemRow): Prom
   else await dropFolders(collectionId, [before.slug]);
 }
 
-/** Keeps the tree's rows in step with what is written in the hub. An import sets the rows of its pages itself. */
+/** Keeps the tree's rows in step with what is written in the hub. An import and a move set their rows themselves. */
 export async function followPages(actor: Actor, changes: Change[]): Promise<void> {
   for (const { before, after, operation } of changes) {
+    if (operation === 'move') continue;
     if (before ? faceVersion(after) === after.sourceVersion : operation === 'import') continue;
     if (before?.slug !== after.slug) {
       // A label that is there already is that of a page in the trash.

@@ -1,5 +1,6 @@
 import type { Actor } from '../../../../contracts/roles';
 import { db, sql } from '../../../../platform/db';
+import { lookUpCollection } from '../collections/collection';
 import { below } from '../links/item-at';
 import { readable } from '../read-filter';
 import { collectionTrail } from './tree';
@@ -19,5 +20,6 @@ export async function heirOfFolder(
       WHERE r.collection_id = ${collectionId} AND starts_with(r.slug, ${`${slug}/`}) AND ${readable(actor)}) pages
     ORDER BY cardinality(string_to_array(slug, '/')), position, slug LIMIT 1`);
   if (id === undefined) return undefined;
+  if (!(await lookUpCollection(actor, collectionId))) return id;
   return (await collectionTrail(actor, collectionId, { slug })).nodes.length === 0 ? id : undefined;
 }

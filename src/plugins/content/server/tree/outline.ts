@@ -1,45 +1,13 @@
-import { FRONT_PAGE, itemUrl } from '../../../../contracts/addresses';
+import { itemUrl } from '../../../../contracts/addresses';
 import type { TreeNode } from '../../../../contracts/collections';
 import { isSameLanguage } from '../../../../contracts/languages';
 import type { Actor } from '../../../../contracts/roles';
 import type { CollectionRow } from '../collections/row';
+import { inReadingOrder, nameOf, parentsOf } from './order';
 import type { Place, TreePage } from './places';
 
 /** A page, or with no id a section or folder. */
 type Entry = Pick<TreePage, 'slug' | 'title' | 'position'> & { id: string | null };
-
-const naturalOrder = new Intl.Collator('en', { numeric: true }).compare;
-
-function nameOf(slug: string): string {
-  const words = slug.slice(slug.lastIndexOf('/') + 1).replace(/[-_]+/g, ' ');
-  return words.charAt(0).toUpperCase() + words.slice(1);
-}
-
-/** The front page, then the stated order, then the rest by name. */
-function inReadingOrder(entries: Entry[]): Entry[] {
-  const rank = ({ slug, position }: Entry): number =>
-    slug === FRONT_PAGE ? -Number.MAX_VALUE : (position ?? Number.MAX_VALUE);
-  // Sites name their partials and templates with a leading underscore.
-  const aside = ({ slug }: Entry): number => Number(/(?:^|\/)_[^/]*$/.test(slug));
-  return entries.sort((a, b) => rank(a) - rank(b) || aside(a) - aside(b) || naturalOrder(a.slug, b.slug));
-}
-
-/** Each place's parent. Of places that hold one another, the first by slug goes to the top. */
-function parentsOf(places: Place[]): Map<string, string> {
-  const parents = new Map(places.map(({ slug, parent }) => [slug, parent]));
-  const seen = new Set(['']);
-  for (const { slug } of places) {
-    const path: string[] = [];
-    let at = slug;
-    for (; !seen.has(at); at = parents.get(at) ?? '') {
-      seen.add(at);
-      path.push(at);
-    }
-    const [first] = path.includes(at) ? path.slice(path.indexOf(at)).sort() : [];
-    if (first !== undefined) parents.set(first, '');
-  }
-  return parents;
-}
 
 /** The loaded part of a collection's tree, in one language or, with null, in all. */
 export class Outline {

@@ -32,7 +32,7 @@ function fromFrontMatter(file: string): EditableFields {
   };
 }
 
-function checkedSlug(slug: string): string {
+export function checkedSlug(slug: string): string {
   const path = slugifyPath(slug);
   if (path.split('/').length > LIMITS.slugDepth)
     throw invalid('slug', `Nested deeper than ${LIMITS.slugDepth} folders`);

@@ -4,14 +4,14 @@ import { LIMITS } from '../../../../contracts/limits';
 import type { Actor } from '../../../../contracts/roles';
 import { invalid } from '../../../../platform/problem';
 import { threads } from '../../../../platform/threads';
-import { faceVersion, type PlacedItem } from '../items/item';
+import { placeBy, shownPlace, type PlacedItem } from '../items/item';
 import { checkSlugFree } from '../items/slugs';
 import type { PageBase, Rendered } from '../../../../markdown';
 import { assembleVersion } from './build';
 import { applyEdit } from './edit';
-import { loadText } from './load';
+import { loadText, loadVersion } from './load';
 import * as task from './render-task';
-import { pageFields, type PageFields, type VersionContent } from './version';
+import { hashContent, pageFields, type PageFields, type VersionContent } from './version';
 
 /** A page this short renders in less time than a thread takes to hand it back. */
 const INLINE_CHARACTERS = 8000;
@@ -42,10 +42,17 @@ export async function prepareVersion(
   return assembleVersion(fields, await renderPatiently(fields.markdown, base));
 }
 
-/** A version's fields as callers are shown them: the item's own slug stands for that of its face. */
+/** A version's fields as callers are shown them. */
 export async function fieldsOf(item: PlacedItem, number: number): Promise<PageFields> {
   const fields = pageFields(await loadText({ itemId: item.id, number }));
-  return number === faceVersion(item) ? { ...fields, slug: item.slug } : fields;
+  return { ...fields, ...shownPlace(item, number, fields) };
+}
+
+/** One of the item's versions, to be appended again. It does not undo a move. */
+export async function copyOfVersion(item: PlacedItem, number: number): Promise<VersionContent> {
+  const version = await loadVersion({ itemId: item.id, number });
+  const copy = { ...version, ...placeBy(item, number, version) };
+  return { ...copy, contentHash: hashContent(copy) };
 }
 
 /** `prepareVersion` for an edit of one of the item's versions. */

@@ -10,9 +10,9 @@ import { invalid, Problem } from '../../../../platform/problem';
 import {
   addAttachments,
   commitChange,
+  copyOfVersion,
   faceVersion,
   findItem,
-  loadVersion,
   lockItem,
   mediaTypeOf,
   presentAttachment,
@@ -40,8 +40,7 @@ function fileName(given: string): string {
 async function addToDraft(actor: Actor, itemId: string, file: StoredFile): Promise<AttachmentRow> {
   const item = await lockItem(actor, itemId);
   checkAttachable(actor, item);
-  const added =
-    item.draftState === null ? await loadVersion({ itemId, number: faceVersion(item) }) : undefined;
+  const added = item.draftState === null ? await copyOfVersion(item, faceVersion(item)) : undefined;
   const after = added ? withDraftOpened(actor, item) : item;
   const version = after.draftVersion ?? after.lastVersion;
   const { updatedAt } = await commitChange(actor, {

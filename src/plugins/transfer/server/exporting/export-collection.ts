@@ -30,6 +30,7 @@ export interface Exported {
 
 interface Entry extends VersionRef {
   slug: string;
+  position: number | null;
   sourcePath: string | null;
 }
 
@@ -92,7 +93,7 @@ export async function exportCollection(
   const collection = await findCollection(actor, idOrSlug);
   const ofCollection = sql`FROM items i WHERE i.collection_id = ${collection.id}`;
   const entries = await db.rows<Entry>(sql`
-    SELECT i.document_id AS item_id, i.published_version AS number, i.slug, i.source_path
+    SELECT i.document_id AS item_id, i.published_version AS number, i.slug, i.position, i.source_path
     ${ofCollection} AND ${readable(actor)} ORDER BY i.slug COLLATE "C"`);
   const [all = 0] = await db.column<number>(
     sql`SELECT count(*) ${ofCollection} AND ${readable(actor, 'any')}`,
@@ -116,7 +117,7 @@ export async function exportCollection(
       if (version && path)
         pages[path] = await exportPage(
           { actor, folder, layout, places },
-          { ...version, slug: entry.slug, path },
+          { ...version, slug: entry.slug, position: entry.position, path },
           attachments,
         );
     }

@@ -46,10 +46,13 @@ function staleSlugs(
 }
 
 function isSame(a: FolderRow, b: FolderRow | undefined): boolean {
-  return a.title === b?.title && a.position === b.position && a.parent === b.parent && a.ofPage === b.ofPage;
+  return (['title', 'position', 'parent', 'ofPage', 'arranged'] as const).every((key) => a[key] === b?.[key]);
 }
 
-/** Gives the tree the source's sections and labels. An import of drafts leaves all that is live where it stands. */
+/**
+ * Gives the tree the source's sections and labels, but for those that a moderator has arranged.
+ * An import of drafts leaves all that is live where it stands.
+ */
 export function arrangeTree(run: Run, overview: Overview): Promise<void> {
   const { actor, collection, known, options } = run;
   return db.transaction(async () => {
@@ -60,6 +63,7 @@ export function arrangeTree(run: Run, overview: Overview): Promise<void> {
       live.map(({ slug }) => slug),
       stored,
     );
+    if (!options.overwrite) for (const { slug, arranged } of stored) if (arranged) fixed.add(slug);
     const retitled = await retitledSlugs(run);
     const pageSlugs = new Set(overview.pages.map(({ slug }) => slug));
     const rows = overview.folders.map(({ slug, title, position, parent = null }) => ({
@@ -68,6 +72,7 @@ export function arrangeTree(run: Run, overview: Overview): Promise<void> {
       position,
       parent,
       ofPage: pageSlugs.has(slug),
+      arranged: false,
     }));
     const bySlug = new Map(stored.map((row) => [row.slug, row]));
     await dropFolders(

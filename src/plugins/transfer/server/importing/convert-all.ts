@@ -8,7 +8,7 @@ import { type CollectionRow, findAttachments } from '../../../content/server';
 import type { ConvertedPage, Destination, FailedPage, Order } from '../convert/conversion';
 import type { PlannedPage } from '../plan/plan';
 import type { Run } from './run';
-import { currentHash } from './standing';
+import { currentHash, isPutBack } from './standing';
 import { workers } from './workers';
 
 type Results = (ConvertedPage | FailedPage)[];
@@ -49,14 +49,14 @@ function* inBatches(pages: PlannedPage[]): Generator<PlannedPage[]> {
   if (batch.length > 0) yield batch;
 }
 
-async function ordersFor({ actor, known }: Run, batch: PlannedPage[]): Promise<Order[]> {
+async function ordersFor({ actor, known, options }: Run, batch: PlannedPage[]): Promise<Order[]> {
   const ids = batch.flatMap(({ itemId }) => itemId ?? []);
   const attachments = ids.length === 0 ? [] : await findAttachments(actor, sql`a.item_id = ANY(${ids})`);
   return batch.map((page) => {
     const item = known.get(page.itemId ?? '');
     return {
       page,
-      currentHash: item ? currentHash(item) : null,
+      currentHash: item && !isPutBack(item, options) ? currentHash(item) : null,
       attachments: attachments.filter(({ itemId }) => itemId === item?.id),
     };
   });

@@ -8,7 +8,7 @@ import {
   withNewPublished,
 } from '../../../content/server';
 import type { ConvertedPage } from '../convert/conversion';
-import { hasImportedDraft, isEdited, isPruned } from './standing';
+import { hasImportedDraft, isEdited, isPruned, isPutBack } from './standing';
 
 export type Decision =
   { outcome: 'created' | 'updated' | 'unchanged'; change?: Change } | { outcome: 'skipped'; reason: string };
@@ -22,25 +22,36 @@ interface Case {
   converted: ConvertedPage;
   /** Locked; or new, with no version. */
   item: PlacedItem;
-  /** The content hash of one of the item's current versions. */
-  hashOf: (version: number) => string | undefined;
+  /** The content hashes that one of the item's current versions goes by. */
+  hashesOf: (version: number) => string[];
+}
+
+/** A moderator's arrangement outlasts the versions that the file brings. */
+function arrangement(item: PlacedItem, lastVersion: number, putsBack: boolean): Partial<PlacedItem> {
+  if (putsBack) return { sourcePlace: null, placedVersion: null, orderedVersion: null };
+  return {
+    ...(item.sourcePlace !== null && { placedVersion: lastVersion }),
+    ...(item.orderedVersion !== null && { orderedVersion: lastVersion }),
+  };
 }
 
 /** What one file does to its item. */
 export function decide(
-  { converted, item, hashOf }: Case,
+  { converted, item, hashesOf }: Case,
   options: Pick<ImportOptions, 'draft' | 'overwrite'>,
 ): Decision {
   const { page, hash, version, attachments } = converted;
   const isNew = item.lastVersion === 0;
   const asDraft = options.draft || converted.isDraft;
+  const putsBack = !asDraft && isPutBack(item, options);
   const live: PlacedItem = { ...item, deletedAt: null };
 
   const holds = (number: number | null): number is number =>
     number !== null &&
+    !putsBack &&
     attachments.length === 0 &&
     (version
-      ? hashOf(number) === version.contentHash
+      ? hashesOf(number).includes(version.contentHash)
       : number === item.sourceVersion && hash === item.sourceHash);
   const change = (after: PlacedItem, sourceVersion: number, more?: Partial<Change>): Change => ({
     before: isNew ? null : item,
@@ -75,6 +86,8 @@ export function decide(
   const after = asDraft ? withNewDraft(base, item.ownerId) : withNewPublished(base);
   return {
     outcome: isNew ? 'created' : 'updated',
-    change: change(after, after.lastVersion, { added: version }),
+    change: change({ ...after, ...arrangement(item, after.lastVersion, putsBack) }, after.lastVersion, {
+      added: version,
+    }),
   };
 }

@@ -14,7 +14,7 @@ import { checkOptions, describeCollection, ensureCollection } from './destinatio
 import { prune } from './prune';
 import type { Run, Watcher } from './run';
 import { withScratch } from './scratch';
-import { isEdited, loadStandings } from './standing';
+import { knownItem, loadStandings } from './standing';
 import { Tally } from './tally';
 import { workers } from './workers';
 import { writeBatch } from './write-batch';
@@ -49,13 +49,7 @@ export async function importPages(
   return withScratch(async (scratch) => {
     const source = await openSource(location, scratch);
     const standings = existing ? await loadStandings(actor, existing.id) : [];
-    const known = standings.map((item) => ({
-      id: item.id,
-      slug: item.slug,
-      sourcePath: item.sourcePath,
-      deleted: item.deletedAt !== null,
-      movable: !options.draft && (options.overwrite || !isEdited(item)),
-    }));
+    const known = standings.map((item) => knownItem(item, existing?.id ?? '', options));
     const planFile = path.join(scratch, 'plan');
     const overview = await workers.run(
       'plan',

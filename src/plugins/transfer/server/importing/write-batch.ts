@@ -4,6 +4,8 @@ import {
   addAttachments,
   type AttachmentRow,
   commitChanges,
+  fieldsOf,
+  hashContent,
   loadHeads,
   lockItems,
   newItem,
@@ -17,6 +19,23 @@ import { decide, type Decision, RACED } from './decide';
 import type { Run } from './run';
 
 type Decided = Decision & { converted: ConvertedPage };
+
+/** By `versionKey`. A version of a moved page has a second hash: that of its export, which states the new place. */
+async function currentHashes(items: PlacedItem[]): Promise<Map<string, string[]>> {
+  const refs = items.flatMap((item) =>
+    [item.publishedVersion, item.draftVersion].flatMap((number) =>
+      number === null ? [] : { item, itemId: item.id, number },
+    ),
+  );
+  const heads = await loadHeads(refs);
+  const hashes = new Map<string, string[]>();
+  for (const ref of refs) {
+    const isMoved = (ref.item.placedVersion ?? ref.item.orderedVersion) !== null;
+    const asExported = isMoved ? [hashContent(await fieldsOf(ref.item, ref.number))] : [];
+    hashes.set(versionKey(ref), [heads.get(versionKey(ref))?.contentHash ?? '', ...asExported]);
+  }
+  return hashes;
+}
 
 async function decideAll(
   { actor, collection, options, known }: Run,
@@ -33,18 +52,13 @@ async function decideAll(
     page.itemId ?? arrived.find(({ id, path }) => path === page.path && !known.has(id))?.id;
   const ids = batch.flatMap((converted) => idOf(converted) ?? []);
   const items = ids.length === 0 ? [] : await lockItems(actor, sql`i.document_id = ANY(${ids})`, 'with');
-  const heads = await loadHeads(
-    items.flatMap(({ id, publishedVersion, draftVersion }) =>
-      [publishedVersion, draftVersion].flatMap((number) => (number === null ? [] : { itemId: id, number })),
-    ),
-  );
+  const hashes = await currentHashes(items);
   return batch.map((converted) => {
     const found = items.find(({ id }) => id === idOf(converted));
     if (!found && converted.page.itemId) return { outcome: 'skipped', reason: RACED, converted };
     const item: PlacedItem = found ?? newItem(actor, collection);
-    const hashOf = (number: number): string | undefined =>
-      heads.get(versionKey({ itemId: item.id, number }))?.contentHash;
-    return { ...decide({ converted, item, hashOf }, options), converted };
+    const hashesOf = (number: number): string[] => hashes.get(versionKey({ itemId: item.id, number })) ?? [];
+    return { ...decide({ converted, item, hashesOf }, options), converted };
   });
 }
 

@@ -47,6 +47,18 @@ function readSite(source: Source, known: KnownItem[], encoding?: string): Readin
   return { site, files, heads };
 }
 
+/**
+ * A moved page is planned at the address that it left, which redirects. So its file, and those that link to it, convert
+ * as they did, and the move alone makes no new version. An export was written from the hub's addresses, and has the new one.
+ */
+function asImported(site: Site, known: KnownItem[]): KnownItem[] {
+  return known.flatMap((item) => {
+    if (!item.moved || (site.manifest && !item.moved.away)) return item;
+    const keepingItsAddress = item.moved.away ? [] : [{ ...item, id: '', sourcePath: null }];
+    return [{ ...item, slug: item.moved.from }, ...keepingItsAddress];
+  });
+}
+
 function shapeOf({ site, files, pages }: Plan): string {
   const places = pages.map(({ itemId, size, ...place }) => place);
   return createHash('sha256')
@@ -74,7 +86,7 @@ export function makePlan(
     !source.isSingle &&
     (files.unpublished.has(path) ||
       (!source.files.has(path) && ![...ancestorsOf(path), path].some((place) => unread.has(place))));
-  const addresses = assignAddresses(site, heads, known, isGone);
+  const addresses = assignAddresses(site, heads, asImported(site, known), isGone);
   const pages = heads.map((head) => plannedPage(site, head, addresses.get(head.path) as Address));
   const plan: Plan = { site, files: source.files, pages, encoding };
   const folders = site.manifest?.folders ?? arrange(reading, heads, pages, new Targets(plan));
@@ -88,7 +100,7 @@ export function makePlan(
     language: site.language,
     unused: otherFiles(reading, heads),
     orphanIds: known
-      .filter((item) => !item.deleted && isGone(item) && !kept.has(item.id))
+      .filter((item) => !item.deleted && !item.moved?.away && isGone(item) && !kept.has(item.id))
       .map(({ id }) => id),
     skipped: [...source.skipped, ...files.skipped],
     warnings: files.warnings,

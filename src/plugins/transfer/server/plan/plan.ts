@@ -11,6 +11,8 @@ export interface KnownItem {
   deleted: boolean;
   /** Whether a file may give it another address. */
   movable: boolean;
+  /** A moderator took it from the slug that its file gave it, and perhaps `away` to another collection. */
+  moved?: { from: string; away: boolean };
 }
 
 export interface PlannedPage {
