@@ -3,6 +3,8 @@ import path from 'node:path';
 import { filesUnder, ROOT, whenChanged } from './sources.mjs';
 
 const BROWSER_CODE = /^src\/(reader|admin|panel|prose|strapi\/admin|plugins\/[^/]+\/admin)\//;
+/** esbuild exports through getters, which V8 will not inline into a hot loop. No module exports a `let`. */
+const PLAIN_EXPORTS = `if (module.exports.__esModule) module.exports = { __esModule: true, ...module.exports };`;
 
 /**
  * Gives `dist` what Strapi's compiler would, in a fraction of its time. `npm run typecheck` checks the types.
@@ -25,6 +27,7 @@ export async function buildServer() {
       platform: 'node',
       target: 'node20',
       format: 'cjs',
+      footer: { js: PLAIN_EXPORTS },
       supported: { 'dynamic-import': false },
       logLevel: 'error',
     });

@@ -6,7 +6,7 @@ export {
   presentAttachment,
   type AttachmentRow,
 } from './attachments/attachment';
-export { ChangeFeed } from './changes/feed';
+export { catchUp, onNews, remembered } from './changes/follow';
 export { itemsSettled, RIGHTS_SETTLED } from './changes/settled';
 export { findCollection, inCollection, lookUpCollection } from './collections/collection';
 export type { CollectionRow } from './collections/row';

@@ -3,7 +3,7 @@ import { Census } from './census';
 import { byKeyword, byMeaning, fuse, type Ranked } from './fusion';
 import { parseQuery, withoutQuotes } from './keyword/parse-query';
 import { planQuery, type Plan } from './keyword/plan';
-import { rankByKeyword, scoreDocuments } from './keyword/rank';
+import { rankByKeyword, scoreDocuments, SHALLOW } from './keyword/rank';
 import type { Selection } from './selection';
 import { readQuery, understand } from './semantic/meaning';
 import { rankByMeaning, type Meaning, type SemanticMatch } from './semantic/nearest';
@@ -63,7 +63,10 @@ async function rankAsTyped(selection: Selection, text: string, options: RankOpti
   const languages = mode === 'keyword' || query.words.length === 0 ? null : await languagesOf(actor.tenantId);
   const reading = languages && readQuery(query.text, languages);
   const plan = await planQuery(selection, query);
-  const early = mode === 'hybrid' ? await rankByKeyword(selection, plan, { wanted, exact }) : null;
+  const early =
+    mode === 'hybrid'
+      ? await rankByKeyword(selection, plan, { wanted: Math.max(wanted, SHALLOW), exact })
+      : null;
   const asked = languages || options.rerank ? languageAsked(query.text, plan, languages) : 'en';
   const understanding = languages && reading && understand(await reading, languages, asked);
   const { meaning = null, degraded = null } = understanding ?? {};

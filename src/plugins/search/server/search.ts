@@ -22,15 +22,12 @@ export function search(actor: Actor, request: SearchRequest): Promise<SearchResu
     const { selection, ranking: found, words, didYouMean } = await answerQuery(actor, request, wanted);
     const ranking = request.rerank ? await rerankMatches(selection, found, words) : found;
     const { matches, census, isComplete, mode, degraded, plan } = ranking;
-    const [shown, facets] = await Promise.all([
-      presentHits(selection, ranking, matches.slice(k * (page - 1), k * page)),
-      facetsOf(census),
-    ]);
+    const shown = await presentHits(selection, ranking, matches.slice(k * (page - 1), k * page));
     return {
       hits: request.explain ? explained(selection, plan, shown) : shown.map(([, hit]) => hit),
       total: census.total,
       totalIsExact: isComplete,
-      facets,
+      facets: facetsOf(selection, census),
       mode,
       didYouMean,
       degraded,

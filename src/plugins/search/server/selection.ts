@@ -1,6 +1,6 @@
 import type { Actor } from '../../../contracts/roles';
-import { all, db, sql, untouched, type Sql } from '../../../platform/db';
-import { itemsSettled, readable, RIGHTS_SETTLED, visibleCollections } from '../../content/server';
+import { all, db, sql, type Sql } from '../../../platform/db';
+import { itemsSettled, readable, remembered, RIGHTS_SETTLED, visibleCollections } from '../../content/server';
 import { criteriaOf, isDraft, type Criteria, type Filters, type Narrowing } from './criteria';
 import type { Corpus } from './keyword/bm25';
 import type { DocumentTerms } from './keyword/document-terms';
@@ -14,33 +14,36 @@ export interface Selection extends Criteria {
   pages: View;
   /** The pages whose words a query may be completed or mended to, whatever the filters. */
   known: View;
+  collections: OpenCollection[];
   corpus: Corpus;
   /** By document, the terms that it has read so far. */
   terms: Map<number, DocumentTerms>;
 }
 
-type Open = [id: string, language: string, isChosen: boolean | null];
+export interface OpenCollection {
+  id: string;
+  slug: string;
+  name: string;
+  language: string;
+  /** By the caller's filters. */
+  isChosen: boolean | null;
+}
 
 /** The half of the read filter that depends on who asks. The index holds the other half. */
-async function openCollections({ actor, inCollections }: Criteria): Promise<Open[]> {
-  const [open] = await db.column<Open[] | null>(
-    sql`
-      SELECT json_agg(json_build_array(c.document_id, c.language, ${all(inCollections)}))
-      FROM collections c, LATERAL (SELECT c.document_id AS collection_id) i WHERE ${visibleCollections(actor)}`,
-    {
-      // Each number of collections is another statement.
-      prepared: inCollections.length <= 1,
-      overtakes: sql`${RIGHTS_SETTLED} AND ${untouched('collection_addresses')}`,
-    },
+function openCollections({ actor, inCollections }: Criteria): Promise<OpenCollection[]> {
+  const query = sql`
+    SELECT c.document_id AS id, c.slug, c.name, c.language, ${all(inCollections)} AS is_chosen
+    FROM collections c, LATERAL (SELECT c.document_id AS collection_id) i WHERE ${visibleCollections(actor)}`;
+  return remembered(actor.tenantId, JSON.stringify(query.compile()), () =>
+    db.rows(query, { overtakes: RIGHTS_SETTLED }),
   );
-  return open ?? [];
 }
 
 function admitting(
-  collections: Open[],
+  collections: OpenCollection[],
   { tags = [], withoutTags = [] }: Partial<Narrowing> = {},
 ): Sieve['admits'] {
-  const ids = new Set(collections.map(([id]) => id));
+  const ids = new Set(collections.map(({ id }) => id));
   const has = (labels: Labels, tag: string): boolean =>
     labels.tags.some((own) => own.toLowerCase() === tag.toLowerCase());
   return (labels) =>
@@ -52,9 +55,10 @@ function admitting(
 export async function select(actor: Actor, filters: Filters, more?: Partial<Narrowing>): Promise<Selection> {
   const criteria = await criteriaOf(actor, filters, more);
   const { status, reading, period, among, except, ownTextOnly } = criteria;
-  const [index, collections] = await Promise.all([indexOf(actor.tenantId), openCollections(criteria)]);
+  const index = await indexOf(actor.tenantId);
+  const collections = await openCollections(criteria);
   const { sets } = index;
-  const languages = (): string => collections.map(([id, language]) => `${id} ${language}`).join();
+  const languages = (): string => collections.map(({ id, language }) => `${id} ${language}`).join();
   const readables = await Promise.all([
     ...(status === 'published' ? [] : [sets.of(readable(actor, status))]),
     ...(reading ? [sets.lasting(reading, languages())] : []),
@@ -68,13 +72,14 @@ export async function select(actor: Actor, filters: Filters, more?: Partial<Narr
   const role = status === 'published' ? ROLE.live : isDraft(status) ? ROLE.ofDraft : ROLE.ofPublished;
   const refused = ownTextOnly ? ROLE.attached : 0;
   const admits = admitting(
-    collections.filter(([, , isChosen]) => isChosen),
+    collections.filter(({ isChosen }) => isChosen),
     criteria,
   );
   return {
     ...criteria,
     pages: new View(index, { role, refused, admits, among: [...readables, ...chosen], except: left }),
     known: new View(index, { role, refused, admits: admitting(collections), among: readables, except: [] }),
+    collections,
     corpus: index.catalogue.corpus,
     terms: new Map(),
   };

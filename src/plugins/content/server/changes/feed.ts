@@ -1,7 +1,8 @@
 import { ALWAYS, db, OPEN_TRANSACTION, sql } from '../../../../platform/db';
 
 export interface News {
-  changed: [tenantId: string, item: number][];
+  /** With no item, it is the tenant's collections or rights that have changed. */
+  changed: [tenantId: string, item: number | null, itemId: string | null][];
   /** Whether some changes can no longer be told, so that whatever was kept has to be read again. */
   hasGap: boolean;
 }
@@ -30,7 +31,7 @@ export class ChangeFeed {
         SELECT snapshot::text, next, own || ARRAY(SELECT pg_snapshot_xip(snapshot)::text::float8) AS open,
           'item_changes'::regclass::oid AS log, (SELECT txid FROM item_changes_start) AS start,
           CASE WHEN snapshot::text <> ${last?.snapshot}::text THEN (
-            SELECT jsonb_agg(DISTINCT jsonb_build_array(tenant_id, item)) FROM item_changes
+            SELECT jsonb_agg(DISTINCT jsonb_build_array(tenant_id, item, item_id)) FROM item_changes
             WHERE (txid >= ${last?.next}::bigint AND txid < next OR txid = ANY(${last?.open}::bigint[]))
               AND txid <> ALL(own::bigint[])) END AS changed
         FROM (

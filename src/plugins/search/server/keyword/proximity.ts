@@ -1,4 +1,5 @@
 import type { Selection } from '../selection';
+import { findLine } from '../text/term-line';
 import { termsOf } from './document-terms';
 import type { Term } from './terms';
 
@@ -43,7 +44,7 @@ export async function pairsHeld(
   return new Map(
     documents.map((document) => {
       const { title = '', blocks = '' } = terms.get(document) ?? {};
-      return [document, pairs.filter(({ line }) => title.includes(line) || blocks.includes(line))];
+      return [document, pairs.filter(({ line }) => title.includes(line) || findLine(blocks, line) >= 0)];
     }),
   );
 }

@@ -22,8 +22,8 @@ export interface KeywordRanking {
   isComplete: boolean;
 }
 
-/** This many are always given, for hybrid search to reorder. */
-const SHALLOW = 100;
+/** Hybrid search reorders this many. */
+export const SHALLOW = 100;
 /** This many of the best are searched for the query's pairs. */
 const READ_CLOSELY = 20;
 /** A phrase is looked for in this many documents, best first, and past them only until a page of hits is full. */
@@ -85,7 +85,7 @@ function only(scores: Float64Array, slots: number[]): Float64Array {
 /** Scores every selected document by BM25, then favours those of the best that have words side by side as typed. */
 export async function rankByKeyword(selection: Selection, plan: Plan, reach: Reach): Promise<KeywordRanking> {
   const { pages } = selection;
-  const wanted = Math.max(reach.wanted, SHALLOW);
+  const wanted = Math.max(reach.wanted, READ_CLOSELY);
   const quoted = plan.phrases.length > 0 ? await quoting(selection, plan, { ...reach, wanted }) : null;
   const scores = scoreAll(pages.index, plan);
   const { best, census } = leadersOf(

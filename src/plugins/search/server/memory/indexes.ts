@@ -1,25 +1,20 @@
 import { db, sql } from '../../../../platform/db';
 import { log } from '../../../../platform/log';
-import { shared } from '../../../../platform/turns';
-import { ChangeFeed } from '../../../content/server';
+import { catchUp, onNews } from '../../../content/server';
 import { TenantIndex } from './tenant-index';
 
 /** Between searches too, so that the first one after an import has little to catch up on. */
 const FOLLOW_EVERY_MS = 1_000;
 
-const feed = new ChangeFeed();
 const indexes = new Map<string, TenantIndex>();
 
-const catchUp = shared(async () => {
-  const { changed, hasGap } = await feed.read();
+onNews(({ changed, hasGap }) => {
   if (hasGap) indexes.clear();
-  for (const [tenantId, item] of changed) indexes.get(tenantId)?.changed(item);
+  for (const [tenantId, item] of changed) if (item !== null) indexes.get(tenantId)?.changed(item);
 });
 
 /** The tenant's index, with every change that any process had committed before the call. */
 export async function indexOf(tenantId: string): Promise<TenantIndex> {
-  // Other callers share these statements, and must not be told what may yet be rolled back.
-  if (db.inTransaction()) throw new Error('Search cannot run inside a transaction.');
   await catchUp();
   const index = indexes.get(tenantId) ?? new TenantIndex(tenantId);
   indexes.set(tenantId, index);

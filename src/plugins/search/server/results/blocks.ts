@@ -1,5 +1,6 @@
 import type { DocumentTerms } from '../keyword/document-terms';
 import { ownWeight, type Plan } from '../keyword/plan';
+import { findLine } from '../text/term-line';
 
 /** A phrase outweighs any words that stand apart. */
 const PHRASE_WEIGHT = 1000;
@@ -31,7 +32,7 @@ export function blockWeigher(plan: Plan): (document: DocumentTerms) => WeighedBl
     }));
     return blocks.split('\n').map((block, place) => ({
       place,
-      weight: own.reduce((sum, { line, weight }) => (block.includes(line) ? sum + weight : sum), 0),
+      weight: own.reduce((sum, { line, weight }) => (findLine(block, line) >= 0 ? sum + weight : sum), 0),
       isBare: bare.includes(place),
     }));
   };

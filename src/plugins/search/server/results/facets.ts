@@ -1,6 +1,6 @@
 import type { SearchResult } from '../../../../contracts/search';
-import { db, sql, untouched } from '../../../../platform/db';
 import type { Census } from '../census';
+import type { Selection } from '../selection';
 
 const MOST_VALUES = 30;
 
@@ -10,18 +10,11 @@ function commonest(counts: Map<string, number>): { value: string; count: number 
     .slice(0, MOST_VALUES);
 }
 
-export async function facetsOf(census: Census): Promise<SearchResult['facets']> {
-  if (census.total === 0) return { tags: [], collections: [] };
-  const counted = commonest(census.tally(({ collectionId }) => [collectionId]));
-  const names = await db.rows<{ value: string; slug: string; name: string }>(
-    sql`SELECT document_id AS value, slug, name FROM collections
-      WHERE document_id = ANY((SELECT ${counted.map(({ value }) => value)}::text[])::text[])`,
-    { prepared: true, overtakes: untouched('collections') },
-  );
+export function facetsOf({ collections }: Selection, census: Census): SearchResult['facets'] {
   return {
     tags: commonest(census.tally(({ tags }) => tags)),
-    collections: counted.flatMap(({ value, count }) =>
-      names.filter((named) => named.value === value).map((named) => ({ ...named, count })),
+    collections: commonest(census.tally(({ collectionId }) => [collectionId])).flatMap(({ value, count }) =>
+      collections.filter(({ id }) => id === value).map(({ slug, name }) => ({ value, slug, name, count })),
     ),
   };
 }

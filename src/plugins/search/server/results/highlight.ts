@@ -4,6 +4,7 @@ import { formsToStem, furtherTerms } from '../text/second-terms';
 import type { Span } from '../text/split';
 import { stemmerFor, type Stemmer } from '../text/stemmer';
 import { tokenize, type Token } from '../text/tokens';
+import { likelySpans, startOf } from './likely-spans';
 
 /** A place in a text that matches one of the query's terms. */
 export interface Mark extends Span {
@@ -14,8 +15,7 @@ export interface Mark extends Span {
 type Wanted = Map<string, Omit<Mark, keyof Span>>;
 
 /** The marks of terms that take in several words: "set up", or a synonym such as "single sign-on". */
-function markRows(words: Token[], wanted: Wanted, stem: Stemmer): Mark[] {
-  const rows = [...wanted.keys()].filter((lexeme) => lexeme.includes(' ')).map((lexeme) => lexeme.split(' '));
+function markRows(words: Token[], rows: string[][], wanted: Wanted, stem: Stemmer): Mark[] {
   const terms = words.map(({ form }) => stem(form) ?? form);
   return words.flatMap(({ start }, place) => {
     const found = rows
@@ -29,6 +29,53 @@ function markRows(words: Token[], wanted: Wanted, stem: Stemmer): Mark[] {
   });
 }
 
+function tokensIn(text: string, { start, end }: Span): Token[] {
+  const tokens = tokenize(text.slice(start, end));
+  for (const token of tokens) {
+    token.start += start;
+    token.end += start;
+  }
+  return tokens;
+}
+
+/** The marks of each text of one dictionary. */
+async function markAll(wanted: Wanted, texts: string[], dictionary: string): Promise<Mark[][]> {
+  const lexemes = [...wanted.keys()];
+  const rows = lexemes.filter((lexeme) => lexeme.includes(' ')).map((lexeme) => lexeme.split(' '));
+  const longest = Math.max(
+    lexemes.some((lexeme) => lexeme.endsWith('_')) ? 2 : 1,
+    ...rows.map((row) => row.length),
+  );
+  const starts = [
+    ...new Set(lexemes.flatMap((lexeme) => lexeme.split(' ')).map((term) => startOf(term, dictionary))),
+  ];
+  // A stem begins as its word does, so most words need not be stemmed.
+  const mayMatch = ({ kind, form, accented }: Token): boolean =>
+    kind === 'whole' || starts.some((start) => form.startsWith(start) || accented?.startsWith(start));
+  const spansOf = likelySpans(starts, longest - 1);
+  const stretches = texts.map((text) => spansOf(text).map((span) => tokensIn(text, span)));
+  const likely = stretches.map((own) => own.flatMap((tokens) => tokens.filter(mayMatch)));
+  const stem = await stemmerFor(
+    dictionary,
+    likely.flatMap((tokens) => tokens.flatMap(formsToStem)),
+  );
+
+  return likely.map((tokens, index) => {
+    const marks: Mark[] = [];
+    for (const token of tokens) {
+      for (const lexeme of [stem(token.form) ?? token.form, ...furtherTerms(token, dictionary, stem)]) {
+        const found = wanted.get(lexeme);
+        if (found) marks.push({ term: found.term, weight: found.weight, start: token.start, end: token.end });
+      }
+    }
+    for (const stretch of longest > 1 ? (stretches[index] ?? []) : []) {
+      const words = stretch.filter(({ kind }) => kind === 'word');
+      marks.push(...markRows(words, rows, wanted, stem));
+    }
+    return marks.sort((a, b) => a.start - b.start);
+  });
+}
+
 /** The marks of each text, in order. */
 export async function findMarks(
   plan: Plan,
@@ -39,35 +86,14 @@ export async function findMarks(
       lexemes.map((lexeme) => [lexeme, { term, weight }] as const),
     ),
   );
-  // A stem begins as its word does, so most words need not be stemmed.
-  const initials = new Set([...wanted.keys()].flatMap((lexeme) => lexeme.split(' ').map((term) => term[0])));
-  const mayMatch = ({ form, accented }: Token): boolean =>
-    initials.has(form[0]) || initials.has((accented ?? form)[0]);
-  const hasRows = [...wanted.keys()].some((lexeme) => / |_$/.test(lexeme));
-  const tokens = texts.map(({ text }) => tokenize(text));
   const marks: Mark[][] = texts.map(() => []);
-
-  for (const dictionary of new Set(texts.map((text) => text.dictionary))) {
-    const own = tokens.map((some, index) => (texts[index]?.dictionary === dictionary ? some : []));
-    const stem = await stemmerFor(dictionary, own.flat().filter(mayMatch).flatMap(formsToStem));
-    own.forEach((some, index) => {
-      for (const token of some.filter(mayMatch)) {
-        for (const lexeme of [stem(token.form) ?? token.form, ...furtherTerms(token, dictionary, stem)]) {
-          const term = wanted.get(lexeme);
-          if (term) marks[index]?.push({ ...term, start: token.start, end: token.end });
-        }
-      }
-      if (hasRows)
-        marks[index]?.push(
-          ...markRows(
-            some.filter(({ kind }) => kind === 'word'),
-            wanted,
-            stem,
-          ),
-        );
-    });
+  for (const dictionary of wanted.size > 0 ? new Set(texts.map((text) => text.dictionary)) : []) {
+    const own = texts.map((one) => (one.dictionary === dictionary ? one.text : ''));
+    (await markAll(wanted, own, dictionary)).forEach(
+      (found, index) => found.length > 0 && (marks[index] = found),
+    );
   }
-  return marks.map((some) => some.sort((a, b) => a.start - b.start));
+  return marks;
 }
 
 /** The weight of the distinct terms among the marks. */

@@ -1,5 +1,5 @@
 import type { Span } from '../text/split';
-import { coverage, type Mark } from './highlight';
+import type { Mark } from './highlight';
 
 const LENGTH = 220;
 /** How far before its first mark a snippet may begin, to catch the start of the sentence. */
@@ -33,15 +33,23 @@ export function snippetOf(text: string, marks: Mark[]): string {
   return dots(text.slice(0, start)) + html.trim() + dots(text.slice(end));
 }
 
+/** The stretch whose distinct terms weigh most. */
 function densest(marks: Mark[]): Span {
   let best = { start: 0, end: 0, weight: 0 };
-  marks.forEach((first, index) => {
-    const shown = [first];
-    for (let next; (next = marks[index + shown.length]) && next.end <= first.start + LENGTH - LEAD;)
-      shown.push(next);
-    const weight = coverage(shown);
-    if (weight > best.weight)
-      best = { start: first.start, end: Math.max(...shown.map(({ end }) => end)), weight };
+  marks.forEach(({ start }, index) => {
+    const terms: number[] = [];
+    let [end, weight] = [0, 0];
+    for (
+      let at = index, mark;
+      (mark = marks[at]) && (at === index || mark.end <= start + LENGTH - LEAD);
+      at++
+    ) {
+      end = Math.max(end, mark.end);
+      if (terms.includes(mark.term)) continue;
+      terms.push(mark.term);
+      weight += mark.weight;
+    }
+    if (weight > best.weight) best = { start, end, weight };
   });
   return best;
 }

@@ -1,10 +1,10 @@
-import { LRUCache } from 'lru-cache';
-import { db, sql, untouched } from '../../../../platform/db';
+import { remembered } from '../../../content/server';
 import type { Corpus } from '../keyword/bm25';
 import type { Query } from '../keyword/parse-query';
 import { stemmersFor, type Stemmers, type Stems } from '../keyword/stems';
 import { SAME_WORD, type Variant } from '../keyword/variants/variant';
 import { tokenize } from '../text/tokens';
+import { readSynonyms } from './list';
 
 interface Entry {
   word: string;
@@ -19,7 +19,6 @@ interface Thesaurus {
 }
 
 const MOST_VARIANTS = 40;
-const thesauri = new LRUCache<string, Thesaurus>({ max: 100 });
 
 function formsOf(entry: string): string[] {
   return tokenize(entry).flatMap(({ kind, form }) => (kind === 'word' ? form : []));
@@ -49,22 +48,10 @@ async function compile(groups: string[][], corpus: Corpus): Promise<Thesaurus> {
   return thesaurus;
 }
 
-/** The database is asked every time, so that a change holds at once in every process. */
-async function thesaurusOf(tenantId: string, corpus: Corpus): Promise<Thesaurus | undefined> {
-  const keyOf = (revision: string): string => [revision, ...corpus.dictionaries].join();
-  const ofTenant = sql`FROM search_synonyms WHERE tenant_id = ${tenantId}`;
-  const [revision] = await db.column<string>(sql`SELECT revision ${ofTenant}`, {
-    prepared: true,
-    overtakes: untouched('search_synonyms'),
-  });
-  if (revision === undefined || thesauri.has(keyOf(revision))) return thesauri.get(keyOf(revision ?? ''));
-  const list = await db.one<{ revision: string; groups: string[][] }>(
-    sql`SELECT revision, groups ${ofTenant}`,
+function thesaurusOf(tenantId: string, corpus: Corpus): Promise<Thesaurus> {
+  return remembered(tenantId, `synonyms ${corpus.dictionaries.join()}`, async () =>
+    compile((await readSynonyms({ tenantId })).groups, corpus),
   );
-  if (!list) return undefined;
-  const thesaurus = await compile(list.groups, corpus);
-  thesauri.set(keyOf(list.revision), thesaurus);
-  return thesaurus;
 }
 
 /** The tenant's synonyms of each word, and each row of words, that the query has outside quotation marks. */
@@ -75,7 +62,7 @@ export async function synonymsIn(
   stemmers: Stemmers,
 ): Promise<Variant[]> {
   const thesaurus = await thesaurusOf(tenantId, corpus);
-  if (!thesaurus) return [];
+  if (thesaurus.longest === 0) return [];
   const quoted = new Set(words.filter(({ isQuoted }) => isQuoted).map(({ start }) => start));
   const variants: Variant[] = [];
   typed.forEach(({ start }, first) => {

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Actor } from '../../../../contracts/roles';
 import type { Synonyms } from '../../../../contracts/synonyms';
 import { db, json, sql } from '../../../../platform/db';
@@ -12,11 +11,10 @@ export async function readSynonyms({ tenantId }: Pick<Actor, 'tenantId'>): Promi
 }
 
 export function replaceSynonyms(actor: Actor, { groups }: Synonyms): Promise<Synonyms> {
-  const revision = createHash('sha256').update(JSON.stringify(groups)).digest('hex');
   return db.transaction(async () => {
     await db.run(sql`
-      INSERT INTO search_synonyms VALUES (${actor.tenantId}, ${revision}, ${json(groups)})
-      ON CONFLICT (tenant_id) DO UPDATE SET revision = excluded.revision, groups = excluded.groups`);
+      INSERT INTO search_synonyms VALUES (${actor.tenantId}, ${json(groups)})
+      ON CONFLICT (tenant_id) DO UPDATE SET groups = excluded.groups`);
     const refId = `synonyms:${actor.tenantId}`;
     await recordChange(actor, { kind: 'synonyms', refId, operation: 'update', snapshot: { groups } });
     return { groups };

@@ -1,5 +1,6 @@
 const PARTICLES = ['up', 'out', 'off', 'down', 'back', 'over', 'in', 'on'];
 const CLOSED = new RegExp(`^([a-z]{3,}?)(${PARTICLES.join('|')})s?$`);
+const IN_TERM = new RegExp(`(?<=.)(?:${PARTICLES.join('|')})_$`);
 /** After most words, "in" and "on" are plain prepositions. */
 const BEFORE_PREPOSITION = new Set('log sign plug check opt add lock built'.split(' '));
 
@@ -16,4 +17,9 @@ export function particleTerm(verb: string, next: string): string | null {
 export function splitParticle(form: string): [verb: string, particle: string] | null {
   const [, verb, particle] = CLOSED.exec(form) ?? [];
   return verb && particle ? [verb, particle] : null;
+}
+
+/** `set` for the term of "set up". Any other term stays. */
+export function verbOf(term: string): string {
+  return term.replace(IN_TERM, '');
 }

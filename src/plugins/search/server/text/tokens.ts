@@ -52,7 +52,10 @@ export function isAcronym(text: string, { start, end }: Token): boolean {
 /** The tokens of a text, ordered by where they start. Pages and queries are cut alike. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
-  for (const { 0: chunk, 1: unspaced, index } of text.matchAll(CHUNK)) {
+  // `matchAll` would copy the pattern for each text, and most texts are one word.
+  CHUNK.lastIndex = 0;
+  for (let found; (found = CHUNK.exec(text));) {
+    const { 0: chunk, 1: unspaced, index } = found;
     if (unspaced) addCharacters(tokens, chunk, index);
     else if (PLAIN.test(chunk)) tokens.push(token('word', chunk, index));
     else addCompound(tokens, chunk, index);
@@ -70,7 +73,9 @@ function addCharacters(tokens: Token[], run: string, offset: number): void {
 }
 
 function addCompound(tokens: Token[], chunk: string, offset: number): void {
-  for (const { 0: word, index } of chunk.matchAll(WORDS)) {
+  WORDS.lastIndex = 0;
+  for (let found; (found = WORDS.exec(chunk));) {
+    const { 0: word, index } = found;
     const isFirst = (tokens.at(-1)?.start ?? -1) < offset;
     if (isFirst && word !== chunk && chunk.length <= LONGEST_FORM) tokens.push(token('whole', chunk, offset));
     tokens.push(token('word', word, offset + index));
