@@ -2,6 +2,7 @@ import type { Context } from 'koa';
 import type { Actor } from '../../contracts/roles';
 import type { BodyOf, ParamsOf, QueryOf, ResponseOf, Route } from '../../contracts/route';
 import type { Page } from '../paging';
+import type { PartlyEncoded } from './encoded';
 
 export interface Call<R extends Route> {
   actor: Actor;
@@ -18,7 +19,7 @@ type Result<R extends Route> = R extends { paged: true }
     : never
   : R extends { status: 207 } | { produces: unknown }
     ? ResponseOf<R> | void
-    : ResponseOf<R>;
+    : ResponseOf<R> | PartlyEncoded<ResponseOf<R>, keyof ResponseOf<R>>;
 
 export interface Endpoint {
   route: Route;

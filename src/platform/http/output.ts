@@ -6,6 +6,7 @@ import { HEADERS } from '../../contracts/headers';
 import { log } from '../log';
 import type { Page } from '../paging';
 import { toProblem } from '../problem';
+import { PartlyEncoded } from './encoded';
 
 /** Smaller answers cost more to compress than to send. */
 const COMPRESS_FROM = 64 * 1024;
@@ -16,7 +17,7 @@ export function traceId(ctx: Context): string {
 }
 
 export async function sendJson(ctx: Context, status: number, value: unknown): Promise<void> {
-  const text = JSON.stringify(value);
+  const text = value instanceof PartlyEncoded ? value.bytes() : JSON.stringify(value);
   ctx.status = status;
   ctx.set('Content-Type', 'application/json; charset=utf-8');
   if (text.length >= COMPRESS_FROM && ctx.acceptsEncodings('gzip', 'identity') === 'gzip') {

@@ -1,6 +1,6 @@
 import { DEFAULT_TENANT, SUPER_ADMIN_CODE } from '../../../contracts/addresses';
 import { can, type Actor, type Capability, type Role } from '../../../contracts/roles';
-import { db, sql, type Sql } from '../../../platform/db';
+import { db, sql, untouched, type Sql } from '../../../platform/db';
 import { forbidden, notFound, Problem, unauthorized } from '../../../platform/problem';
 import { defaultTenantId, findTenant, type TenantKey } from './tenants/tenant';
 
@@ -45,6 +45,15 @@ export const ACCOUNTS = sql`members m LEFT JOIN up_users u ON u.id = m.user_id L
 export const HOLDS_SUPER_ADMIN = sql`EXISTS (
   SELECT FROM admin_users_roles_lnk l JOIN admin_roles r ON r.id = l.role_id WHERE l.user_id = a.id AND r.code = ${SUPER_ADMIN_CODE})`;
 
+const STANDING_SETTLED = untouched(
+  'tenants',
+  'members',
+  'up_users',
+  'admin_users',
+  'admin_users_roles_lnk',
+  'admin_roles',
+);
+
 /**
  * The member that `match` picks from `ACCOUNTS`. Nothing of it is cached, so a block or a new role, given in the hub
  * or in Strapi, holds from the next request on, in every process.
@@ -57,7 +66,7 @@ export async function findActor(match: Sql, via: Actor['via']): Promise<Actor | 
         CASE WHEN ${HOLDS_SUPER_ADMIN} AND a.is_active THEN 'super-admin' WHEN m.role = 'super-admin' THEN 'reader' ELSE m.role END AS role,
         m.blocked OR u.blocked IS TRUE OR (${needsPanel} AND (a.is_active IS NOT TRUE OR a.blocked IS TRUE)) AS blocked
       FROM ${ACCOUNTS} JOIN tenants t ON t.document_id = m.tenant_id WHERE ${match}`,
-    { prepared: true },
+    { prepared: true, overtakes: STANDING_SETTLED },
   );
   if (!standing) return undefined;
   const { blocked, suspended, ...actor } = standing;

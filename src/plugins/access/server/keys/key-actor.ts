@@ -1,5 +1,5 @@
 import type { Actor } from '../../../../contracts/roles';
-import { db, sql } from '../../../../platform/db';
+import { db, sql, untouched } from '../../../../platform/db';
 import { log } from '../../../../platform/log';
 import { Problem, unauthorized } from '../../../../platform/problem';
 import { memberActor } from '../actors';
@@ -29,7 +29,7 @@ export async function keyActor(key: string, writes: boolean): Promise<Actor> {
       SELECT id, member_id, read_only, expires_at <= now() AS expired,
         last_used_at > now() - interval '1 minute' AS used_lately
       FROM api_keys WHERE sha256 = ${digest(key)}`,
-    { prepared: true },
+    { prepared: true, overtakes: untouched('api_keys') },
   );
   if (!state) throw unauthorized('The API key is not valid, or was revoked.');
   if (state.expired) throw unauthorized('The API key has expired.');

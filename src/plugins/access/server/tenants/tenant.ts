@@ -1,5 +1,5 @@
 import { DEFAULT_TENANT } from '../../../../contracts/addresses';
-import { db, sql } from '../../../../platform/db';
+import { db, sql, untouched } from '../../../../platform/db';
 import { newId } from '../../../../platform/ids';
 import { notFound } from '../../../../platform/problem';
 
@@ -18,7 +18,7 @@ export async function findTenant(key: TenantKey): Promise<Tenant> {
   const match = 'slug' in key ? sql`slug = ${key.slug}` : sql`document_id = ${key.id}`;
   const tenant = await db.one<Tenant>(
     sql`SELECT document_id AS id, slug, name, suspended FROM tenants WHERE ${match}`,
-    { prepared: true },
+    { prepared: true, overtakes: untouched('tenants') },
   );
   if (!tenant) throw notFound('tenant');
   return tenant;

@@ -42,7 +42,7 @@ export class ChangeFeed {
     );
     if (!now) throw new Error('The database gave no snapshot.');
     this.place = now;
-    if (!last) return { changed: [], hasGap: false };
+    if (!last) return { changed: [], hasGap: true };
     // A start beyond the present comes from the backup of another server.
     const isPruned = Math.min(last.next, ...last.open) < now.start && now.start <= now.next;
     return { changed: now.changed ?? [], hasGap: isPruned || now.log !== last.log || now.next < last.next };

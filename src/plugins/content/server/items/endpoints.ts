@@ -4,9 +4,9 @@ import { pathNumber } from '../../../../platform/http/input';
 import { getVersion, listVersions } from '../versions/history';
 import { createItem } from './create';
 import { withEtag } from './etag';
-import { getPublished } from './get';
 import { listItems, listTags } from './list';
 import { preview } from './preview';
+import { getPublishedJson } from './published-json';
 
 export const itemEndpoints = [
   handle(itemRoutes.list, ({ actor, query }) => listItems(actor, query)),
@@ -15,9 +15,11 @@ export const itemEndpoints = [
     listItems(actor, { ...body, ...query, page: ('page' in ctx.query ? query.page : body.page) ?? 1 }),
   ),
   handle(itemRoutes.create, async ({ actor, body, ctx }) => withEtag(ctx, await createItem(actor, body))),
-  handle(itemRoutes.get, async ({ actor, params, ctx }) =>
-    withEtag(ctx, await getPublished(actor, params.id)),
-  ),
+  handle(itemRoutes.get, async ({ actor, params, ctx }) => {
+    const item = await getPublishedJson(actor, params.id);
+    withEtag(ctx, item.small);
+    return item;
+  }),
   handle(itemRoutes.listVersions, ({ actor, params, query }) => listVersions(actor, params.id, query)),
   handle(itemRoutes.getVersion, ({ actor, params }) => getVersion(actor, params.id, pathNumber(params.n))),
   handle(itemRoutes.preview, ({ actor, body }) => preview(actor, body)),

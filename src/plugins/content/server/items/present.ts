@@ -69,24 +69,33 @@ function authorsOf(items: PlacedItem[], side: Side): Promise<People> {
 }
 
 /** `found` saves a query, where the item's own brought its kin along. */
+export async function presentSummary(
+  actor: Actor,
+  item: PlacedItem,
+  side: Side,
+  version: VersionOutline,
+  found?: Kin | null,
+): Promise<ItemSummary> {
+  const [kin] = found
+    ? [found]
+    : await loadKin(actor, [{ collectionId: item.collectionId, key: translationKeyOf(version) }]);
+  return summary(
+    actor,
+    item,
+    { number: shownVersion(item, side), version, kin },
+    await authorsOf([item], side),
+  );
+}
+
 export async function presentItem(
   actor: Actor,
   item: PlacedItem,
   side: Side,
   found?: Kin | null,
 ): Promise<Item> {
-  const number = shownVersion(item, side);
-  const version = await loadText({ itemId: item.id, number });
+  const version = await loadText({ itemId: item.id, number: shownVersion(item, side) });
   const { markdown, html, toc } = version;
-  const [kin] = found
-    ? [found]
-    : await loadKin(actor, [{ collectionId: item.collectionId, key: translationKeyOf(version) }]);
-  return {
-    ...summary(actor, item, { number, version, kin }, await authorsOf([item], side)),
-    markdown,
-    html,
-    toc,
-  };
+  return { ...(await presentSummary(actor, item, side, version, found)), markdown, html, toc };
 }
 
 export async function presentSummaries(

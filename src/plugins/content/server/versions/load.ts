@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { columnsOf, db, sql, type Sql } from '../../../../platform/db';
 import { notFound } from '../../../../platform/problem';
+import { itemsSettled } from '../changes/settled';
 import {
   OUTLINE_FIELDS,
   type VersionContent,
@@ -13,7 +14,7 @@ import {
 
 const OUTLINE = columnsOf('v', ['itemId', 'number', 'contentHash', ...OUTLINE_FIELDS]);
 export const TEXT_COLUMNS = sql`${OUTLINE}, v.markdown, v.html, v.toc`;
-const CACHED_CHARACTERS = 32_000_000;
+const CACHED_CHARACTERS = 16_000_000;
 
 /** A version never changes, so no process ever has to withdraw one of these. */
 const texts = new LRUCache<string, VersionText>({
@@ -49,15 +50,21 @@ export async function loadVersion(ref: VersionRef): Promise<VersionContent> {
   return version;
 }
 
+export async function readText({ itemId, number }: VersionRef): Promise<VersionText> {
+  const text = await db.one<VersionText>(
+    sql`SELECT ${TEXT_COLUMNS} FROM item_versions v WHERE v.item_id = ${itemId} AND v.number = ${number}`,
+    { prepared: true, overtakes: itemsSettled(sql`item_id = ${itemId}`) },
+  );
+  if (!text) throw notFound('version');
+  return text;
+}
+
+/** `readText`, from memory if it can. */
 export async function loadText(ref: VersionRef): Promise<VersionText> {
   const key = versionKey(ref);
   const cached = texts.get(key);
   if (cached) return cached;
-  const text = await db.one<VersionText>(
-    sql`SELECT ${TEXT_COLUMNS} FROM item_versions v WHERE v.item_id = ${ref.itemId} AND v.number = ${ref.number}`,
-    { prepared: true },
-  );
-  if (!text) throw notFound('version');
+  const text = await readText(ref);
   // A version that is rolled back gives its number to another.
   db.afterCommit(() => texts.set(key, text));
   return text;
