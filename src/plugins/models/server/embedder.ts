@@ -10,6 +10,8 @@ export interface Embedder {
   readonly dimensions: number;
   /** The longest input, in tokens, that the model reads whole. */
   readonly maxTokens: number;
+  /** How many calls for passages it can work on at once. */
+  readonly parallel: number;
   /** Whether it was trained on the language with this code. Its vectors of any other are noise. */
   knows(language: string): boolean;
   /** Exact for the built-in model; an estimate on the high side for others. */

@@ -4,6 +4,7 @@ import type { Embedder } from '../embedder';
 import { isEnglish, isOfMultilingual } from './known-languages';
 import { ensureFile, MODEL_NAME, TOKENIZER, WEIGHTS, type Precision } from './model-files';
 import { DIMENSIONS, MAX_TOKENS, type OnnxFiles } from './onnx-protocol';
+import { OnnxPool } from './onnx-pool';
 import { OnnxThread } from './onnx-thread';
 
 /** Queries have a thread of their own, so they never wait behind passages or share their low priority. */
@@ -15,7 +16,7 @@ async function open(
 ): Promise<Embedder> {
   const threads = {
     query: new OnnxThread({ files, maxTokens, background: false }),
-    passage: new OnnxThread({ files, maxTokens, background: true }),
+    passage: new OnnxPool({ files, maxTokens }),
   };
   await threads.query.call('embed', ['ready']);
 
@@ -23,6 +24,7 @@ async function open(
     model: `builtin:${name}`,
     dimensions: DIMENSIONS,
     maxTokens,
+    parallel: threads.passage.size,
     knows,
     countTokens: (texts, priority = 'passage') => threads[priority].call('countTokens', texts),
     embed: (texts, priority) => threads[priority].call('embed', texts),

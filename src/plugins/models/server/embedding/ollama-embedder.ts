@@ -71,6 +71,7 @@ export async function openOllamaEmbedder(connection: Connection): Promise<Embedd
   return {
     model: `ollama:${connection.model.replace(/:latest$/, '')}`,
     dimensions,
+    parallel: 1,
     knows: (language) => isEnglish(language) || !knowsOnlyEnglish(connection.model),
     maxTokens: Math.min(length ?? Infinity, MAX_PASSAGE_TOKENS),
     countTokens: (texts) => Promise.resolve(texts.map((text) => estimateTokens(text) + EXTRA_TOKENS)),

@@ -15,6 +15,7 @@ export interface OnnxModel {
   embed(text: string): Promise<Float32Array>;
   /** A cross-encoder's logit: above 0, the passage more likely answers the question than not. */
   score(question: string, passage: string): Promise<number>;
+  release(): Promise<void>;
 }
 
 /** The native runtime is an optional dependency, and has no build for some platforms. */
@@ -74,6 +75,7 @@ export async function loadOnnxModel(files: OnnxFiles, maxTokens = MAX_TOKENS): P
 
   return {
     runtime: name,
+    release: () => session.release(),
     countTokens: (text) => tokenizer.encode(text).ids.length,
     embed: async (text) => toUnitLength(sumRows(await run('last_hidden_state', encode(text, maxTokens)))),
     async score(question, passage) {

@@ -7,18 +7,33 @@ interface Waiter {
   reject(error: Error): void;
 }
 
-/** The model on a worker thread, which starts at the first call and again after a crash. */
+/** The model on a worker thread, which starts at the first call and again after it has ended. */
 export class OnnxThread {
   private worker: Worker | undefined;
   private readonly waiters = new Map<number, Waiter>();
   private lastId = 0;
+  private idle: NodeJS.Timeout | undefined;
 
-  constructor(private readonly data: Omit<OnnxWorkerData, 'gateMemory'>) {}
+  /** With `idleMs`, it ends after so long without a call. */
+  constructor(
+    private readonly data: Omit<OnnxWorkerData, 'gateMemory'>,
+    private readonly idleMs?: number,
+  ) {}
+
+  get isRunning(): boolean {
+    return this.worker !== undefined;
+  }
+
+  /** How many calls it has yet to answer. */
+  get load(): number {
+    return this.waiters.size;
+  }
 
   call<Operation extends keyof OnnxResults>(
     operation: Operation,
     texts: string[],
   ): Promise<OnnxResults[Operation]> {
+    clearTimeout(this.idle);
     const worker = (this.worker ??= this.start());
     const request: OnnxRequest = { id: ++this.lastId, operation, texts };
     return new Promise((resolve, reject) => {
@@ -26,6 +41,15 @@ export class OnnxThread {
       worker.ref();
       worker.postMessage(request);
     });
+  }
+
+  private rest(worker: Worker): void {
+    worker.unref();
+    if (this.idleMs === undefined) return;
+    this.idle = setTimeout(() => {
+      this.worker = undefined;
+      worker.postMessage(null);
+    }, this.idleMs).unref();
   }
 
   private start(): Worker {
@@ -40,6 +64,7 @@ export class OnnxThread {
     worker.on('error', (error) => (failure = error));
     worker.on('exit', () => {
       process.off('exit', closeGate);
+      if (this.worker !== worker) return;
       this.worker = undefined;
       for (const waiter of this.waiters.values()) waiter.reject(failure);
       this.waiters.clear();
@@ -47,7 +72,7 @@ export class OnnxThread {
     worker.on('message', (reply: OnnxReply) => {
       const waiter = this.waiters.get(reply.id);
       this.waiters.delete(reply.id);
-      if (this.waiters.size === 0) worker.unref();
+      if (this.waiters.size === 0) this.rest(worker);
       if ('error' in reply) waiter?.reject(new Error(reply.error));
       else waiter?.resolve(reply.result);
     });

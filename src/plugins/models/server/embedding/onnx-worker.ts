@@ -33,6 +33,12 @@ async function answer({ id, operation, texts }: OnnxRequest): Promise<OnnxReply>
   }
 }
 
-parentPort?.on('message', (request: OnnxRequest) => {
-  void answer(request).then((reply) => parentPort?.postMessage(reply));
+/** Null ends the thread. */
+parentPort?.on('message', (request: OnnxRequest | null) => {
+  if (request) void answer(request).then((reply) => parentPort?.postMessage(reply));
+  else
+    void gate
+      .pass(async () => (await loading).release())
+      .finally(() => parentPort?.close())
+      .catch(() => undefined);
 });

@@ -2,7 +2,7 @@ import { db, sql } from '../../../../platform/db';
 import type { Embedder, Lane } from '../../../models/server';
 import { cutPassages, type CutPassage, type SourceBlock } from './cut-passages';
 import { hashOf } from './hash';
-import { release } from './queue';
+import { release, type Batch } from './queue';
 import { giveWay } from './right-of-way';
 import { isModelOf, vectorValue, type Model } from './vectors';
 
@@ -14,12 +14,14 @@ interface Passage extends CutPassage {
 
 const PASSAGES_PER_CALL = 4;
 
-/** Cuts queued documents into passages, embeds the texts that are new, and takes them off the queue. */
+/** Cuts queued documents into passages, embeds the texts that are new, and takes off the queue those that are done. */
 export async function embedDocuments(
-  documents: number[],
+  { documents, isBegun }: Batch,
   { embedder, model, lane, signal }: { embedder: Embedder; model: Model; lane: Lane; signal: AbortSignal },
 ): Promise<void> {
-  const passages = await passagesOf(documents, embedder);
+  const cut = await passagesOf(documents, embedder, isBegun);
+  const passages = cut.flatMap((own) => (isBegun ? own : own.slice(0, 1)));
+  const unfinished = isBegun ? [] : cut.flatMap((own) => own[1]?.document ?? []);
   const fresh = await withoutVector(passages, model);
   let storing = Promise.resolve();
   for (let start = 0; start < fresh.length; start += PASSAGES_PER_CALL) {
@@ -33,11 +35,12 @@ export async function embedDocuments(
   }
   await storing;
   await giveWay();
-  const left = await db.transaction(() => storePassages(documents, passages, model, lane));
+  const left = await db.transaction(() => storePassages({ documents, unfinished, passages }, model, lane));
   for (const document of left) await release(document, lane);
 }
 
-async function passagesOf(documents: number[], embedder: Embedder): Promise<Passage[]> {
+/** Each document's passages: all, or enough to tell whether it has more than one. */
+async function passagesOf(documents: number[], embedder: Embedder, isWhole: boolean): Promise<Passage[][]> {
   const rows = await db.rows<{
     document: number;
     tenantId: string;
@@ -47,10 +50,10 @@ async function passagesOf(documents: number[], embedder: Embedder): Promise<Pass
   }>(sql`
     SELECT d.id AS document, d.tenant_id, d.title, d.language, (
       SELECT json_agg(json_build_object('place', place, 'headings', headings, 'text', text) ORDER BY place)
-      FROM search_blocks WHERE document = d.id
+      FROM (SELECT * FROM search_blocks WHERE document = d.id ORDER BY text !~ '\\S', place LIMIT ${isWhole ? null : 2}::int) b
     ) AS blocks
     FROM search_documents d WHERE d.id = ANY(${documents}::int[])`);
-  const cut = await Promise.all(
+  return Promise.all(
     rows
       .filter(({ language }) => embedder.knows(language))
       .map(async ({ title, blocks, document, tenantId }) =>
@@ -62,7 +65,6 @@ async function passagesOf(documents: number[], embedder: Embedder): Promise<Pass
         })),
       ),
   );
-  return cut.flat();
 }
 
 /** The first passage of each text that the model has not read in that tenant. */
@@ -93,8 +95,7 @@ async function storeVectors(passages: Passage[], vectors: Float32Array[], model:
 
 /** Gives the documents that it had to leave. It never waits for a writer, which could deadlock. */
 async function storePassages(
-  documents: number[],
-  passages: Passage[],
+  { documents, unfinished, passages }: { documents: number[]; unfinished: number[]; passages: Passage[] },
   model: Model,
   lane: Lane,
 ): Promise<number[]> {
@@ -104,10 +105,11 @@ async function storePassages(
     WHERE id = ANY(${documents}::int[]) AND (SELECT ${isModelOf(lane)} FROM search_models WHERE id = ${model.id} FOR SHARE)
     FOR NO KEY UPDATE SKIP LOCKED`);
   const rows = passages.filter(({ document }) => kept.includes(document));
+  const done = kept.filter((document) => !unfinished.includes(document));
   const column = <T>(read: (passage: Passage) => T): T[] => rows.map(read);
   // Those of the other lane's model stay.
   await db.run(sql`
-    DELETE FROM search_passages p WHERE document = ANY(${kept}::int[]) AND (SELECT model FROM search_vectors WHERE id = p.vector)
+    DELETE FROM search_passages p WHERE document = ANY(${done}::int[]) AND (SELECT model FROM search_vectors WHERE id = p.vector)
       NOT IN (SELECT id FROM search_models WHERE (current OR multilingual) AND id <> ${model.id})`);
   await db.run(sql`
     INSERT INTO search_passages (document, block, start, stop, tenant_id, vector)
@@ -117,7 +119,9 @@ async function storePassages(
     FROM unnest(
       ${column((p) => p.document)}::int[], ${column((p) => p.block)}::int[], ${column((p) => p.start)}::int[],
       ${column((p) => p.end)}::int[], ${column((p) => p.tenantId)}::text[], ${column((p) => p.hash)}::text[]
-    ) AS given (document, block, start, stop, tenant_id, hash)`);
-  await db.run(sql`DELETE FROM search_queue WHERE document = ANY(${kept}::int[]) AND lane = ${lane}`);
+    ) AS given (document, block, start, stop, tenant_id, hash) ON CONFLICT DO NOTHING`);
+  await db.run(sql`DELETE FROM search_queue WHERE document = ANY(${done}::int[]) AND lane = ${lane}`);
+  await db.run(sql`
+    UPDATE search_queue SET is_begun = true, due_at = now() WHERE document = ANY(${kept}::int[]) AND lane = ${lane}`);
   return documents.filter((document) => !kept.includes(document));
 }

@@ -6,11 +6,14 @@ import { getEmbedder, type Embedder, type Lane } from '../../../models/server';
 import { embedDocuments } from './embed-documents';
 import { adoptModel } from './models';
 import { Progress } from './progress';
-import { claim, isFilling, postpone, queueEvents, queueLength } from './queue';
+import { claim, isFilling, postpone, queueEvents, queueLength, type Batch } from './queue';
 import { isMultilingualNeeded } from './reach';
+import type { Model } from './vectors';
 
 /** Work that another process queued, and retries, are noticed this soon. */
 const POLL_MS = 1_000;
+/** After this long, the other lane has its turn. */
+const TURN_MS = 10_000;
 const LONGEST_PAUSE_MS = 30_000;
 /** A batch that has taken longer than this will never end. */
 const STUCK_MS = 20 * 60_000;
@@ -74,26 +77,43 @@ export class Pipeline {
   /** Whether there was anything to do. */
   private async embedRound(working: [Lane, Embedder][]): Promise<boolean> {
     let hasWorked = false;
-    for (const [lane, embedder] of working) if (await this.embedBatch(embedder, lane)) hasWorked = true;
+    for (const [lane, embedder] of working) if (await this.embedLane(embedder, lane)) hasWorked = true;
     if (working.length > 0 && !hasWorked) await this.progress.idle();
     return hasWorked;
   }
 
-  private async embedBatch(embedder: Embedder, lane: Lane): Promise<boolean> {
-    const { signal } = this.stopping;
+  /** Whether there was anything to do. While there is more, the model's other threads get batches too. */
+  private async embedLane(embedder: Embedder, lane: Lane): Promise<boolean> {
     const model = await adoptModel(embedder, lane);
-    const documents = await claim(model, lane);
-    if (documents.length === 0) return false;
+    const first = await claim(model, lane);
+    if (!first) return false;
+    const end = Date.now() + TURN_MS;
+    const next = async (): Promise<Batch | null> =>
+      Date.now() > end || this.stopping.signal.aborted || (await isFilling()) ? null : claim(model, lane);
+    const drain = async (given: Batch | null): Promise<void> => {
+      for (let batch = given; batch; batch = await next())
+        await this.embedBatch(batch, { embedder, model, lane });
+    };
+    const others = Array.from({ length: embedder.parallel - 1 }, async () => drain(await next()));
+    for (const outcome of await Promise.allSettled([drain(first), ...others]))
+      if (outcome.status === 'rejected') throw outcome.reason;
+    return true;
+  }
+
+  private async embedBatch(
+    batch: Batch,
+    work: { embedder: Embedder; model: Model; lane: Lane },
+  ): Promise<void> {
+    const { signal } = this.stopping;
     try {
-      await embedDocuments(documents, { embedder, model, lane, signal });
+      await embedDocuments(batch, { ...work, signal });
     } catch (error) {
-      if (!signal.aborted) await postpone(documents, lane, errorMessage(error));
+      if (!signal.aborted) await postpone(batch.documents, work.lane, errorMessage(error));
       throw error;
     }
     this.failures = 0;
     this.failure = null;
-    await this.progress.advance(documents.length);
-    return true;
+    await this.progress.advance(batch);
   }
 
   private async rest(): Promise<void> {
