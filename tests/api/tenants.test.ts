@@ -172,7 +172,10 @@ describe('settings', () => {
   });
 
   test('the similarity threshold decides what search by meaning finds', async () => {
-    const ask = { q: 'greeting on the front page', mode: 'semantic' };
+    const { id: collection } = await addCollection(globex.admin, { language: 'en' });
+    const markdown = '# Backups\n\nThe database is copied to another disk every night.';
+    await addPublished(globex.admin, globex.admin, { collectionId: collection, markdown });
+    const ask = { q: 'how often is the database backed up', mode: 'semantic', collection };
     const total = async (): Promise<number> =>
       (await ok<{ total: number }>(globex.admin.get('/api/search', ask))).total;
     await embedded(globex.admin);

@@ -52,7 +52,7 @@ export async function startVisit(
   context.on('console', (message) => {
     if (message.type() === 'error') report(`Console: ${message.text()} (${message.location().url})`);
   });
-  context.on('weberror', (event) => report(`Uncaught: ${event.error().message}`));
+  context.on('weberror', (event) => report(`Uncaught: ${event.error().stack ?? event.error().message}`));
   const { origin } = new URL(hubUrl);
   await context.route(
     (url) => url.protocol.startsWith('http') && url.origin !== origin,
