@@ -4,3 +4,7 @@ import { randomBytes } from 'node:crypto';
 export function newId(): string {
   return randomBytes(12).toString('hex');
 }
+
+export function generatePassword(): string {
+  return randomBytes(15).toString('base64url');
+}

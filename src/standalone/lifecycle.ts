@@ -10,6 +10,7 @@ import { scheduleBackups } from './backup/scheduled';
 import { claimDatabase, openDatabase } from './database/open';
 import { withPreparedDatabase } from './database/preflight';
 import { prepareFormat } from './database/upgrade';
+import { takeErrands } from './errands/take';
 import { cleanUp } from './exit';
 import { oldPanelAddresses } from './old-addresses';
 
@@ -43,6 +44,7 @@ async function serve(): Promise<void> {
   await claimDatabase();
   await announceFirstAdmin();
   await workStarted();
+  await takeErrands();
   if (isEmbedded()) scheduleBackups();
   console.log(`
 TechDocs Hub is ready. Ctrl-C stops it.

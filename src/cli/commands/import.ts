@@ -1,24 +1,24 @@
-import { setFlagsFromString } from 'node:v8';
+import path from 'node:path';
 import { ImportOptions } from '../../contracts/imports';
 import { validate } from '../../platform/problem';
-import { systemActor } from '../../plugins/access/server';
-import { checkLocation } from '../../plugins/transfer/server';
-import { openHub } from '../hub';
+import type { Imported } from '../../plugins/transfer/server';
+import { checkLocation } from '../../sources/files/check-location';
+import { askRunningHub } from '../errand';
 import { summarise } from '../import-summary';
-import { CommandImport } from '../importing/command-import';
+import type { ImportFlags } from '../importing/import-here';
+import { isSmall } from '../importing/is-small';
+import { withProgress } from '../progress';
 
-export async function importFolder(
-  location: string,
-  flags: { tenant: string; json?: true; watch?: true },
-): Promise<void> {
+export async function importFolder(location: string, flags: ImportFlags): Promise<void> {
   const options = validate(ImportOptions, flags, 'options');
   await checkLocation(location);
-  // V8 would let each thread's heap grow to four times what is live before it collects.
-  setFlagsFromString('--heap-growing-percent=50');
-  await openHub({ serves: false });
-  const actor = await systemActor({ slug: flags.tenant }, 'import');
-  const run = new CommandImport(actor, location, options, flags.watch);
-  const imported = await run.begin();
-  console.log(flags.json ? JSON.stringify(imported.report) : summarise(imported, actor.tenantSlug));
-  await run.follow(flags.json);
+  const report = (imported: Imported): void =>
+    console.log(flags.json ? JSON.stringify(imported.report) : summarise(imported, flags.tenant));
+  const errand = { tenant: flags.tenant, location: path.resolve(location), options };
+  const done =
+    !flags.watch &&
+    isSmall(location) &&
+    (await withProgress('Importing', (watcher) => askRunningHub('importPages', errand, watcher)));
+  if (done) report(done.output);
+  else await (await import('../importing/import-here')).importHere(location, options, flags, report);
 }

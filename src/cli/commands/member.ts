@@ -1,13 +1,7 @@
 import { Email, NewMember, Password } from '../../contracts/access';
+import { generatePassword } from '../../platform/ids';
 import { validate } from '../../platform/problem';
-import {
-  accountOf,
-  createMember,
-  generatePassword,
-  resetPassword,
-  systemActor,
-} from '../../plugins/access/server';
-import { openHub } from '../hub';
+import { doErrand } from '../errand';
 
 interface Options {
   password?: string;
@@ -23,18 +17,15 @@ export async function addMember(
 ): Promise<void> {
   const password = options.password ?? generatePassword();
   const fields = validate(NewMember, { ...options, email, password }, 'member');
-  await openHub({ serves: false });
-  const isUser = (await accountOf(fields.email)) !== undefined;
-  const member = await createMember(await systemActor({ slug: options.tenant }, 'cli'), fields);
+  const member = await doErrand('addMember', { tenant: options.tenant, fields });
   console.log(
-    `Added ${member.email} as ${member.role}.${isUser ? ' They had an account in Strapi, and keep its password.' : shown(options, password)}`,
+    `Added ${member.email} as ${member.role}.${member.wasUser ? ' They had an account in Strapi, and keep its password.' : shown(options, password)}`,
   );
 }
 
 export async function resetMemberPassword(email: string, options: Options): Promise<void> {
   const password = validate(Password, options.password ?? generatePassword(), 'password');
   const address = validate(Email, email, 'email');
-  await openHub({ serves: false });
-  await resetPassword(address, password);
+  await doErrand('resetPassword', { email: address, password });
   console.log(`Reset the password of ${address} and signed them out.${shown(options, password)}`);
 }

@@ -1,5 +1,5 @@
 import { OperatorError } from '../../platform/operator-error';
-import { checkLocation } from '../../plugins/transfer/server';
+import { checkLocation } from '../../sources/files/check-location';
 import { announceFirstAdmin, whenServing } from '../../standalone/lifecycle';
 import { refuseInApp } from '../host-app';
 import { importFirstPages, type StartFlags } from '../first-pages';

@@ -1,20 +1,11 @@
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { dataPath } from '../../platform/data-folder';
-import { errorCode, OperatorError } from '../../platform/operator-error';
 import { kindOf } from '../documents/kinds';
 import { isPage } from '../paths';
 import { readFolder } from './read-folder';
 import { partsAmong, readZips } from './read-zip';
 import type { Source, SourceFile } from './source';
-
-/** Fails in one line, before any slow work, if there is nothing at `location`. */
-export async function checkLocation(location: string): Promise<void> {
-  await stat(location).catch((error: unknown) => {
-    if (errorCode(error) !== 'ENOENT') throw error;
-    throw new OperatorError(`There is no folder or zip at ${path.resolve(location)}.`);
-  });
-}
 
 /** A folder that holds only zips is read as the parts of one export. */
 async function openFolder(location: string, scratch: string): Promise<Source> {

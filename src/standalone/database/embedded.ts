@@ -27,7 +27,7 @@ export async function isEmbeddedOpen(): Promise<boolean> {
   return (await reach(socketPath()))?.destroy() !== undefined;
 }
 
-function clearSocket(socket: string): void {
+export function clearSocket(socket: string): void {
   if (process.platform === 'win32') return;
   mkdirSync(path.dirname(socket), { recursive: true, mode: 0o700 });
   // Fails on a folder that someone else made in the shared temporary directory.

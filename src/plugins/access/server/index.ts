@@ -1,4 +1,4 @@
-export { accountOf, generatePassword } from './accounts/accounts';
+export { accountOf } from './accounts/accounts';
 export { ensureStrapiRoles } from './accounts/strapi-roles';
 export { anonymousActor, demand, memberActor, memberActorByEmail, systemActor, visiting } from './actors';
 export { onChangeRecorded, recordChange, type RecordedChange } from './changes';

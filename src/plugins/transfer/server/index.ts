@@ -2,4 +2,3 @@ export { exportCollection } from './exporting/export-collection';
 export { importPages, type Imported } from './importing/import-pages';
 export { Rounds } from './importing/rounds';
 export type { Watcher } from './importing/run';
-export { checkLocation } from '../../../sources/files/open-source';

@@ -1,5 +1,4 @@
 /** A member's Strapi accounts, one for the API and one for the panel. A trigger keeps their password the same. */
-import { randomBytes } from 'node:crypto';
 import { hash } from 'bcryptjs';
 import { ROLES } from '../../../../contracts/roles';
 import { db, sql } from '../../../../platform/db';
@@ -24,10 +23,6 @@ interface Stored {
   password: string | null;
   role?: { type: string } | null;
   roles?: { id: number; code: string }[];
-}
-
-export function generatePassword(): string {
-  return randomBytes(15).toString('base64url');
 }
 
 /** Slow on purpose, so it comes before the transaction. */

@@ -1,7 +1,7 @@
 import { settings } from '../../../../settings';
 import { DEFAULT_TENANT } from '../../../../contracts/addresses';
 import { db, sql } from '../../../../platform/db';
-import { generatePassword } from '../accounts/accounts';
+import { generatePassword } from '../../../../platform/ids';
 import { systemActor } from '../actors';
 import { createMember } from './create-member';
 import { followSuperAdmins } from './super-admins';

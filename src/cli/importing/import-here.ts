@@ -1,0 +1,32 @@
+import { setFlagsFromString } from 'node:v8';
+import type { ImportOptions } from '../../contracts/imports';
+import { systemActor } from '../../plugins/access/server';
+import type { Imported } from '../../plugins/transfer/server';
+import { openHub } from '../hub';
+import { CommandImport } from './command-import';
+
+export interface ImportFlags {
+  tenant: string;
+  json?: true;
+  watch?: true;
+}
+
+/** Loads the hub in this process, and imports. With `watch` it goes on after `report`. */
+export async function importHere(
+  location: string,
+  options: ImportOptions,
+  flags: ImportFlags,
+  report: (imported: Imported) => void,
+): Promise<void> {
+  // V8 would let each thread's heap grow to four times what is live before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
+  await openHub({ serves: false });
+  const run = new CommandImport(
+    await systemActor({ slug: flags.tenant }, 'import'),
+    location,
+    options,
+    flags.watch,
+  );
+  report(await run.begin());
+  await run.follow(flags.json);
+}
