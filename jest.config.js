@@ -35,6 +35,8 @@ const PROJECTS = {
 if (process.env.TECHDOCS_TEST_DATABASE_URL) PROJECTS.server = {};
 // These need a real Ollama and llama.cpp, which scripts/with-model-servers.sh provides.
 if (process.env.TECHDOCS_TEST_OLLAMA) PROJECTS.models = {};
+// These need a real nginx, which scripts/with-nginx.sh provides.
+if (process.env.TECHDOCS_TEST_NGINX) PROJECTS.proxy = PROJECTS.system;
 // This needs a clone to change, which scripts/check-install.mjs provides.
 if (process.env.TECHDOCS_TEST_CHECKOUT) PROJECTS.install = {};
 

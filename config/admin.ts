@@ -1,12 +1,13 @@
 import { LIMITS } from '../src/contracts/limits';
 import { secret } from '../src/platform/secrets';
-import '../src/settings';
+import { hosting } from '../src/settings';
 
 const SIGN_IN = LIMITS.signInDays * 86_400;
 
 export default (): object => ({
   auth: {
     secret: secret('panel-tokens'),
+    cookie: { path: hosting.basePath + hosting.panelPath },
     sessions: {
       idleRefreshTokenLifespan: SIGN_IN,
       idleSessionLifespan: SIGN_IN,

@@ -37,16 +37,33 @@ async function bundle(entryPoints, options) {
   };
 }
 
+/** @returns {Promise<unknown>} The same components, with which the server draws a view's first HTML. */
+async function bundleForServer() {
+  const { build } = await import('esbuild');
+  return build({
+    absWorkingDir: ROOT,
+    entryPoints: ['src/reader/serving/renderer.tsx'],
+    outfile: `${OUTPUT}/renderer.cjs`,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    external: ['@mixmark-io/domino'],
+    logLevel: 'error',
+  });
+}
+
 /**
  * @param {string} name
  * @param {string[]} head
  * @param {string} body
+ * @param {string} language
  * @returns {void}
  */
-function writePage(name, head, body = '') {
+function writePage(name, head, body = '', language = 'en') {
   const lines = [
     '<!doctype html>',
-    '<html lang="en">',
+    `<html lang="${language}">`,
     '<head>',
     '<meta charset="utf-8">',
     ...head,
@@ -69,20 +86,21 @@ async function make() {
     bundle([main], { format: 'esm', splitting: true }),
     bundle([boot, styles], { format: 'iife' }),
     bundle([frame], { format: 'esm', splitting: true }),
+    bundleForServer(),
   ]);
   const [script, ...chunks] = app(main);
   writePage(
     'index.html',
     [
       '<meta name="viewport" content="width=device-width, initial-scale=1">',
-      '<!--about-->',
-      '<link rel="icon" href="/favicon.ico">',
       `<script src="${plain(boot)[0]}"></script>`,
       `<link rel="stylesheet" href="${plain(styles)[0]}">`,
       `<script type="module" src="${script}"></script>`,
       ...chunks.map((chunk) => `<link rel="modulepreload" href="${chunk}">`),
+      '{{head}}',
     ],
-    '<noscript><p class="empty">The reader needs JavaScript.</p></noscript>',
+    '{{body}}',
+    '{{language}}',
   );
   writePage('diagram.html', [
     '<title>Diagrams</title>',

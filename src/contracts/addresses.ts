@@ -90,6 +90,8 @@ export function parseAttachmentUrl(url: string): string | null {
 /** What a client in the browser has to know of the app that the hub runs in. */
 export interface Whereabouts {
   isGuest: boolean;
+  /** The sub-path that a browser puts before every other path, those below too. Empty at the root of a host. */
+  basePath: string;
   apiPrefix: string;
   panelPath: string;
   /** Where the app's own API is, and with it Strapi's sign-in. */

@@ -20,6 +20,7 @@ import { searchRoutes } from './search';
 import { serviceRoutes } from './service';
 import { settingRoutes } from './settings';
 import { searchHistoryRoutes, shelfRoutes } from './shelves';
+import { siteRoutes } from './site';
 import { synonymRoutes } from './synonyms';
 import { templateRoutes } from './templates';
 import { tenantRoutes } from './tenants';
@@ -31,6 +32,7 @@ export const ROUTE_GROUPS = {
   'API keys': keyRoutes,
   Settings: settingRoutes,
   Tenants: tenantRoutes,
+  Site: siteRoutes,
   Collections: collectionRoutes,
   Items: itemRoutes,
   Arranging: arrangingRoutes,

@@ -55,6 +55,13 @@ export const LIMITS = {
   assistEntries: 200,
   checkedLinks: 2000,
   llmsTxtPages: 2000,
+  /** A tenth of what the protocol allows, so that a part stays under its 50 MB with the longest addresses too. */
+  sitemapPages: 5000,
+  feedEntries: 50,
+  printedPages: 500,
+  headerLinks: 5,
+  headerLinkLabelLength: 30,
+  sitePictureBytes: 1 * MB,
   agentReadCharacters: 40_000,
   /** Of one attachment's text, search holds this much. */
   attachmentCharacters: 1_000_000,

@@ -5,15 +5,17 @@ export const ASSET_PATH = `${READER_PATH}/assets/`;
 /** The frame in which Mermaid runs. */
 export const DIAGRAM_PAGE = `${READER_PATH}/diagram.html`;
 
-/** A page's title in the browser's tab, the same from the server and from the reader. */
+/** A page's title in the browser's tab, which ends with the site's name. It is the same from the server and from the reader. */
 export function tabTitle(...parts: (string | undefined)[]): string {
-  return [...new Set([...parts, PRODUCT_NAME])].filter(Boolean).join(' · ');
+  return [...new Set(parts)].filter(Boolean).join(' · ');
 }
 
 /** The first segment of each of the reader's addresses. The server answers any other with a 404. */
 export const READER_VIEWS = [
   '',
+  'library',
   'docs',
+  'print',
   'search',
   'history',
   'sign-in',
@@ -27,9 +29,7 @@ export const READER_VIEWS = [
 ] as const;
 export type ReaderView = (typeof READER_VIEWS)[number];
 
-/** The name of the `<meta>` that lists the origins from which a page may show pictures. */
-export const MEDIA_HOSTS_META = 'techdocs-media-hosts';
-/** The `<meta>` that holds the hub's `Whereabouts`, as JSON. */
-export const WHEREABOUTS_META = 'techdocs-whereabouts';
-/** There when the tenant lets anyone ask. */
-export const PUBLIC_CHAT_META = 'techdocs-public-chat';
+/** What stands beside the views in each tenant's reader. */
+export const SITEMAP_FILE = 'sitemap.xml';
+export const FEED_FILE = 'feed.xml';
+export const PICTURES_FOLDER = 'pictures';

@@ -28,6 +28,8 @@ export interface Route {
   alsoAnswers?: Readonly<Record<number, string>>;
   /** A browser fetches this by itself, so the session cookie counts as credentials. GET only. */
   cookie?: true;
+  /** It speaks for the whole host, so as a guest the hub leaves its path to the app. */
+  wholeHost?: true;
   /** A POST that changes nothing, which a read-only key may call. */
   safe?: true;
 }

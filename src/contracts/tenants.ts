@@ -8,12 +8,22 @@ export const TenantSlug = z
   .max(63)
   .regex(/^[a-z0-9][a-z0-9_-]*$/, { error: 'Use lower-case letters a to z, digits, "-" and "_"' });
 
+const HostName = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(253)
+  .regex(/^(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.)+[a-z](?:[a-z\d-]{0,61}[a-z\d])?$/, {
+    error: 'Expected a host name such as docs.example.com, with no scheme, port or path',
+  });
+
 export const Tenant = z
   .object({
     id: Id,
     slug: z.string(),
     name: z.string(),
     url: z.string().describe('Its home in the reader'),
+    host: z.string().nullable().describe('Its own host name'),
     suspended: z.boolean(),
     memberCount: z.int(),
     createdAt: Time,
@@ -31,7 +41,9 @@ export const NewTenant = z.object({
 });
 export type NewTenant = z.output<typeof NewTenant>;
 
-export const TenantChange = z.strictObject({ name: Name, suspended: z.boolean() }).partial();
+export const TenantChange = z
+  .strictObject({ name: Name, suspended: z.boolean(), host: HostName.nullable() })
+  .partial();
 export type TenantChange = z.output<typeof TenantChange>;
 
 export const tenantRoutes = {
@@ -64,7 +76,7 @@ export const tenantRoutes = {
     method: 'PATCH',
     path: '/api/super-admin/tenants/:idOrSlug',
     capability: 'System.Admin',
-    summary: 'Rename a tenant, suspend it or resume it',
+    summary: 'Rename a tenant, give it a host name, suspend it or resume it',
     body: TenantChange,
     response: Tenant,
   }),

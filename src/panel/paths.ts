@@ -21,6 +21,7 @@ export const PATHS = {
   members: `${BASE}/access/members`,
   groups: `${BASE}/access/groups`,
   tenantSettings: `${BASE}/access/settings`,
+  site: `${BASE}/reader/site`,
   tenants: `${BASE}/access/tenants`,
   hubSettings: `${BASE}/access/hub-settings`,
   tenantModels: `${BASE}/models/tenant`,

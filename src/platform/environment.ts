@@ -3,6 +3,8 @@ import { log } from './log';
 
 /** All that the platform has to be told. It reads no setting itself. */
 export interface Environment {
+  /** What a browser puts before each of the hub's paths. Empty at the root of a host. */
+  basePath: string;
   dataFolder: string;
   /** PGlite in the data folder, a server of the hub's own, or that of the Strapi app that the hub is a guest in. */
   database: 'embedded' | { url: string } | 'shared';

@@ -20,14 +20,27 @@ async function replaceByPicture(source: HTMLElement, draw: Draw): Promise<void> 
   }
 }
 
+/** For each diagram that has been looked out for, what draws it, once. */
+const drawers = new WeakMap<Element, () => Promise<void>>();
+
 export function drawWhenNear(source: HTMLElement, draw: Draw): void {
+  let drawing: Promise<void> | undefined;
+  const drawOnce = (): Promise<void> => {
+    observer.disconnect();
+    return (drawing ??= replaceByPicture(source, draw));
+  };
+  drawers.set(source, drawOnce);
   const observer = new IntersectionObserver(
     (entries) => {
-      if (!entries.some((entry) => entry.isIntersecting)) return;
-      observer.disconnect();
-      void replaceByPicture(source, draw);
+      if (entries.some((entry) => entry.isIntersecting)) void drawOnce();
     },
     { rootMargin: '1000px' },
   );
   observer.observe(source);
+}
+
+/** Paper shows the whole document at once. This draws the diagrams that are far off too, and waits for every picture. */
+export async function drawWaiting(): Promise<void> {
+  for (const source of Array.from(document.querySelectorAll('.mermaid'))) await drawers.get(source)?.();
+  await Promise.allSettled(Array.from(document.querySelectorAll('img'), (picture) => picture.decode()));
 }

@@ -7,10 +7,10 @@ export type FrameReply = { picture: Picture } | { failure: string };
 const PATIENCE_MS = 60_000;
 let frame: Promise<Window | null> | undefined;
 
-function openFrame(): Promise<Window | null> {
+function openFrame(basePath: string): Promise<Window | null> {
   const element = create('iframe', {
     className: 'diagram-frame',
-    src: DIAGRAM_PAGE,
+    src: basePath + DIAGRAM_PAGE,
     title: 'Diagrams',
     inert: true,
   });
@@ -23,9 +23,9 @@ function openFrame(): Promise<Window | null> {
  * Mermaid needs inline styles, which the reader's policy forbids, and it parses what authors wrote.
  * So it runs in a frame that has no origin, and hands back a picture.
  */
-export async function drawInFrame(source: string): Promise<Picture> {
+export async function drawInFrame(source: string, basePath: string): Promise<Picture> {
   const { port1, port2 } = new MessageChannel();
-  (await (frame ??= openFrame()))?.postMessage(source, '*', [port2]);
+  (await (frame ??= openFrame(basePath)))?.postMessage(source, '*', [port2]);
   return new Promise((resolve, reject) => {
     setTimeout(() => reject(new Error('Its code did not load.')), PATIENCE_MS);
     port1.onmessage = ({ data }: MessageEvent<FrameReply>): void =>

@@ -1,15 +1,31 @@
-import { render } from 'preact';
-import { startRouter } from './core/router';
-import { resumeSession } from './core/sign-in';
+import { hydrate, render } from 'preact';
+import type { Opening } from '../contracts/opening';
+import { resumeSession } from './core/hub';
+import { endOpening } from './core/opening';
+import { leftAt, startRouter } from './core/router';
 import { followTheme } from './core/theme';
+import { isServedWhole } from './docs/prose';
+import { keepLevels } from './docs/source';
+import { begin } from './shell/begin';
 import { Shell } from './shell/shell';
-import { Failure } from './ui/states';
 
-const root = document.body.appendChild(document.createElement('div'));
+const root = document.body.firstElementChild as HTMLElement;
+const opening = JSON.parse(
+  document.querySelector('script[type="application/json"]')?.textContent ?? '',
+) as Opening;
 
+begin(opening, new URL(location.href), leftAt());
 followTheme();
 startRouter();
-resumeSession().then(
-  () => render(<Shell />, root),
-  (error: unknown) => render(<Failure error={error} retry={() => location.reload()} />, root),
-);
+if (opening.docs) keepLevels(opening.docs);
+if (opening.docs?.page.item && !isServedWhole()) {
+  endOpening();
+  document.body.replaceChildren(root);
+  root.replaceChildren();
+  render(<Shell />, root);
+} else {
+  hydrate(<Shell />, root);
+  endOpening();
+}
+// Whatever needs the session tries again, and says what went wrong.
+resumeSession().catch(() => undefined);

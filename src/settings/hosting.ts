@@ -19,6 +19,7 @@ function localUrl(): string {
 
 const current: Hosting = {
   isGuest: false,
+  basePath: '',
   apiPrefix: '',
   panelPath: PANEL_PATH,
   appApiPath: '/api',
@@ -31,8 +32,10 @@ export const hosting: Readonly<Hosting> = current;
 /** Hands the platform its settings. Until an app takes the hub in, they are those of this project. */
 export function settleIn(place: Partial<Hosting>): void {
   Object.assign(current, place);
+  current.basePath = new URL(publicUrl()).pathname.replace(/\/+$/, '');
   const { DATABASE_URL: url } = settings;
   configurePlatform({
+    basePath: current.basePath,
     dataFolder: settings.TECHDOCS_DATA ?? current.dataFolder,
     database: current.isGuest ? 'shared' : url === undefined ? 'embedded' : { url },
     secret: settings.TECHDOCS_SECRET,
@@ -49,8 +52,8 @@ export function publicUrl(): string {
 }
 
 export function whereabouts(): Whereabouts {
-  const { isGuest, apiPrefix, panelPath, appApiPath } = current;
-  return { isGuest, apiPrefix, panelPath, appApiPath };
+  const { isGuest, basePath, apiPrefix, panelPath, appApiPath } = current;
+  return { isGuest, basePath, apiPrefix, panelPath, appApiPath };
 }
 
 /** Where a declared route answers. */

@@ -21,11 +21,17 @@ const Origins = z
   )
   .transform((urls) => urls.map((url) => new URL(url).origin));
 
+/** Its path goes into cookies, headers and HTML as it is. */
+const PublicUrl = z.url({ protocol: /^https?$/ }).regex(/^https?:\/\/[^/?#]+(?:\/[\w~-][\w.~-]*)*\/*$/i, {
+  error:
+    'Expected an address such as https://example.com/docs, whose path has only letters, digits and . _ ~ -',
+});
+
 /** Every setting, by the name of its environment variable. docs/configuration.md describes them. */
 const Settings = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: Whole.min(1).max(65_535).default(1337),
-  PUBLIC_URL: z.url({ protocol: /^https?$/ }).optional(),
+  PUBLIC_URL: PublicUrl.optional(),
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, { error: 'Expected postgres://…' })

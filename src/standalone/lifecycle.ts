@@ -13,6 +13,7 @@ import { prepareFormat } from './database/upgrade';
 import { takeErrands } from './errands/take';
 import { cleanUp } from './exit';
 import { oldPanelAddresses } from './old-addresses';
+import { panelDocument } from './panel-document';
 
 let endTurn = (): void => undefined;
 let serving: Promise<void> = Promise.resolve();
@@ -20,6 +21,7 @@ let serving: Promise<void> = Promise.resolve();
 /** Until Strapi has loaded, other processes on the same server wait their turn. */
 export async function register({ strapi }: { strapi: Core.Strapi }): Promise<void> {
   strapi.server.use(oldPanelAddresses);
+  if (hosting.basePath !== '') strapi.server.use(panelDocument);
   await openDatabase();
   await new Promise<void>((resolve, reject) => {
     withPreparedDatabase(async (client) => {

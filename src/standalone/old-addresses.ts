@@ -1,5 +1,6 @@
 import type { Middleware } from 'koa';
 import { PANEL_PAGES, PANEL_PATH } from '../contracts/addresses';
+import { sendRedirect } from '../platform/http/output';
 
 const OLD_PAGE = new RegExp(
   `^${PANEL_PATH}/plugins(/(?:access|audit|content|models|moderation|operations|transfer|trash)(?:/.*)?)$`,
@@ -9,6 +10,5 @@ const OLD_PAGE = new RegExp(
 export const oldPanelAddresses: Middleware = async (ctx, next) => {
   const page = ctx.method === 'GET' || ctx.method === 'HEAD' ? OLD_PAGE.exec(ctx.path)?.[1] : undefined;
   if (page === undefined) return void (await next());
-  ctx.status = 301;
-  ctx.redirect(PANEL_PATH + PANEL_PAGES + page + ctx.search);
+  sendRedirect(ctx, 301, PANEL_PATH + PANEL_PAGES + page + ctx.search);
 };

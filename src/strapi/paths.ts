@@ -19,7 +19,8 @@ export class HubPaths implements Places {
     this.compile();
   }
 
-  pathsOf({ path }: Pick<Route, 'path'>): string[] {
+  pathsOf({ path, wholeHost }: Pick<Route, 'path' | 'wholeHost'>): string[] {
+    if (wholeHost && this.isGuest) return [];
     const own = prefixed(path, this.apiPrefix);
     return own === path || path.startsWith('/api/') || this.ceded.has(path) ? [own] : [own, path];
   }

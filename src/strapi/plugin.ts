@@ -24,6 +24,7 @@ import { checkRoutes } from './route-clashes';
 import { services } from './services';
 import { settle } from './settle';
 import { adaptStockMiddlewares } from './stock-middlewares';
+import { dropSubPath } from './sub-path';
 import { guardTypeNames } from './type-names';
 
 interface Lifecycle {
@@ -38,6 +39,7 @@ let eventsTold = (): Promise<void> => Promise.resolve();
 function mount(strapi: Core.Strapi): void {
   const { server } = strapi;
   const paths = new HubPaths(hosting.apiPrefix, hosting.isGuest);
+  if (hosting.basePath !== '') server.use(dropSubPath(paths));
   for (const rewrite of PLUGINS.flatMap(({ rewrites }) => rewrites ?? [])) server.use(rewrite);
   server.use(trackRequests(paths));
   adaptStockMiddlewares(strapi, paths);

@@ -91,7 +91,7 @@ describe("the reader's first response", () => {
     }
     const asMember = await (await browserOf(cast.reader)).get(secret.url);
     expect(titleOf(asMember.text)).toContain(word);
-    expect(asMember.headers['cache-control']).toBe('private, no-cache');
+    expect(asMember.headers['cache-control']).toBe('private, no-store');
   });
 
   test("a moved page's old address redirects", async () => {
@@ -99,8 +99,8 @@ describe("the reader's first response", () => {
     await ok(cast.author.post(`/api/items/${page.id}/draft`, { snapshot: { slug: unique('moved/') } }));
     const moved = await publishDraft(cast.author, cast.moderator, page.id);
     expect(await cast.anonymous.get(page.url)).toMatchObject({
-      status: 302,
-      headers: { location: moved.url },
+      status: 301,
+      headers: { location: moved.url, 'cache-control': 'private, no-cache' },
     });
   });
 

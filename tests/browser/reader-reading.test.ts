@@ -130,7 +130,8 @@ test('a page that fails to load says so, and can be tried again', async () => {
   const { page, expectError } = await visit(hubUrl);
   expectError(/ERR_FAILED/);
   await page.route('**/page?slug=*', (route) => route.abort(), { times: 1 });
-  await page.goto(`${docs.url}/guide/install`);
+  await page.goto(docs.url);
+  await page.getByRole('link', { name: 'the installation' }).click();
   await page.getByRole('alert').getByText('The hub cannot be reached').waitFor();
   await page.getByRole('button', { name: 'Try again' }).click();
   await heading(page, 'Install');

@@ -2,7 +2,7 @@ import { prefixed } from '../../contracts/addresses';
 import { ApiError, createClient, type Client } from '../../contracts/client';
 import { HEADERS } from '../../contracts/headers';
 import { signIn } from './sign-in';
-import { whereabouts } from './whereabouts';
+import { basePath, whereabouts } from './whereabouts';
 
 /** Tells the shell that the member's role may have changed (`refused`), or that the sign-in is over (`ended`). */
 export const refusals = new EventTarget();
@@ -18,7 +18,7 @@ async function fetchAs(token: string | null, path: string, init: RequestInit): P
   if (token) headers.set('Authorization', `Bearer ${token}`);
   try {
     const { apiPrefix } = await whereabouts();
-    return await fetch(prefixed(path, apiPrefix), { ...init, headers, cache: 'no-store' });
+    return await fetch(basePath() + prefixed(path, apiPrefix), { ...init, headers, cache: 'no-store' });
   } catch (error) {
     throw init.signal?.aborted ? error : new Unreachable();
   }

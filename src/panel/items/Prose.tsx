@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, type MouseEvent, type ReactNode } from 'react'
 import { drawInFrame } from '../../prose/draw-in-frame';
 import { enhance, reveal } from '../../prose/enhance';
 import { replaceUnloadedMedia } from '../../prose/unloaded-media';
+import { basePath } from '../api/whereabouts';
 
 /** Following a link must not take the member away from their work. */
 function followAside(event: MouseEvent<HTMLElement>): void {
@@ -24,9 +25,9 @@ export function Prose({ html, language }: { html: string; language?: string }): 
     if (!root.current) return;
     const template = document.createElement('template');
     template.innerHTML = html;
-    replaceUnloadedMedia(template.content);
+    replaceUnloadedMedia(template.content, { here: location.href, basePath: basePath(), mediaHosts: [] });
     root.current.replaceChildren(template.content);
-    enhance(root.current, { draw: drawInFrame });
+    enhance(root.current, { draw: (source) => drawInFrame(source, basePath()) });
   }, [html]);
   return <div ref={root} className="prose" lang={language || undefined} onClick={followAside} />;
 }

@@ -3,6 +3,7 @@ import { ProblemDetails } from '../../contracts/common';
 import { HEADERS } from '../../contracts/headers';
 import { LOWEST_ROLE } from '../../contracts/roles';
 import type { Route } from '../../contracts/route';
+import { environment } from '../environment';
 
 type Json = Record<string, unknown>;
 
@@ -92,14 +93,16 @@ function responses(route: Route, schemas: Schemas): Json {
 export function openApiDocument(
   groups: Record<string, Record<string, Route>>,
   info: Json,
-  pathOf: (route: Route) => string,
+  pathOf: (route: Route) => string | undefined,
 ): Json {
   const schemas = new Schemas();
   const paths: Record<string, Json> = {};
   for (const [tag, routes] of Object.entries(groups)) {
     for (const [name, route] of Object.entries(routes)) {
+      const address = pathOf(route);
+      if (address === undefined) continue;
       const role = LOWEST_ROLE.get(route.capability);
-      const path = (paths[pathOf(route).replace(/:(\w+)/g, '{$1}')] ??= {});
+      const path = (paths[address.replace(/:(\w+)/g, '{$1}')] ??= {});
       path[route.method.toLowerCase()] = {
         operationId: `${tag.toLowerCase().replaceAll(' ', '-')}.${name}`,
         tags: [tag],
@@ -117,7 +120,7 @@ export function openApiDocument(
   return {
     openapi: '3.1.0',
     info,
-    servers: [{ url: '/' }],
+    servers: [{ url: environment().basePath || '/' }],
     tags: Object.keys(groups).map((name) => ({ name })),
     paths,
     components: {

@@ -3,10 +3,11 @@ import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Context } from 'koa';
 import { HEADERS } from '../../contracts/headers';
+import { environment } from '../environment';
 import { log } from '../log';
 import type { Page } from '../paging';
 import { toProblem } from '../problem';
-import { PartlyEncoded } from './encoded';
+import { asJson, PartlyEncoded } from './encoded';
 
 /** Smaller answers cost more to compress than to send. */
 const COMPRESS_FROM = 64 * 1024;
@@ -16,8 +17,15 @@ export function traceId(ctx: Context): string {
   return ctx.response.get(HEADERS.requestId);
 }
 
+/** `address` is one of the hub's own. No browser keeps the way, since another page may take the old address. */
+export function sendRedirect(ctx: Context, status: 301 | 302, address: string): void {
+  ctx.status = status;
+  ctx.set('Cache-Control', 'private, no-cache');
+  ctx.redirect(environment().basePath + address);
+}
+
 export async function sendJson(ctx: Context, status: number, value: unknown): Promise<void> {
-  const text = value instanceof PartlyEncoded ? value.bytes() : JSON.stringify(value);
+  const text = value instanceof PartlyEncoded ? value.bytes() : asJson(value);
   ctx.status = status;
   ctx.set('Content-Type', 'application/json; charset=utf-8');
   if (text.length >= COMPRESS_FROM && ctx.acceptsEncodings('gzip', 'identity') === 'gzip') {
@@ -38,7 +46,7 @@ export function setPagingHeaders(ctx: Context, { total, page, size }: Page<unkno
     .filter(([, number]) => number > 0)
     .map(([relation, number]) => {
       search.set('page', String(number));
-      return `<${path}?${search.toString()}>; rel="${relation}"`;
+      return `<${environment().basePath}${path}?${search.toString()}>; rel="${relation}"`;
     });
   ctx.set({
     [HEADERS.total]: String(total),

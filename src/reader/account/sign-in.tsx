@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { PRODUCT_NAME } from '../../contracts/reader';
 import { useMe } from '../core/hub';
+import { site } from '../core/opening';
 import { BASE, isOwnView, navigate, place } from '../core/router';
 import { signIn } from '../core/sign-in';
 import { Field, Form } from '../ui/form';
@@ -28,7 +28,7 @@ export function SignIn(): VNode {
     <div class="sign-in">
       <Logo size={48} />
       <h1>Sign in</h1>
-      <p class="lead">to read your team’s pages in {PRODUCT_NAME}, ask questions and write.</p>
+      <p class="lead">to read your team’s pages in {site.value.name}, ask questions and write.</p>
       <Form
         submit="Sign in"
         onSubmit={(field) => signIn(field('email').trim(), field('password'), destination())}

@@ -1,11 +1,14 @@
 import { readerUrl, tenantOfUrl, READER_PATH } from '../../contracts/addresses';
+import { FEED_FILE, SITEMAP_FILE } from '../../contracts/reader';
+import { setup, site } from './opening';
 import { Store } from './store';
 
 /** A page load stays in one tenant; a link into another loads the reader afresh. */
-export const TENANT = tenantOfUrl(location.pathname);
-export const BASE = readerUrl(TENANT);
+export let TENANT: string;
+export let BASE: string;
 
 export interface Place {
+  url: URL;
   /** The decoded segments after the reader's own address. */
   segments: string[];
   query: URLSearchParams;
@@ -22,18 +25,40 @@ export function decode(text: string): string {
   }
 }
 
-function here(): Place {
+function placeAt(url: URL, scroll: number | undefined): Place {
   return {
-    segments: location.pathname.slice(BASE.length).split('/').filter(Boolean).map(decode),
-    query: new URLSearchParams(location.search),
-    hash: decode(location.hash.slice(1)),
-    scroll: (history.state as { scroll?: number } | null)?.scroll,
+    url,
+    segments: url.pathname.slice(BASE.length).split('/').filter(Boolean).map(decode),
+    query: url.searchParams,
+    hash: decode(url.hash.slice(1)),
+    scroll,
   };
 }
 
+export function leftAt(): number | undefined {
+  return (history.state as { scroll?: number } | null)?.scroll;
+}
+
+function here(): Place {
+  return placeAt(new URL(location.href), leftAt());
+}
+
+/** The path as it would be at the root of a host. Empty if it lies outside the hub's sub-path. */
+function pathInHub({ pathname }: URL): string {
+  const { basePath } = setup.whereabouts;
+  return pathname.startsWith(`${basePath}/`) ? pathname.slice(basePath.length) : '';
+}
+
 /** Where the browser loaded the reader. */
-export const LANDING = here();
-export const place = new Store<Place>(LANDING);
+export let LANDING: Place;
+export let place: Store<Place>;
+
+export function land(url: URL, scroll: number | undefined): void {
+  TENANT = tenantOfUrl(pathInHub(url));
+  BASE = setup.whereabouts.basePath + readerUrl(TENANT);
+  LANDING = placeAt(url, scroll);
+  place = new Store(LANDING);
+}
 
 type Query = Record<string, string | string[] | undefined>;
 
@@ -45,9 +70,16 @@ export function href(path: string, query: Query = {}): string {
   return BASE + path + (pairs.length > 0 ? `?${new URLSearchParams(pairs).toString()}` : '');
 }
 
-export function isOwnView({ origin, pathname }: URL): boolean {
-  const inReader = pathname === READER_PATH || pathname.startsWith(`${READER_PATH}/`);
-  return origin === location.origin && inReader && tenantOfUrl(pathname) === TENANT;
+/** The reader's own address shows the collections, unless the site has a home page. */
+export function libraryHref(): string {
+  return href(site.value.home ? '/library' : '');
+}
+
+export function isOwnView(url: URL): boolean {
+  const path = pathInHub(url);
+  const inReader = `${path}/`.startsWith(`${READER_PATH}/`) && tenantOfUrl(path) === TENANT;
+  const isFile = [SITEMAP_FILE, FEED_FILE].some((name) => url.pathname === `${BASE}/${name}`);
+  return url.origin === location.origin && inReader && !isFile;
 }
 
 let pendingSave: number | undefined;
@@ -65,6 +97,12 @@ export function navigate(address: string, { replace = false } = {}): void {
   place.set(here());
 }
 
+function withoutQuote(address: string): string {
+  const url = new URL(address);
+  url.searchParams.delete('quote');
+  return url.href;
+}
+
 function followLink(event: MouseEvent): void {
   const link = event.target instanceof Element ? event.target.closest('a[href]') : null;
   const modified = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey || event.button !== 0;
@@ -73,7 +111,7 @@ function followLink(event: MouseEvent): void {
   if (!isOwnView(new URL(link.href))) return;
   event.preventDefault();
   // A link within the page leaves a cited passage behind.
-  navigate(link.getAttribute('href')?.startsWith('#') ? location.pathname + link.hash : link.href);
+  navigate(link.getAttribute('href')?.startsWith('#') ? withoutQuote(link.href) : link.href);
 }
 
 export function startRouter(): void {

@@ -1,36 +1,8 @@
-import { DEFAULT_TENANT, PLUGIN_ID, readerUrl } from '../../contracts/addresses';
-import { createClient, type Client } from '../../contracts/client';
-import { hasStatus, hub, session, type Session } from './hub';
-import { BASE, navigate, place, TENANT } from './router';
-import { located, whereabouts } from './whereabouts';
-
-function clientWith(token?: string): Client {
-  return createClient((url, init) =>
-    fetch(
-      located(url),
-      token === undefined ? init : { ...init, headers: { Authorization: `Bearer ${token}` } },
-    ),
-  );
-}
-
-/** A member acts only in their own tenant, and is a visitor in any other. */
-function worksHere({ me }: Session): boolean {
-  return me.tenant.slug === TENANT || me.role === 'super-admin';
-}
-
-export async function resumeSession(): Promise<void> {
-  try {
-    const { jwt: token } = await clientWith().call('GET /api/session');
-    if (token === null) return;
-    const resumed = { token, me: await clientWith(token).call('GET /api/me') };
-    if (worksHere(resumed)) session.set(resumed);
-    else if (TENANT === DEFAULT_TENANT && place.value.segments.length === 0) {
-      location.replace(readerUrl(resumed.me.tenant.slug));
-    }
-  } catch (error) {
-    if (!hasStatus(error, 401, 403)) throw error;
-  }
-}
+import { PANEL_PAGES, readerUrl } from '../../contracts/addresses';
+import type { Site } from '../../contracts/site';
+import { clientWith, hasStatus, hub, resumeSession, setSession, worksHere } from './hub';
+import { setup, site } from './opening';
+import { BASE, navigate } from './router';
 
 interface StrapiSignIn {
   jwt?: string;
@@ -40,7 +12,7 @@ interface StrapiSignIn {
 }
 
 async function ask(path: string, body: object): Promise<{ token?: string; cause: string }> {
-  const response = await fetch(path, {
+  const response = await fetch(setup.whereabouts.basePath + path, {
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify(body),
@@ -52,6 +24,7 @@ async function ask(path: string, body: object): Promise<{ token?: string; cause:
 
 /** Through Strapi's own sign-ins, so that an app's rules for them hold. One of its panel users has no account for the API. */
 async function tokenFor(email: string, password: string): Promise<string> {
+  const { whereabouts } = setup;
   const { token, cause } = await ask(`${whereabouts.appApiPath}/auth/local`, { identifier: email, password });
   if (token !== undefined) return token;
   const isWrong = /invalid identifier/i.test(cause);
@@ -62,7 +35,16 @@ async function tokenFor(email: string, password: string): Promise<string> {
   throw new Error(isWrong ? 'The e-mail address or the password is wrong.' : cause);
 }
 
+/** Which page is home depends on who asks. */
+function siteFor(token?: string): Promise<Site> {
+  return clientWith(token, { namesTenant: true })
+    .call('GET /api/site')
+    .catch(() => site.value);
+}
+
 export async function signIn(email: string, password: string, next = BASE): Promise<void> {
+  // Its answer must not come after this one, and undo it.
+  await resumeSession();
   const { jwt: token } = await clientWith(await tokenFor(email, password))
     .call('POST /api/session')
     .catch((error: unknown) => {
@@ -71,27 +53,32 @@ export async function signIn(email: string, password: string, next = BASE): Prom
         : error;
     });
   const opened = { token, me: await clientWith(token).call('GET /api/me') };
-  if (!worksHere(opened)) return location.assign(readerUrl(opened.me.tenant.slug));
-  session.set(opened);
+  if (!worksHere(opened.me))
+    return location.assign(setup.whereabouts.basePath + readerUrl(opened.me.tenant.slug));
+  site.set(await siteFor(token));
+  setSession(opened);
   navigate(next, { replace: true });
 }
 
 export async function signOut(): Promise<void> {
   await hub.call('DELETE /api/session');
-  session.set(null);
+  site.set(await siteFor());
+  setSession(null);
   navigate(BASE);
   localStorage.removeItem(PANEL_TOKEN);
 }
 
-/** Where Strapi's panel looks for its access token. */
+/** Where Strapi's panel keeps the token of whoever chose "Remember me". It would win over the cookie that the hub sets. */
 const PANEL_TOKEN = 'jwtToken';
 
 /** `path` lies below the hub's own pages there. An account that can do more in the panel signs in at its door. */
 export async function openPanel(path = ''): Promise<void> {
   try {
-    localStorage.setItem(PANEL_TOKEN, JSON.stringify((await hub.call('POST /api/session/panel')).token));
+    await hub.call('POST /api/session/panel');
+    localStorage.removeItem(PANEL_TOKEN);
   } catch (error) {
     if (!hasStatus(error, 403)) throw error;
   }
-  location.assign(`${whereabouts.panelPath}/plugins/${PLUGIN_ID}${path}`);
+  const { basePath, panelPath } = setup.whereabouts;
+  location.assign(basePath + panelPath + PANEL_PAGES + path);
 }

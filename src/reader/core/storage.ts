@@ -2,6 +2,7 @@ const PREFIX = 'techdocs.';
 
 /** What this browser remembers. Storage can be switched off or full, and the reader works without it. */
 export function recall<T>(key: string): T | undefined {
+  if (typeof window === 'undefined') return undefined;
   try {
     return (JSON.parse(localStorage.getItem(PREFIX + key) ?? 'null') as T | null) ?? undefined;
   } catch {

@@ -4,7 +4,7 @@ import { Store } from './store';
 export type Theme = 'light' | 'dark';
 export type ThemeChoice = Theme | 'system';
 
-const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
+const systemIsDark = typeof window === 'undefined' ? undefined : matchMedia('(prefers-color-scheme: dark)');
 
 export function themeChoice(): ThemeChoice {
   return recall<ThemeChoice>('theme') ?? 'system';
@@ -12,7 +12,7 @@ export function themeChoice(): ThemeChoice {
 
 function resolve(choice: ThemeChoice): Theme {
   if (choice !== 'system') return choice;
-  return systemIsDark.matches ? 'dark' : 'light';
+  return systemIsDark?.matches ? 'dark' : 'light';
 }
 
 export const theme = new Store<Theme>(resolve(themeChoice()));
@@ -28,7 +28,7 @@ export function paintTheme(shade: Theme = theme.value): void {
 
 export function followTheme(): void {
   theme.subscribe(() => paintTheme());
-  systemIsDark.addEventListener('change', () => theme.set(resolve(themeChoice())));
+  systemIsDark?.addEventListener('change', () => theme.set(resolve(themeChoice())));
   addEventListener('beforeprint', () => paintTheme('light'));
   addEventListener('afterprint', () => paintTheme());
 }

@@ -20,7 +20,8 @@ export function arrive(article: HTMLElement, where: Place): () => void {
 
   const scroll = (): void => {
     if (left === undefined && target) target.scrollIntoView({ block: passage ? 'center' : 'start' });
-    else scrollTo(0, left ?? 0);
+    // The first HTML could be read, and scrolled, before the script came.
+    else if (left !== undefined || where !== LANDING) scrollTo(0, left ?? 0);
   };
   scroll();
   if (heading) heading.tabIndex = -1;

@@ -2,9 +2,10 @@ import { mdiChevronRight, mdiFileDocumentOutline, mdiFolderOutline } from '@mdi/
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Collection, TreeNode } from '../../contracts/collections';
+import { languageOf, titleOf, type OpenPage } from '../../contracts/opening';
 import { pageOf } from '../core/all-rows';
 import { formatDate } from '../core/format';
-import { BASE, href, place } from '../core/router';
+import { href, libraryHref, place } from '../core/router';
 import { useStore } from '../core/store';
 import { Icon } from '../ui/icon';
 import { Paged, usePaged } from '../ui/pager';
@@ -17,15 +18,18 @@ import { FrontMatter } from './front-matter';
 import { Helpful } from './helpful';
 import { LanguageSwitch } from './language-switch';
 import { Neighbours } from './neighbours';
-import type { OpenPage } from './open-page';
 import { PageActions } from './page-actions';
 import { PageLinks } from './page-links';
 import { Prose } from './prose';
 import { written } from './writing-system';
 
 function Breadcrumbs({ collection, page }: { collection: Collection; page: OpenPage }): VNode {
-  const above = page.trail.slice(0, -1).map(({ node }) => node);
-  const crumbs = [{ title: 'Library', url: BASE }, { title: collection.name, url: collection.url }, ...above];
+  const above = page.trail.slice(0, -1);
+  const crumbs = [
+    { title: 'Library', url: libraryHref() },
+    { title: collection.name, url: collection.url },
+    ...above,
+  ];
   return (
     <nav class="breadcrumbs" aria-label="Breadcrumbs">
       <ol>
@@ -43,7 +47,11 @@ function Breadcrumbs({ collection, page }: { collection: Collection; page: OpenP
 }
 
 function Children({ nodes, language }: { nodes: TreeNode[]; language: string }): VNode {
-  const list = usePaged((query) => Promise.resolve(pageOf(nodes, query)));
+  const list = usePaged(
+    (query) => Promise.resolve(pageOf(nodes, query)),
+    [nodes],
+    (query) => pageOf(nodes, query),
+  );
   return (
     <Paged
       from={list}
@@ -80,7 +88,7 @@ interface ArticleProps {
 
 export function Article({ collection, page, current }: ArticleProps): VNode {
   const { item, tree, trail, children } = page;
-  const title = item?.title ?? trail.at(-1)?.node.title ?? collection.name;
+  const title = titleOf(page);
   const article = useRef<HTMLElement>(null);
   const where = useStore(place);
   useTitle(title, collection.name);
@@ -90,7 +98,8 @@ export function Article({ collection, page, current }: ArticleProps): VNode {
   );
   const headings = item?.toc.filter(({ level }, index) => level <= 3 && (level > 1 || index > 0)) ?? [];
   const description = item ? item.description : page.asked === '' && collection.description;
-  const writing = written(item?.language ?? tree.language ?? collection.language);
+  const writing = written(languageOf(page));
+  useLayoutEffect(() => void (document.documentElement.lang = writing.lang), [writing.lang]);
   // Some text of a left-to-right page may still run the other way.
   const dir = writing.dir === 'rtl' ? 'rtl' : 'auto';
   return (
@@ -101,7 +110,7 @@ export function Article({ collection, page, current }: ArticleProps): VNode {
           {tree.language !== null && (
             <LanguageSwitch collection={collection} language={tree.language} item={item} />
           )}
-          {item && <PageActions item={item} />}
+          <PageActions page={page} />
         </div>
         {headings.length > 1 && <Contents folded headings={headings} />}
         <div {...writing}>

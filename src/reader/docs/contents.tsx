@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Item } from '../../contracts/items';
+import { place } from '../core/router';
 
 type Headings = Item['toc'];
 
@@ -41,7 +42,7 @@ function List({ headings, current }: { headings: Headings; current?: string }): 
       {headings.map(({ id, text, level }) => (
         <li key={id} data-depth={level - top}>
           <a
-            href={`${location.pathname}#${encodeURIComponent(id)}`}
+            href={`${place.value.url.pathname}#${encodeURIComponent(id)}`}
             dir="auto"
             aria-current={id === current ? 'location' : undefined}
           >

@@ -2,8 +2,10 @@ import { mdiFileTreeOutline } from '@mdi/js';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Collection } from '../../contracts/collections';
-import { closestLanguage } from '../../contracts/languages';
+import type { OpenPage, ShownItem, Tree } from '../../contracts/opening';
 import { counted } from '../core/format';
+import { hasStatus, hub } from '../core/hub';
+import { served } from '../core/opening';
 import { navigate } from '../core/router';
 import { useLoad } from '../core/use-load';
 import { chosenLanguage, currentLanguage } from '../language';
@@ -15,34 +17,54 @@ import { Article } from './article';
 import { loadCollection } from './collections';
 import { openPage } from './open-page';
 import { PageTree } from './page-tree';
-import type { Tree } from './tree';
+import { apiSource } from './source';
+import { treeIn } from './tree';
 
-function treeIn(collection: Collection, wanted: string | undefined): Tree {
-  const { languages } = collection;
-  const language = closestLanguage(languages, wanted ?? collection.language) ?? languages[0] ?? null;
-  return { collection, language: languages.length > 1 ? language : null };
+/** The server does not know which language this browser has chosen. A page's own address leaves no doubt. */
+function suits({ asked, item, tree }: OpenPage, preferred: Tree): boolean {
+  return (
+    (asked !== '' && item !== null) || preferred.language === treeIn(tree.collection, undefined).language
+  );
+}
+
+function follow({ url }: ShownItem): void {
+  navigate(url + location.search + location.hash, { replace: true });
+}
+
+/** A page may have left a collection that is closed to this visitor. */
+async function collectionOrWay(name: string, slug: string, signal: AbortSignal): Promise<Collection> {
+  return loadCollection(name).catch(async (error: unknown) => {
+    if (!hasStatus(error, 404) || slug === '') throw error;
+    const params = { idOrSlug: name };
+    follow(await hub.call('GET /api/collections/:idOrSlug/page', { params, query: { slug }, signal }));
+    throw error;
+  });
 }
 
 function CollectionPages({ collection, slug }: { collection: Collection; slug: string }): VNode {
   const lastRead = useRef<string>();
   const preferred = treeIn(collection, lastRead.current ?? chosenLanguage());
-  const page = useLoad((signal) => openPage(preferred, slug, signal), [collection.id, slug]);
+  const page = useLoad((signal) => openPage(apiSource(signal), preferred, slug), [collection.id, slug], {
+    initial: served?.docs?.page,
+  });
   const [sheetOpen, setSheetOpen] = useState(false);
   const { data } = page;
   useLayoutEffect(() => {
-    if (data?.item && data.asked !== '' && data.asked === slug && data.item.slug !== slug) {
-      navigate(data.item.url + location.search + location.hash, { replace: true });
-    }
+    if (data && !suits(data, preferred)) page.reload();
+  }, []);
+  useLayoutEffect(() => {
+    const item = data?.asked === slug && slug !== '' ? data.item : null;
+    if (item && (item.slug !== slug || item.collectionId !== collection.id)) follow(item);
   }, [data]);
   useLayoutEffect(() => {
-    if (!data) return;
+    if (!data || (served && !suits(data, preferred))) return;
     lastRead.current = data.tree.language ?? undefined;
     currentLanguage.set(lastRead.current ?? chosenLanguage());
   }, [data]);
   // Which language's tree to show is known only once the page has come.
   const isUndecided = !data && page.loading && preferred.language !== null;
   const tree = !isUndecided && (
-    <PageTree tree={data?.tree ?? preferred} trail={data?.trail.map(({ node }) => node.slug) ?? []} />
+    <PageTree tree={data?.tree ?? preferred} trail={data?.trail.map((node) => node.slug) ?? []} />
   );
   return (
     <div class="docs">
@@ -83,7 +105,9 @@ function CollectionPages({ collection, slug }: { collection: Collection; slug: s
 }
 
 function CollectionView({ name, slug }: { name: string; slug: string }): VNode {
-  const load = useLoad(() => loadCollection(name), [name]);
+  const load = useLoad((signal) => collectionOrWay(name, slug, signal), [name], {
+    initial: served?.docs?.page.tree.collection,
+  });
   return (
     <Loaded from={load}>{(collection) => <CollectionPages collection={collection} slug={slug} />}</Loaded>
   );

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Item } from '../../contracts/items';
 import { explain, hub } from '../core/hub';
+import { useIsLive } from '../core/opening';
 import { recall, remember } from '../core/storage';
 import { useAction } from '../core/use-action';
 import { Button } from '../ui/button';
@@ -12,7 +13,8 @@ const REMEMBERED = 200;
 /** The hub keeps no name, so it is this browser that remembers which versions were answered for. */
 export function Helpful({ item }: { item: Pick<Item, 'id' | 'version'> }): VNode {
   const version = `${item.id}:${item.version}`;
-  const [answered, setAnswered] = useState(() => recall<string[]>(KEY)?.includes(version) ?? false);
+  const [isKnown, setAnswered] = useState(() => recall<string[]>(KEY)?.includes(version) ?? false);
+  const answered = useIsLive() && isKnown;
   const action = useAction();
   function answer(helpful: boolean): void {
     action.run(async () => {

@@ -2,8 +2,8 @@ import { mdiCheck, mdiTranslate } from '@mdi/js';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Collection } from '../../contracts/collections';
-import type { Item } from '../../contracts/items';
 import { isSameLanguage } from '../../contracts/languages';
+import type { ShownItem } from '../../contracts/opening';
 import { navigate } from '../core/router';
 import { toast } from '../core/toast';
 import { attempt } from '../core/use-action';
@@ -11,6 +11,7 @@ import { chooseLanguage } from '../language';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { Icon } from '../ui/icon';
+import { apiSource } from './source';
 import { firstPageIn } from './tree';
 import { ownName, written } from './writing-system';
 
@@ -19,11 +20,15 @@ interface SwitchProps {
   /** That of what is being read. */
   language: string;
   /** Null on a section's listing. */
-  item: Item | null;
+  item: ShownItem | null;
 }
 
-async function goToFirstPage(collection: Collection, language: string, item: Item | null): Promise<void> {
-  const first = await firstPageIn({ collection, language }, '');
+async function goToFirstPage(
+  collection: Collection,
+  language: string,
+  item: ShownItem | null,
+): Promise<void> {
+  const first = await firstPageIn(apiSource(), { collection, language }, '');
   const name = ownName(language);
   if (!first) return toast(`There are no pages in ${name} any more.`);
   chooseLanguage(language);

@@ -6,16 +6,20 @@ import {
   mdiLockOutline,
 } from '@mdi/js';
 import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import type { Collection, Visibility } from '../../contracts/collections';
+import { RECENT_PAGES, type RecentPage } from '../../contracts/opening';
 import { counted, formatDate } from '../core/format';
 import { hub, may, useMe } from '../core/hub';
+import { served, site } from '../core/opening';
+import { navigate } from '../core/router';
 import { openPanel } from '../core/sign-in';
 import { attempt } from '../core/use-action';
 import { useLoad } from '../core/use-load';
 import { Button, LinkButton } from '../ui/button';
 import { Icon } from '../ui/icon';
 import { Row } from '../ui/row';
-import { Empty, Loaded, signInHref } from '../ui/states';
+import { Empty, Loaded, useSignInHref } from '../ui/states';
 import { View } from '../ui/view';
 import { loadCollections } from './collections';
 
@@ -48,16 +52,17 @@ function CollectionTile({ collection, tone }: { collection: Collection; tone?: s
 }
 
 function Latest({ collections }: { collections: Collection[] }): VNode | null {
-  const { data } = useLoad(
-    () => hub.call('GET /api/items', { query: { sort: '-publishedAt', size: 6 } }),
+  const { data } = useLoad<RecentPage[]>(
+    () => hub.call('GET /api/items', { query: { sort: '-publishedAt', size: RECENT_PAGES } }),
     [],
+    { initial: served?.library?.recent },
   );
   if (!data?.length) return null;
   return (
     <section>
       <h2 class="section-title">Recently published</h2>
       <ul class="rows">
-        {data.map(({ id, title, url, collectionId, publishedAt, updatedAt }) => (
+        {data.map(({ id, title, url, collectionId, updatedAt }) => (
           <Row
             key={id}
             icon={mdiFileDocumentOutline}
@@ -65,7 +70,7 @@ function Latest({ collections }: { collections: Collection[] }): VNode | null {
             href={url}
             detail={collections.find((one) => one.id === collectionId)?.name}
           >
-            <small>{formatDate(publishedAt ?? updatedAt)}</small>
+            <small>{formatDate(updatedAt)}</small>
           </Row>
         ))}
       </ul>
@@ -75,13 +80,14 @@ function Latest({ collections }: { collections: Collection[] }): VNode | null {
 
 function NoCollections(): VNode {
   const me = useMe();
+  const signInHref = useSignInHref();
   const text = me
     ? 'Collections appear here once they are open to you.'
     : 'No collection is public. Members see theirs after signing in.';
   return (
     <Empty icon={mdiBookOpenPageVariantOutline} title="Nothing to read yet" text={text}>
       {!me && (
-        <LinkButton look="tonal" href={signInHref()}>
+        <LinkButton look="tonal" href={signInHref}>
           Sign in to see more
         </LinkButton>
       )}
@@ -95,7 +101,7 @@ function NoCollections(): VNode {
 }
 
 export function Library(): VNode {
-  const load = useLoad(loadCollections, []);
+  const load = useLoad(loadCollections, [], { initial: served?.library?.collections });
   return (
     <View title="Library" lead="Choose a collection, or search them all.">
       <Loaded from={load}>
@@ -120,4 +126,10 @@ export function Library(): VNode {
       </Loaded>
     </View>
   );
+}
+
+export function Home(): VNode | null {
+  const { home } = site.value;
+  useLayoutEffect(() => void (home && navigate(home.url, { replace: true })), []);
+  return home ? null : <Library />;
 }

@@ -1,10 +1,15 @@
 import type { VNode } from 'preact';
+import type { OpenPage } from '../../contracts/opening';
+import { served } from '../core/opening';
 import { useLoad } from '../core/use-load';
-import { pageAfter, pageBefore, type Step, type Tree } from './tree';
+import { apiSource } from './source';
+import { neighboursOf } from './tree';
 
-export function Neighbours({ tree, trail }: { tree: Tree; trail: Step[] }): VNode | null {
-  const { data } = useLoad(() => Promise.all([pageBefore(tree, trail), pageAfter(tree, trail)]), [trail]);
-  const [before, after] = data ?? [];
+export function Neighbours({ tree, trail }: Pick<OpenPage, 'tree' | 'trail'>): VNode | null {
+  const { data } = useLoad(() => neighboursOf(apiSource(), tree, trail), [trail], {
+    initial: served?.docs?.neighbours,
+  });
+  const { before, after } = data ?? {};
   if (!before && !after) return null;
   const lang = tree.language ?? undefined;
   return (

@@ -1,72 +1,49 @@
 import { FRONT_PAGE, parsePageUrl } from '../../contracts/addresses';
-import type { Collection, Trail, TreeNode } from '../../contracts/collections';
 import type { Item } from '../../contracts/items';
 import { isSameLanguage } from '../../contracts/languages';
-import { hub } from '../core/hub';
-import { childrenOf, isListedPage, stepsAlong, type Step, type Tree } from './tree';
+import type { OpenPage, PageSource, Tree } from '../../contracts/opening';
+import { withoutPath } from '../../contracts/sub-path';
 
-/** What stands at an address: a page, a section of pages, or a page with pages below it. */
-export interface OpenPage {
-  /** The slug that was asked for, which may be one the page has moved away from. */
-  asked: string;
-  item: Item | null;
-  tree: Tree;
-  /** Empty for a collection that has no front page. */
-  trail: Step[];
-  children: TreeNode[];
-}
-
-function loadTrail({ collection, language }: Tree, slug: string, signal: AbortSignal): Promise<Trail> {
-  return hub.call('GET /api/collections/:idOrSlug/trail', {
-    params: { idOrSlug: collection.id },
-    query: { slug, language: language ?? undefined },
-    signal,
-  });
-}
-
-function loadItem({ id }: Collection, slug: string, signal: AbortSignal): Promise<Item> {
-  return hub.call('GET /api/collections/:idOrSlug/page', {
-    params: { idOrSlug: id },
-    query: { slug },
-    signal,
-  });
+function slugAt({ basePath }: PageSource, url: string): string | undefined {
+  return parsePageUrl(withoutPath(basePath, url))?.slug;
 }
 
 /** The front page's slug in the tree's language, if it has one. */
-async function frontSlug(tree: Tree, signal: AbortSignal): Promise<string | undefined> {
-  const { language, nodes } = await loadTrail(tree, FRONT_PAGE, signal);
+async function frontSlug(source: PageSource, tree: Tree): Promise<string | undefined> {
+  const { language, nodes } = await source.trail(tree, FRONT_PAGE);
   const wanted = tree.language;
   if (!nodes.at(-1)?.id) return undefined;
   if (language === null || wanted === null || isSameLanguage(language, wanted)) return FRONT_PAGE;
-  const { translations } = await loadItem(tree.collection, FRONT_PAGE, signal);
-  return parsePageUrl(translations.find((one) => isSameLanguage(one.language, wanted))?.url ?? '')?.slug;
+  const { translations } = await source.item(tree.collection, FRONT_PAGE);
+  return slugAt(source, translations.find((one) => isSameLanguage(one.language, wanted))?.url ?? '');
 }
 
-function isFrontPage({ slug, translations }: Item): boolean {
-  return slug === FRONT_PAGE || translations.some(({ url }) => parsePageUrl(url)?.slug === FRONT_PAGE);
+function isFrontPage(source: PageSource, { slug, translations }: Item): boolean {
+  return slug === FRONT_PAGE || translations.some(({ url }) => slugAt(source, url) === FRONT_PAGE);
 }
 
 /** `preferred` is the tree to take where the address leaves the language open. */
-export async function openPage(preferred: Tree, asked: string, signal: AbortSignal): Promise<OpenPage> {
+export async function openPage(source: PageSource, preferred: Tree, asked: string): Promise<OpenPage> {
   const { collection } = preferred;
-  const slug = asked || (await frontSlug(preferred, signal));
+  const slug = asked || (await frontSlug(source, preferred));
   if (slug === undefined)
-    return { asked, item: null, tree: preferred, trail: [], children: await childrenOf(preferred) };
-  const [{ language, nodes }, listed] = await Promise.all([
-    loadTrail(preferred, slug, signal),
+    return { asked, item: null, tree: preferred, trail: [], children: await source.level(preferred, '') };
+  const [{ language, nodes: trail }, listed] = await Promise.all([
+    source.trail(preferred, slug),
     // What is known to be a page need not wait for its trail. If it is none any more, the trail says so.
-    isListedPage(collection, slug) ? loadItem(collection, slug, signal).catch(() => null) : null,
+    source.isPage(collection, slug) ? source.item(collection, slug).catch(() => null) : null,
   ]);
   const tree = { collection, language };
-  const node = nodes.at(-1);
-  const [item, trail, children] = await Promise.all([
-    node?.id === null ? null : (listed ?? loadItem(collection, slug, signal)),
-    stepsAlong(tree, nodes),
-    node?.hasChildren ? childrenOf(tree, slug) : [],
+  const node = trail.at(-1);
+  const [item, children] = await Promise.all([
+    node?.id === null ? null : (listed ?? source.item(collection, slug)),
+    node?.hasChildren ? source.level(tree, slug) : [],
+    // So that the tree opens together with the page.
+    ...trail.map((_, depth) => source.level(tree, trail[depth - 1]?.slug ?? '')),
   ]);
-  if (item && isFrontPage(item) && item.toc.length <= 1) {
+  if (item && isFrontPage(source, item) && item.toc.length <= 1) {
     // A site's own template fills such a front page, so here its sections do.
-    const sections = (await childrenOf(tree)).filter((child) => child.slug !== slug);
+    const sections = (await source.level(tree, '')).filter((child) => child.slug !== slug);
     return { asked, item, tree, trail, children: [...children, ...sections] };
   }
   return { asked, item, tree, trail, children };

@@ -2,14 +2,15 @@ import { mdiChevronRight } from '@mdi/js';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { TreeNode } from '../../contracts/collections';
+import type { Tree } from '../../contracts/opening';
+import { served } from '../core/opening';
 import { useLoad } from '../core/use-load';
 import { Button, IconButton } from '../ui/button';
 import { Loading } from '../ui/states';
-import { childrenOf, type Tree } from './tree';
+import { childrenOf } from './source';
+import { stretchOf, WINDOW } from './tree';
 import { written } from './writing-system';
 
-/** A flat folder can hold thousands of pages; only this many around the current one are drawn. */
-const WINDOW = 100;
 /** The collection's name stays over the top of the tree. */
 const HEAD_HEIGHT = 80;
 
@@ -57,34 +58,34 @@ function Branch({ tree, trail, node }: TreeProps & { node: TreeNode }): VNode {
 }
 
 function Level({ tree, trail, under }: TreeProps & { under: string }): VNode {
-  const {
-    data: nodes,
-    error,
-    reload,
-  } = useLoad(() => childrenOf(tree, under), [tree.collection, tree.language, under]);
+  const [first] = useState(served?.docs?.levels.find((level) => level.under === under));
+  const initial = first && first.earlier + first.later === 0 ? first.nodes : undefined;
+  const { data, error, reload } = useLoad(
+    () => childrenOf(tree, under),
+    [tree.collection, tree.language, under],
+    { initial },
+  );
   const [more, setMore] = useState({ before: 0, after: 0 });
   if (error !== undefined) return <Button onClick={reload}>These pages did not load. Try again</Button>;
-  if (!nodes) return <Loading />;
-  const middle = nodes.findIndex(({ slug }) => trail.includes(slug));
-  const block = Math.floor(Math.max(middle, 0) / WINDOW) * WINDOW;
-  const from = Math.max(0, block - WINDOW / 4 - more.before);
-  const to = block + WINDOW + WINDOW / 4 + more.after;
+  const stretch = data ? stretchOf(data, trail, more) : first;
+  if (!stretch) return <Loading />;
+  const { nodes, earlier, later } = stretch;
   return (
     <ul>
-      {from > 0 && (
+      {earlier > 0 && (
         <li>
           <Button onClick={() => setMore({ ...more, before: more.before + WINDOW })}>
-            Show earlier pages ({from})
+            Show earlier pages ({earlier})
           </Button>
         </li>
       )}
-      {nodes.slice(from, to).map((node) => (
+      {nodes.map((node) => (
         <Branch key={node.slug} tree={tree} trail={trail} node={node} />
       ))}
-      {to < nodes.length && (
+      {later > 0 && (
         <li>
           <Button onClick={() => setMore({ ...more, after: more.after + WINDOW })}>
-            Show more pages ({nodes.length - to})
+            Show more pages ({later})
           </Button>
         </li>
       )}

@@ -33,7 +33,7 @@ export function useScopeChoices(
   const { data, error, loading } = useLoad(
     async (signal) => (typed === null ? [] : findChoices(typed, signal)),
     [typed],
-    TYPING_MS,
+    { delayMs: TYPING_MS },
   );
   const options = typed === null ? [] : (data ?? []).filter(({ kind }) => kinds.includes(kind));
   const box = useListbox({

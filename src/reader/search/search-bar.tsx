@@ -5,6 +5,7 @@ import { sourceUrl } from '../../contracts/addresses';
 import { LIMITS } from '../../contracts/limits';
 import { sourceName } from '../../contracts/source-name';
 import { explain } from '../core/hub';
+import { served } from '../core/opening';
 import { href, navigate, place } from '../core/router';
 import { useStore } from '../core/store';
 import { useLoad } from '../core/use-load';
@@ -48,7 +49,7 @@ export function SearchBar(): VNode {
   const { data, error, loading } = useLoad(
     async (signal) => (open ? quickHits(q, preferLanguage, signal) : []),
     [open && q, preferLanguage],
-    TYPING_MS,
+    { delayMs: TYPING_MS },
   );
   const hits = open ? (data ?? []) : [];
   const addresses = hits.length > 0 ? [...hits.map(sourceUrl), href('/search', { q })] : [];
@@ -60,7 +61,10 @@ export function SearchBar(): VNode {
   }
 
   useLayoutEffect(() => {
-    setText(onResults ? (where.query.get('q') ?? '') : '');
+    // Someone may have begun to type before the script came.
+    const early = served ? (input.current?.value ?? '') : '';
+    setText(early || (onResults ? (where.query.get('q') ?? '') : ''));
+    if (early) setWanted(true);
     if (onResults && where.query.size === 0) input.current?.focus();
   }, [where]);
 

@@ -7,7 +7,7 @@ import { openPanel, signOut } from '../core/sign-in';
 import { useStore } from '../core/store';
 import { attempt } from '../core/use-action';
 import { Button, LinkButton } from '../ui/button';
-import { signInHref } from '../ui/states';
+import { useSignInHref } from '../ui/states';
 
 /** No id in a rendered page has a colon. */
 const MENU_ID = 'menu:account';
@@ -16,9 +16,10 @@ export function AccountMenu(): VNode | null {
   const me = useMe();
   const [view] = useStore(place).segments;
   const menu = useRef<HTMLDivElement>(null);
+  const signInHref = useSignInHref();
   if (!me) {
     return view === 'sign-in' ? null : (
-      <LinkButton look="filled" href={signInHref()}>
+      <LinkButton look="filled" href={signInHref}>
         Sign in
       </LinkButton>
     );

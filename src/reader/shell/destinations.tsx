@@ -11,7 +11,7 @@ import {
 import type { VNode } from 'preact';
 import type { Capability } from '../../contracts/roles';
 import { mayOpen } from '../core/hub';
-import { href, place } from '../core/router';
+import { href, libraryHref, place } from '../core/router';
 import { useStore } from '../core/store';
 import { Icon } from '../ui/icon';
 
@@ -24,7 +24,7 @@ interface Destination {
 }
 
 const DESTINATIONS: Destination[] = [
-  { label: 'Library', icon: mdiBookOpenPageVariantOutline, views: ['', 'docs'] },
+  { label: 'Library', icon: mdiBookOpenPageVariantOutline, views: ['', 'library', 'docs', 'print'] },
   { label: 'Search', icon: mdiMagnify, views: ['search', 'history'] },
   { label: 'Chat', icon: mdiForumOutline, views: ['chat'], needs: 'Chat.Use' },
   { label: 'Shelves', icon: mdiBookshelf, views: ['shelves'], needs: 'Shelves.Use' },
@@ -41,7 +41,7 @@ export function Destinations(): VNode {
       {DESTINATIONS.filter(({ needs }) => !needs || mayOpen(needs)).map(({ label, icon, views }) => (
         <li key={label}>
           <a
-            href={href(views[0] ? `/${views[0]}` : '')}
+            href={views[0] ? href(`/${views[0]}`) : libraryHref()}
             aria-current={views.includes(view) ? 'true' : undefined}
           >
             <Icon path={icon} />

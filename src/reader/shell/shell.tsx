@@ -1,33 +1,50 @@
 import { mdiMenu, mdiMenuOpen, mdiWeatherNight, mdiWhiteBalanceSunny } from '@mdi/js';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { PRODUCT_NAME } from '../../contracts/reader';
 import { useMe } from '../core/hub';
-import { BASE, place } from '../core/router';
-import { recall, remember } from '../core/storage';
+import { site, useIsLive } from '../core/opening';
+import { chooseRail, isRailWide } from '../core/rail';
+import { place } from '../core/router';
 import { useStore } from '../core/store';
 import { chooseTheme, theme } from '../core/theme';
 import { SearchBar } from '../search/search-bar';
 import { Button, IconButton } from '../ui/button';
 import { Dialog } from '../ui/dialog';
-import { Logo } from '../ui/logo';
 import { AccountMenu } from './account-menu';
+import { Brand, SiteLinks } from './brand';
 import { CurrentView } from './current-view';
 import { Destinations } from './destinations';
 import { Snackbar } from './snackbar';
 
 function ThemeButton({ labelled }: { labelled?: boolean }): VNode {
-  const other = useStore(theme) === 'dark' ? 'light' : 'dark';
+  const [shade, isLive] = [useStore(theme), useIsLive()];
+  const other = isLive && shade === 'dark' ? 'light' : 'dark';
   const icon = other === 'dark' ? mdiWeatherNight : mdiWhiteBalanceSunny;
   const label = `Use the ${other} theme`;
   const toggle = { icon, onClick: (): void => chooseTheme(other) };
   return labelled ? <Button {...toggle}>{label}</Button> : <IconButton {...toggle} label={label} />;
 }
 
+function RailButton(): VNode {
+  const [chosen, setChosen] = useState(isRailWide);
+  const isWide = useIsLive() && chosen;
+  function toggle(): void {
+    chooseRail(!isWide);
+    setChosen(!isWide);
+  }
+  return (
+    <IconButton
+      class="on-desktop"
+      icon={isWide ? mdiMenuOpen : mdiMenu}
+      label={isWide ? 'Collapse the navigation' : 'Expand the navigation'}
+      onClick={toggle}
+    />
+  );
+}
+
 export function Shell(): VNode {
   const me = useMe();
   const { segments } = useStore(place);
-  const [wideRail, setWideRail] = useState(recall<boolean>('wide-rail') ?? false);
   const [drawerOpen, setDrawerOpen] = useState(false);
   const main = useRef<HTMLElement>(null);
   const arrived = useRef(false);
@@ -36,45 +53,33 @@ export function Shell(): VNode {
   useLayoutEffect(() => {
     if (arrived.current && !main.current?.contains(document.activeElement))
       main.current?.focus({ preventScroll: true });
-    if (segments[0] !== 'docs') scrollTo(0, 0);
+    if (arrived.current && segments[0] !== 'docs') scrollTo(0, 0);
     arrived.current = true;
   }, [segments.join('/')]);
-
-  function toggleRail(): void {
-    remember('wide-rail', !wideRail);
-    setWideRail(!wideRail);
-  }
 
   function skip(): void {
     (main.current?.querySelector<HTMLElement>('article[tabindex]') ?? main.current)?.focus();
   }
 
   return (
-    <div class={wideRail ? 'shell shell-wide' : 'shell'}>
+    <div class="shell" lang="en">
       <button type="button" class="skip button button-filled" onClick={skip}>
         Skip to the content
       </button>
       <header class="top-bar">
         <div class="top-start">
-          <IconButton
-            class="on-desktop"
-            icon={wideRail ? mdiMenuOpen : mdiMenu}
-            label={wideRail ? 'Collapse the navigation' : 'Expand the navigation'}
-            onClick={toggleRail}
-          />
+          <RailButton />
           <IconButton
             class="on-phone"
             icon={mdiMenu}
             label="Open the navigation"
             onClick={() => setDrawerOpen(true)}
           />
-          <a class="brand on-desktop" href={BASE}>
-            <Logo size={30} />
-            {PRODUCT_NAME}
-          </a>
+          <Brand />
         </div>
         <SearchBar key={me?.id} />
         <div class="top-end">
+          <SiteLinks class="on-desktop" />
           <span class="on-desktop">
             <ThemeButton />
           </span>
@@ -88,10 +93,11 @@ export function Shell(): VNode {
         <CurrentView key={me?.id} />
       </main>
       {drawerOpen && (
-        <Dialog sheet title={PRODUCT_NAME} onClose={() => setDrawerOpen(false)}>
+        <Dialog sheet title={site.value.name} onClose={() => setDrawerOpen(false)}>
           <nav aria-label="Main">
             <Destinations />
           </nav>
+          <SiteLinks />
           <footer>
             <ThemeButton labelled />
           </footer>

@@ -44,12 +44,16 @@ export interface PagedLoad<T> extends Load<Rows<T>> {
   setPage: (page: number) => void;
 }
 
+/** `atHand` gives the first page at once, for a list that needs no request. */
 export function usePaged<T>(
   fetchPage: (query: { page: number; size: number }) => Promise<Rows<T>>,
   inputs: unknown[] = [],
+  atHand?: (query: { page: number; size: number }) => Rows<T>,
 ): PagedLoad<T> {
   const [page, setPage] = useState(1);
-  const load = useLoad(() => fetchPage({ page, size: PAGE_SIZE }), [page, ...inputs]);
+  const load = useLoad(() => fetchPage({ page, size: PAGE_SIZE }), [page, ...inputs], {
+    initial: atHand?.({ page, size: PAGE_SIZE }),
+  });
   // Deleting the last row of the last page must not leave an empty page.
   useEffect(() => {
     if (page > 1 && load.data?.rows.length === 0) setPage(page - 1);

@@ -7,7 +7,9 @@ import {
 import type { ComponentChildren, VNode } from 'preact';
 import { ApiError } from '../../contracts/client';
 import { explain, hasStatus, useMe } from '../core/hub';
-import { BASE, href } from '../core/router';
+import { useIsLive } from '../core/opening';
+import { href, libraryHref, place } from '../core/router';
+import { useStore } from '../core/store';
 import type { Load } from '../core/use-load';
 import { Button, LinkButton } from './button';
 import { Icon } from './icon';
@@ -47,13 +49,15 @@ export function Empty({ icon, title, text, whole, children }: EmptyProps): VNode
   );
 }
 
-export function signInHref(): string {
-  return href('/sign-in', { next: location.pathname + location.search + location.hash });
+export function useSignInHref(): string {
+  const { pathname, search, hash } = useStore(place).url;
+  return href('/sign-in', { next: useIsLive() ? pathname + search + hash : pathname });
 }
 
 /** Absent and hidden look the same, as they do in the API. */
 export function NotFound(): VNode {
   const me = useMe();
+  const signInHref = useSignInHref();
   useTitle('Not found');
   const text = me
     ? 'It may have been removed, or it may not be open to you.'
@@ -61,11 +65,11 @@ export function NotFound(): VNode {
   return (
     <Empty whole icon={mdiCompassOffOutline} title="There is nothing at this address" text={text}>
       {!me && (
-        <LinkButton look="filled" href={signInHref()}>
+        <LinkButton look="filled" href={signInHref}>
           Sign in
         </LinkButton>
       )}
-      <LinkButton look="tonal" href={BASE}>
+      <LinkButton look="tonal" href={libraryHref()}>
         Browse the collections
       </LinkButton>
     </Empty>

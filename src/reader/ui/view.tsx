@@ -2,10 +2,12 @@ import { mdiArrowLeft } from '@mdi/js';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { tabTitle } from '../../contracts/reader';
+import { site } from '../core/opening';
+import { useStore } from '../core/store';
 import { Icon } from './icon';
 
 export function useTitle(...parts: (string | undefined)[]): void {
-  const title = tabTitle(...parts);
+  const title = tabTitle(...parts, useStore(site).name);
   useLayoutEffect(() => void (document.title = title), [title]);
 }
 

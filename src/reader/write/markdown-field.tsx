@@ -2,6 +2,8 @@ import { mdiPaperclip } from '@mdi/js';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Attachment } from '../../contracts/attachments';
+import { withoutPath } from '../../contracts/sub-path';
+import { setup } from '../core/opening';
 import { hub } from '../core/hub';
 import { useAction } from '../core/use-action';
 import { useLoad } from '../core/use-load';
@@ -32,7 +34,7 @@ function Preview({ draft: { text, item } }: { draft: Draft }): VNode {
 }
 
 function linkTo({ name, mediaType, url }: Attachment): string {
-  return `${mediaType.startsWith('image/') ? '!' : ''}[${name.replace(/[\\[\]*`<]/g, '\\$&')}](${url})`;
+  return `${mediaType.startsWith('image/') ? '!' : ''}[${name.replace(/[\\[\]*`<]/g, '\\$&')}](${withoutPath(setup.whereabouts.basePath, url)})`;
 }
 
 export function MarkdownField({ draft, locked }: { draft: Draft; locked: boolean }): VNode {

@@ -41,7 +41,7 @@ export function useDraft(
   firstCollectionId: string,
   onCreated: (item: Item) => void,
 ): Draft {
-  const [memberId] = useState(session.value?.me.id);
+  const [memberId] = useState(session.value?.id);
   const keyOf = (item: Item | null): string => `draft.${memberId}.${item?.id ?? 'new'}`;
   const [state, setState] = useState<State>(() => ({
     item: opened,

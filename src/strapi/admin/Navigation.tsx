@@ -4,6 +4,7 @@ import { Book, Cross, List, SignOut } from '@strapi/icons';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link, NavLink, useLocation } from 'react-router-dom';
 import { readerUrl } from '../../contracts/addresses';
+import { basePath } from '../../panel/api/whereabouts';
 import { personName, PRODUCT, ROLE_NAMES } from '../../panel/format';
 import { useMember } from '../../panel/member';
 import { SECTIONS } from '../../panel/pages';
@@ -71,7 +72,7 @@ export function Navigation(): ReactNode {
         <Links />
       </div>
       <div className="hub-nav-foot">
-        <a className="hub-nav-link" href={readerUrl(member.tenant.slug)}>
+        <a className="hub-nav-link" href={basePath() + readerUrl(member.tenant.slug)}>
           <Book aria-hidden />
           Open the reader
         </a>

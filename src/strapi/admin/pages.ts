@@ -8,6 +8,7 @@ import feedback from '../../plugins/feedback/admin';
 import models from '../../plugins/models/admin';
 import moderation from '../../plugins/moderation/admin';
 import operations from '../../plugins/operations/admin';
+import reader from '../../plugins/reader/admin';
 import search from '../../plugins/search/admin';
 import transfer from '../../plugins/transfer/admin';
 import trash from '../../plugins/trash/admin';
@@ -23,6 +24,7 @@ const PLUGINS: PanelPlugin[] = [
   search,
   assist,
   feedback,
+  reader,
   operations,
 ];
 

@@ -39,7 +39,7 @@ const PATH_THINGS: Record<string, Thing[]> = {
   notes: ['note'],
   'search-history': ['pastSearch'],
 };
-const NOT_IDS: Record<string, string> = { n: '1', version: '1', kind: 'tags' };
+const NOT_IDS: Record<string, string> = { n: '1', version: '1', kind: 'tags', picture: 'logo' };
 
 const scopesOf = (ids: Ids): object[] => [
   ...(['shelf', 'collection', 'item'] as const).map((kind) => ({ kind, id: ids[kind] })),
@@ -54,6 +54,7 @@ const ID_FIELDS: Record<string, (ids: Ids) => unknown[]> = {
   before: (ids) => [ids.item],
   collection: (ids) => [ids.collection],
   collectionId: (ids) => [ids.collection],
+  homeId: (ids) => [ids.item, ids.draft],
   chatId: (ids) => [ids.chat],
   turnId: (ids) => [ids.turn],
   memberIds: (ids) => [[ids.member]],

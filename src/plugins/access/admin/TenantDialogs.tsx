@@ -64,6 +64,28 @@ export function RenameDialog({ tenant, onClose }: Props): ReactNode {
   );
 }
 
+export function HostDialog({ tenant, onClose }: Props): ReactNode {
+  const [host, setHost] = useState(tenant.host ?? '');
+  return (
+    <FormDialog
+      title={`Host name of ${tenant.name}`}
+      action="Save"
+      success="The host name is saved."
+      onSubmit={() => changeTenant(tenant, { host: host.trim() || null })}
+      onClose={onClose}
+    >
+      <TextField
+        label="Host name"
+        name="host"
+        placeholder="docs.example.com"
+        hint="It has to lead to this hub, through the same proxy. Leave it empty for none."
+        value={host}
+        onChange={setHost}
+      />
+    </FormDialog>
+  );
+}
+
 export function AdminDialog({ tenant, onClose }: Props): ReactNode {
   const { values, bind } = useFields({ email: '', password: '' });
   const add = (): Promise<unknown> =>

@@ -14,13 +14,20 @@ import { useViewState } from '../../../panel/components/view-state';
 import { When } from '../../../panel/components/When';
 import { DEFAULT_TENANT } from '../../../contracts/addresses';
 import type { Tenant } from '../../../contracts/tenants';
-import { AdminDialog, changeTenant, NewTenantDialog, RenameDialog, SuspendDialog } from './TenantDialogs';
+import {
+  AdminDialog,
+  changeTenant,
+  HostDialog,
+  NewTenantDialog,
+  RenameDialog,
+  SuspendDialog,
+} from './TenantDialogs';
 
-function heading({ name, url }: Tenant): ReactNode {
+function heading({ name, url, host }: Tenant): ReactNode {
   return (
     <>
       <strong>{name}</strong>
-      <p className="hub-muted hub-small">{url}</p>
+      <p className="hub-muted hub-small">{host ?? url}</p>
     </>
   );
 }
@@ -40,6 +47,7 @@ export default function TenantsPage(): ReactNode {
         label={`Actions for ${name}`}
         entries={[
           { label: 'Rename', onSelect: () => open(<RenameDialog tenant={tenant} onClose={close} />) },
+          { label: 'Host name', onSelect: () => open(<HostDialog tenant={tenant} onClose={close} />) },
           !suspended && {
             label: 'Add an admin',
             onSelect: () => open(<AdminDialog tenant={tenant} onClose={close} />),

@@ -9,6 +9,7 @@ import { looksLikeKey } from './keys/secret';
 import { effectiveSettings } from './settings/settings';
 import { readCookie } from './sign-in/cookies';
 import { tokenActor } from './sign-in/tokens';
+import { tenantOfHost } from './tenants/host';
 
 /** A browser sends its cookie unasked, so a stale one makes the caller anonymous and is no error. */
 async function cookieActor(ctx: Context): Promise<Actor> {
@@ -39,9 +40,9 @@ export async function guard(ctx: Context, route: Route): Promise<Actor> {
   const caller = await identify(ctx, route);
   const mayBeOpen = caller.role === 'anonymous' ? route.openedBy : undefined;
   if (!mayBeOpen) demand(caller, route.capability);
-  const slug = ctx.get(HEADERS.tenant);
+  const slug = ctx.get(HEADERS.tenant) || (caller.role === 'anonymous' && (await tenantOfHost(ctx)));
   const mayChoose = caller.role === 'anonymous' || can(caller, 'System.Admin');
-  const actor = slug !== '' && mayChoose ? await visiting(caller, { slug }) : caller;
+  const actor = slug && mayChoose ? await visiting(caller, { slug }) : caller;
   if (mayBeOpen && !(await effectiveSettings(actor))[mayBeOpen]) demand(actor, route.capability);
   return actor;
 }

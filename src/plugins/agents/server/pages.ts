@@ -2,6 +2,8 @@ import { parsePageUrl } from '../../../contracts/addresses';
 import { MARKDOWN_SUFFIX } from '../../../contracts/agents';
 import type { Item } from '../../../contracts/items';
 import type { Actor } from '../../../contracts/roles';
+import { withoutPath } from '../../../contracts/sub-path';
+import { hosting } from '../../../settings';
 import { notFound, Problem } from '../../../platform/problem';
 import { visiting } from '../../access/server';
 import { formatPage } from '../../../markdown';
@@ -9,7 +11,9 @@ import { getPageAt } from '../../content/server';
 
 /** The published page at an address of the reader, given whole or as a path, with or without `.md`. */
 export async function pageAt(actor: Actor, url: string): Promise<Item> {
-  const address = parsePageUrl(url.trim().replace(/^https?:\/\/.*?(?=\/ui\/)/, ''));
+  const address = parsePageUrl(
+    withoutPath(hosting.basePath, url.trim().replace(/^https?:\/\/.*?(?=\/ui\/)/, '')),
+  );
   if (!address) throw notFound('page');
   const visitor = await visiting(actor, { slug: address.tenantSlug });
   const find = (slug: string): Promise<Item> => getPageAt(visitor, address.collectionSlug, slug);

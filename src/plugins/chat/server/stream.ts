@@ -1,5 +1,6 @@
 import type { Context } from 'koa';
 import type { ChatEvents, Citation } from '../../../contracts/chat';
+import { asJson } from '../../../platform/http/encoded';
 import { traceId } from '../../../platform/http/output';
 import { log } from '../../../platform/log';
 import { toProblem } from '../../../platform/problem';
@@ -24,7 +25,7 @@ export async function streamAnswer(
   ctx.res.flushHeaders();
 
   const send = <Name extends keyof ChatEvents>(name: Name, data: ChatEvents[Name]): void =>
-    void ctx.res.write(`event: ${name}\ndata: ${JSON.stringify(data)}\n\n`);
+    void ctx.res.write(`event: ${name}\ndata: ${asJson(data)}\n\n`);
   let isAnnounced = false;
   let written = '';
   const listener = {

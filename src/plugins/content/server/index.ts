@@ -8,7 +8,13 @@ export {
 } from './attachments/attachment';
 export { catchUp, onNews, remembered } from './changes/follow';
 export { itemsSettled, RIGHTS_SETTLED } from './changes/settled';
-export { findCollection, inCollection, lookUpCollection } from './collections/collection';
+export {
+  findCollection,
+  inCollection,
+  listCollections,
+  lookUpCollection,
+  presentCollection,
+} from './collections/collection';
 export type { CollectionRow } from './collections/row';
 export { createCollection, onCollectionChanged, updateCollection } from './collections/commands';
 export { provideActions } from './items/actions';
@@ -45,7 +51,7 @@ export {
   type Folder,
   type FolderRow,
 } from './tree/folders';
-export { collectionTrail } from './tree/tree';
+export { collectionTrail, collectionTree } from './tree/tree';
 export { findVersion } from './versions/history';
 export { loadHeads, loadText, loadVersion, loadVersions, versionKey } from './versions/load';
 export { copyOfVersion, fieldsOf, prepareEdit, renderPatiently } from './versions/prepare';

@@ -5,7 +5,7 @@ import { handle } from '../../../platform/http/endpoint';
 import { openApiDocument } from '../../../platform/http/openapi';
 import { notFound } from '../../../platform/problem';
 import { hubVersion } from '../../../platform/version';
-import { pathOf } from '../../../settings';
+import { hosting, pathOf } from '../../../settings';
 
 const TITLE = 'TechDocs Hub API';
 const DESCRIPTION =
@@ -38,7 +38,8 @@ const ASSETS = new Map<string, () => unknown>([
   ['swagger-ui-bundle.js', fromPackage('swagger-ui-bundle.js')],
   [
     'start.js',
-    () => `SwaggerUIBundle(${JSON.stringify({ ...OPTIONS, url: pathOf(serviceRoutes.openApi) })});`,
+    () =>
+      `SwaggerUIBundle(${JSON.stringify({ ...OPTIONS, url: hosting.basePath + pathOf(serviceRoutes.openApi) })});`,
   ],
 ]);
 
@@ -53,14 +54,14 @@ export const referenceEndpoints = [
         version: hubVersion(),
         description: DESCRIPTION,
       },
-      pathOf,
+      (route) => (route.wholeHost && hosting.isGuest ? undefined : pathOf(route)),
     );
     return document;
   }),
   handle(serviceRoutes.docs, ({ ctx }) => {
     ctx.set('Content-Security-Policy', PAGE_POLICY);
     ctx.type = 'html';
-    ctx.body = page(pathOf(serviceRoutes.docs));
+    ctx.body = page(hosting.basePath + pathOf(serviceRoutes.docs));
   }),
   handle(serviceRoutes.docsAsset, ({ ctx, params }) => {
     const asset = ASSETS.get(params.file);

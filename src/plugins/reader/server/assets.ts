@@ -4,6 +4,7 @@ import type { Context } from 'koa';
 import { ASSET_PATH } from '../../../contracts/reader';
 import { notFound } from '../../../platform/problem';
 import { readBuilt } from './built-files';
+import { accentSheet } from './look/accent-sheet';
 
 const ASSET_NAME = /^\w[\w.-]{0,200}\.(js|css|woff2)$/;
 
@@ -34,8 +35,9 @@ export async function sendAsset(ctx: Context): Promise<void> {
   if (type === undefined) throw notFound('file');
   // A font is compressed already.
   const offered: Encoding[] = type === 'woff2' ? [] : ['br', 'gzip'];
-  const encoding = offered.find((one) => ctx.acceptsEncodings(one));
-  ctx.body = await contentOf(name, encoding);
+  const sheet = accentSheet(name);
+  const encoding = sheet ? undefined : offered.find((one) => ctx.acceptsEncodings(one));
+  ctx.body = sheet ?? (await contentOf(name, encoding));
   ctx.type = type;
   ctx.vary('Accept-Encoding');
   ctx.set({

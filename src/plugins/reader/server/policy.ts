@@ -26,3 +26,6 @@ export const DIAGRAM_POLICY = [
   "frame-ancestors 'self'",
   'sandbox allow-scripts',
 ].join('; ');
+
+/** An SVG opened by itself gets no script and no origin. */
+export const PICTURE_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; sandbox";

@@ -16,7 +16,7 @@ addEventListener('beforeunload', (event) => {
 });
 
 function keyOf(noteId = 'new'): string {
-  return `${session.value?.me.id} ${noteId}`;
+  return `${session.value?.id} ${noteId}`;
 }
 
 export function hasUnsavedText(noteId: string): boolean {

@@ -14,7 +14,7 @@ import { Paged, usePaged } from '../../ui/pager';
 import { Row } from '../../ui/row';
 import { Empty } from '../../ui/states';
 import { DialogButton } from '../parts/dialog-button';
-import { located } from '../../core/whereabouts';
+import { located } from '../../core/opening';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
@@ -74,7 +74,7 @@ function Issued({ issued: { name, key } }: { issued: IssuedKey }): VNode {
         </Button>
       </div>
       <p>Try it:</p>
-      <code>{`curl -H '${HEADERS.apiKey}: ${key}' ${location.origin}/api/v1/knowledge-bases`}</code>
+      <code>{`curl -H '${HEADERS.apiKey}: ${key}' ${location.origin}${located('/api/v1/knowledge-bases')}`}</code>
     </section>
   );
 }

@@ -24,7 +24,11 @@ export function GranteePicker({
   onChange: (chosen: Grantee[]) => void;
 }): VNode {
   const [typed, setTyped] = useState('');
-  const { data = [], error, loading } = useLoad((signal) => findGrantees(typed, signal), [typed], TYPING_MS);
+  const {
+    data = [],
+    error,
+    loading,
+  } = useLoad((signal) => findGrantees(typed, signal), [typed], { delayMs: TYPING_MS });
   const options = data.filter(({ id }) => !chosen.some((one) => one.id === id));
   function onPick(grantee: Grantee): void {
     onChange([...chosen, grantee]);

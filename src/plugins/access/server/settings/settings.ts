@@ -5,7 +5,7 @@ import {
   type SettingsChange,
   type SettingValues,
 } from '../../../../contracts/settings';
-import { db, json, sql } from '../../../../platform/db';
+import { db, json, sql, type Sql } from '../../../../platform/db';
 import { recordChange } from '../changes';
 
 /** The installation has neither id, a tenant the first, a member both. */
@@ -36,6 +36,14 @@ function merged(levels: { own: Partial<SettingValues> }[]): SettingValues {
 /** What holds for the actor: the member's choice, else the tenant's, the installation's, the default. */
 export async function effectiveSettings(actor: Actor): Promise<SettingValues> {
   return merged(await valuesAt(actor));
+}
+
+/** What holds in a tenant, as `jsonb`, for a query that has other things to ask too. */
+export function tenantSetting(name: keyof SettingValues, tenantId: Sql): Sql {
+  return sql`coalesce((
+    SELECT own -> ${name}::text FROM hub_settings
+    WHERE owner_id IN ('system', ${tenantId}) AND own -> ${name}::text IS NOT NULL
+    ORDER BY tenant_id IS NULL LIMIT 1), ${json(DEFAULT_SETTINGS[name])})`;
 }
 
 export async function readSettings(level: Level): Promise<Settings> {

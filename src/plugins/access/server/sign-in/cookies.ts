@@ -12,7 +12,7 @@ interface PanelCookies {
 }
 
 function cookieOf(which: Which): { name: string; path: string; domain?: string } {
-  if (which === 'reader') return { name: 'techdocs_session', path: '/' };
+  if (which === 'reader') return { name: 'techdocs_session', path: hosting.basePath || '/' };
   const {
     name = 'jwtToken',
     path = hosting.panelPath,
@@ -39,4 +39,7 @@ export function setCookie(ctx: Context, which: Which, value: string | null): voi
     overwrite: true,
     maxAge: value === null || which === 'panelAccess' ? undefined : LIMITS.signInDays * 86_400_000,
   });
+  // One from before the hub moved under its sub-path would keep the member signed in.
+  if (which === 'reader' && value === null && place.path !== '/')
+    ctx.cookies.set(name, null, { signed: false });
 }

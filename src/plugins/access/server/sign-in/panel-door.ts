@@ -18,7 +18,7 @@ function opensPanel(ctx: Context, path: string): boolean {
 async function carryOver(ctx: Context): Promise<void> {
   try {
     const actor = await identify(ctx, { cookie: true });
-    if (can(actor, 'Content.Create')) setCookie(ctx, 'panelAccess', await openPanelSession(ctx, actor));
+    if (can(actor, 'Content.Create')) await openPanelSession(ctx, actor);
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
   }

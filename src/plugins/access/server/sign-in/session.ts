@@ -36,6 +36,7 @@ export async function openPanelSession(ctx: Context, actor: Actor): Promise<stri
   const access = await sessions.generateAccessToken(refresh.token);
   if ('error' in access) throw new Error(`Strapi opened no session: ${access.error}`);
   setCookie(ctx, 'panel', refresh.token);
+  setCookie(ctx, 'panelAccess', access.token);
   return access.token;
 }
 

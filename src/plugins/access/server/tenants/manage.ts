@@ -11,11 +11,12 @@ import { hashPassword } from '../accounts/accounts';
 import { visiting } from '../actors';
 import { recordChange } from '../changes';
 import { insertMember } from '../members/create-member';
+import { setHost } from './host';
 import { insertTenant } from './tenant';
 
 type TenantRow = Omit<Tenant, 'url'>;
 
-const COLUMNS = sql`t.document_id AS id, t.slug, t.name, t.suspended, t.created_at,
+const COLUMNS = sql`t.document_id AS id, t.slug, t.name, t.host, t.suspended, t.created_at,
   (SELECT count(*) FROM members m WHERE m.tenant_id = t.document_id) AS member_count`;
 
 function presentTenant(row: TenantRow): Tenant {
@@ -85,13 +86,14 @@ export async function createTenant(actor: Actor, { slug, name = slug, admin }: N
 export function updateTenant(
   actor: Actor,
   idOrSlug: string,
-  { name, suspended }: TenantChange,
+  { name, suspended, host }: TenantChange,
 ): Promise<Tenant> {
   return db.transaction(async () => {
     const { id, slug } = await getTenant(idOrSlug);
     if (suspended && slug === DEFAULT_TENANT) {
       throw conflict('default_tenant', 'The default tenant cannot be suspended.');
     }
+    if (host !== undefined) await setHost(id, host);
     await db.run(sql`
       UPDATE tenants SET name = coalesce(${name}, name), suspended = coalesce(${suspended}, suspended), updated_at = now()
       WHERE document_id = ${id}`);

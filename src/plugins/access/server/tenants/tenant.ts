@@ -7,6 +7,7 @@ export interface Tenant {
   id: string;
   slug: string;
   name: string;
+  host: string | null;
   suspended: boolean;
 }
 
@@ -17,7 +18,7 @@ let defaultId: string | undefined;
 export async function findTenant(key: TenantKey): Promise<Tenant> {
   const match = 'slug' in key ? sql`slug = ${key.slug}` : sql`document_id = ${key.id}`;
   const tenant = await db.one<Tenant>(
-    sql`SELECT document_id AS id, slug, name, suspended FROM tenants WHERE ${match}`,
+    sql`SELECT document_id AS id, slug, name, host, suspended FROM tenants WHERE ${match}`,
     { prepared: true, overtakes: untouched('tenants') },
   );
   if (!tenant) throw notFound('tenant');

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { publicUrl } from '../../../../settings';
 import { LIMITS } from '../../../../contracts/limits';
 import type { Actor } from '../../../../contracts/roles';
 import { LanguageChoice, SearchRequest } from '../../../../contracts/search';
@@ -7,6 +6,7 @@ import { getPublished } from '../../../content/server';
 import { search } from '../../../search/server';
 import { openCollections } from '../collections';
 import { pageAt } from '../pages';
+import { findTenant, siteUrl } from '../../../access/server';
 
 export interface Tool<Input extends z.ZodObject = z.ZodObject> {
   name: string;
@@ -58,14 +58,15 @@ const searchTool = tool({
       actor,
       SearchRequest.parse({ q: query, collection, tag, language, k: limit }),
     );
+    const site = siteUrl(await findTenant({ id: actor.tenantId }));
     const hits = result.hits.map(({ id, title, url, collectionName, heading, snippet, attachment }) => ({
       id,
       title,
-      url: publicUrl() + url,
+      url: site + url,
       collection: collectionName,
       heading,
       snippet: snippetText(snippet),
-      ...(attachment && { attachment: { ...attachment, url: publicUrl() + attachment.url } }),
+      ...(attachment && { attachment: { ...attachment, url: site + attachment.url } }),
     }));
     return { hits, total: result.total, didYouMean: result.didYouMean, degraded: result.degraded };
   },
@@ -87,7 +88,7 @@ const readTool = tool({
     return {
       id: item.id,
       title,
-      url: publicUrl() + item.url,
+      url: siteUrl(await findTenant({ id: actor.tenantId })) + item.url,
       description,
       tags,
       version,

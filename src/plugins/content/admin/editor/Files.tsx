@@ -11,6 +11,7 @@ import type { Attachment } from '../../../../contracts/attachments';
 import { LIMITS } from '../../../../contracts/limits';
 import { attachmentMarkdown } from './markdown-links';
 import type { Editing } from './use-editing';
+import { storedAddress } from '../../../../panel/api/whereabouts';
 
 export function Files({ editing: { state, source, readOnly } }: { editing: Editing }): ReactNode {
   const id = state.saved?.id;
@@ -45,7 +46,7 @@ export function Files({ editing: { state, source, readOnly } }: { editing: Editi
           </a>
           <p className="hub-muted hub-small">
             {fileSize(file.size)}
-            {!state.form.markdown.includes(file.url) && ' · not used in the text'}
+            {!state.form.markdown.includes(storedAddress(file.url)) && ' · not used in the text'}
           </p>
         </div>
         {!readOnly && (

@@ -1,6 +1,7 @@
 import type { CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { api } from '../../../../panel/api/client';
 import { filterOf, wordsOf } from '../../../../panel/api/filter';
+import { storedAddress } from '../../../../panel/api/whereabouts';
 import { linkTo } from './markdown-links';
 
 const CHOICES = 8;
@@ -22,7 +23,7 @@ export async function completeLink(context: CompletionContext): Promise<Completi
     options: pages.slice(0, CHOICES).map(({ title, slug, url }) => ({
       label: title,
       detail: slug,
-      apply: whole ? linkTo(title, url) : url + (closed ? '' : ')'),
+      apply: whole ? linkTo(title, url) : storedAddress(url) + (closed ? '' : ')'),
     })),
   };
 }

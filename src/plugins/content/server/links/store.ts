@@ -1,11 +1,13 @@
 import { PANEL_PATH, parseAttachmentUrl, parsePageUrl, READER_PATH } from '../../../../contracts/addresses';
 import { LIMITS } from '../../../../contracts/limits';
 import type { Actor } from '../../../../contracts/roles';
+import { withoutPath } from '../../../../contracts/sub-path';
+import { hosting } from '../../../../settings';
 import { db, json, sql } from '../../../../platform/db';
 
 /** The page's own headings, and those addresses of the hub that are neither pages nor attachments. */
 const NEVER_BROKEN = new RegExp(
-  `^(?:[#?]|/?$|(?:${READER_PATH}|${PANEL_PATH}|/api/docs|/api/openapi\\.json|/llms\\.txt)(?:[/?#]|$))`,
+  `^(?:[#?]|/?$|(?:${READER_PATH}|${PANEL_PATH}|/api/docs|/api/openapi\\.json|/llms\\.txt|/(?:sitemap|feed)\\.xml)(?:[/?#]|$))`,
 );
 
 interface Target {
@@ -15,7 +17,8 @@ interface Target {
 }
 
 /** Null for a link that is not tracked. An empty target is one that leads nowhere. */
-export function targetOf(actor: Actor, href: string): Target | null {
+export function targetOf(actor: Actor, written: string): Target | null {
+  const href = withoutPath(hosting.basePath, written);
   const attachmentId = parseAttachmentUrl(href);
   if (attachmentId !== null) return { attachment_id: attachmentId };
   const page = parsePageUrl(href);

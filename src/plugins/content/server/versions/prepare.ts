@@ -2,6 +2,8 @@ import { collectionUrl } from '../../../../contracts/addresses';
 import type { EditableFields } from '../../../../contracts/items';
 import { LIMITS } from '../../../../contracts/limits';
 import type { Actor } from '../../../../contracts/roles';
+import { changeLinks, withoutPath } from '../../../../contracts/sub-path';
+import { hosting } from '../../../../settings';
 import { invalid } from '../../../../platform/problem';
 import { threads } from '../../../../platform/threads';
 import { placeBy, shownPlace, type PlacedItem } from '../items/item';
@@ -18,6 +20,16 @@ const INLINE_CHARACTERS = 8000;
 
 const renderers = threads<typeof task>(require.resolve('./render-task'));
 
+/** An author may paste an address as the hub has given it out. The link then outlives this sub-path too. */
+function asStored(rendered: Rendered): Rendered {
+  const stored = (address: string): string => withoutPath(hosting.basePath, address);
+  return {
+    ...rendered,
+    html: changeLinks(rendered.html, stored),
+    links: [...new Set(rendered.links.map(stored))],
+  };
+}
+
 /** Renders without holding up other requests, and gives up at the time limit. */
 export async function renderPatiently(body: string, base: PageBase | undefined): Promise<Rendered> {
   const signal = AbortSignal.timeout(LIMITS.renderSeconds * 1000);
@@ -29,7 +41,7 @@ export async function renderPatiently(body: string, base: PageBase | undefined):
           return { refusal: `The page took more than ${LIMITS.renderSeconds} s to render. Split it.` };
         });
   if ('refusal' in result) throw invalid('markdown', result.refusal);
-  return result;
+  return hosting.basePath === '' ? result : asStored(result);
 }
 
 /** May wait for a thread, so call it before the transaction. */

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
 import { collectionUrl, FRONT_PAGE, parseAttachmentUrl, parsePageUrl } from '../../../../contracts/addresses';
+import { withoutPath } from '../../../../contracts/sub-path';
+import { hosting } from '../../../../settings';
 import { type FoundLink, isRemote, renderMarkdown, resolveLink, rewriteLinks } from '../../../../markdown';
 import { parentOf } from '../../../../sources/paths';
 
@@ -37,7 +39,7 @@ export function withRelativeLinks(
   attachmentPath: (id: string) => string | undefined,
 ): string {
   return rewriteLinks(page.markdown, (link) => {
-    const address = addressOf(link, page.slug, places);
+    const address = withoutPath(hosting.basePath, addressOf(link, page.slug, places));
     const fragment = /#.+/s.exec(address)?.[0] ?? '';
     const attachmentId = parseAttachmentUrl(address);
     const target = link.kind === 'image' ? null : parsePageUrl(address);
