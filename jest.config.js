@@ -37,6 +37,8 @@ if (process.env.TECHDOCS_TEST_DATABASE_URL) PROJECTS.server = {};
 if (process.env.TECHDOCS_TEST_OLLAMA) PROJECTS.models = {};
 // These need a real nginx, which scripts/with-nginx.sh provides.
 if (process.env.TECHDOCS_TEST_NGINX) PROJECTS.proxy = PROJECTS.system;
+// These need SeaweedFS and Mailpit, which scripts/with-services.sh provides.
+if (process.env.TECHDOCS_TEST_S3) PROJECTS.services = PROJECTS.system;
 // This needs a clone to change, which scripts/check-install.mjs provides.
 if (process.env.TECHDOCS_TEST_CHECKOUT) PROJECTS.install = {};
 

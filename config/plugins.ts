@@ -1,6 +1,6 @@
 import { LIMITS } from '../src/contracts/limits';
 import { tokenSecret } from '../src/platform/secrets';
-import '../src/settings';
+import { emailConfig } from '../src/settings';
 import { techdocs } from '../src/strapi';
 
 export default (): object => ({
@@ -11,6 +11,7 @@ export default (): object => ({
       ratelimit: { enabled: false },
     },
   },
+  email: { config: emailConfig() ?? {} },
   'content-releases': { enabled: false },
   'review-workflows': { enabled: false },
   ...techdocs(),

@@ -1,4 +1,5 @@
 /** How Strapi's panel looks when this project is the app. */
+import { FORGOT_PASSWORD_PAGE } from '../contracts/addresses';
 import { PRODUCT } from '../panel/format';
 import logo from './logo.svg';
 import { theme } from './theme';
@@ -9,11 +10,18 @@ const en = {
   'Auth.form.button.login': 'Sign in',
   'Auth.form.email.label': 'E-mail',
   'Auth.form.email.placeholder': 'you@example.com',
-  'Auth.link.forgot-password': 'Lost your password? An admin can set a new one.',
+  'Auth.link.forgot-password': 'Forgot your password?',
 };
 
-/** Strapi would greet each author with news of a media library that they have no use for. */
+/** Kept from Strapi's router, the link goes to the server, which sends it on to the reader. */
+function leaveToServer(event: MouseEvent): void {
+  if (event.target instanceof Element && event.target.closest(`a[href$="${FORGOT_PASSWORD_PAGE}"]`))
+    event.stopPropagation();
+}
+
 function bootstrap(): void {
+  addEventListener('click', leaveToServer, { capture: true });
+  // Strapi would greet each author with news of a media library that they have no use for.
   for (const project of [undefined, false])
     localStorage.setItem(`STRAPI_MEDIA_LIBRARY_BANNER_DISMISSED_FOR_false:${project}`, 'true');
 }

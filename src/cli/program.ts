@@ -61,12 +61,32 @@ export function createProgram(version: string): Command {
       (await import('./commands/member')).addMember(email, options),
     );
   member
+    .command('invite')
+    .description('add a member who chooses their own password; mail them the link, and print it')
+    .argument('<email>')
+    .addOption(new Option('--role <role>').choices(ROLES).makeOptionMandatory())
+    .option('--tenant <slug>', 'the tenant to join', DEFAULT_TENANT)
+    .option('--name <name>', 'the name that others see')
+    .action(async (email: string, options: { role: string; tenant: string }) =>
+      (await import('./commands/member')).inviteMember(email, options),
+    );
+  member
     .command('reset-password')
     .description("set a member's password and sign them out")
     .argument('<email>')
     .option('--password <password>', 'generated and printed when left out')
     .action(async (email: string, options: { password?: string }) =>
       (await import('./commands/member')).resetMemberPassword(email, options),
+    );
+
+  program
+    .command('attachments')
+    .description('manage where attachments are kept')
+    .command('move')
+    .description('move them into the bucket in TECHDOCS_S3_BUCKET, or back; safe to stop and repeat')
+    .addOption(new Option('--to <place>').choices(['bucket', 'disk']).default('bucket'))
+    .action(async (options: { to: 'bucket' | 'disk' }) =>
+      (await import('./commands/attachments')).move(options),
     );
 
   program

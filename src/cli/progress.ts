@@ -5,10 +5,14 @@ import { exitSignal, onExit } from '../standalone/exit';
 const LOG_EVERY_MS = 10_000;
 
 /** Runs long work under a progress bar on standard error. At exit, the work gets to finish its batch. */
-export async function withProgress<T>(verb: string, work: (watcher: Watcher) => Promise<T>): Promise<T> {
+export async function withProgress<T>(
+  verb: string,
+  work: (watcher: Watcher) => Promise<T>,
+  unit = 'pages',
+): Promise<T> {
   const bar = new SingleBar(
     {
-      format: `${verb} {bar} {value}/{total} pages, {eta_formatted} left`,
+      format: `${verb} {bar} {value}/{total} ${unit}, {eta_formatted} left`,
       stream: process.stderr,
       linewrap: true,
       etaBuffer: 100,
@@ -25,7 +29,7 @@ export async function withProgress<T>(verb: string, work: (watcher: Watcher) => 
       bar.update(done);
       if (process.stderr.isTTY || Date.now() - logged < LOG_EVERY_MS) return;
       logged = Date.now();
-      console.error(`${verb} ${done}/${total} pages`);
+      console.error(`${verb} ${done}/${total} ${unit}`);
     },
   }).finally(() => bar.stop());
   onExit(() =>

@@ -32,6 +32,7 @@ export const Member = z
     name: z.string().nullable(),
     role: Role,
     blocked: z.boolean(),
+    invited: z.boolean().describe('Has not yet chosen a password'),
     createdAt: Time,
   })
   .meta({ id: 'Member' });
@@ -127,7 +128,7 @@ export const accessRoutes = {
     method: 'GET',
     path: '/api/admin/members',
     capability: 'Tenant.Admin',
-    summary: 'List members. Filter by email, role, blocked, created',
+    summary: 'List members. Filter by email, role, blocked, invited, created',
     query: ListQuery,
     response: z.array(Member),
     paged: true,

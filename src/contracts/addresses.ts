@@ -6,6 +6,8 @@ export const PANEL_PATH = '/admin';
 export const PLUGIN_ID = 'techdocs';
 /** Where its pages are in the panel. */
 export const PANEL_PAGES = `/plugins/${PLUGIN_ID}`;
+/** Strapi's, below the panel's path. */
+export const FORGOT_PASSWORD_PAGE = '/auth/forgot-password';
 /** The custom field that points at a page. */
 export const PAGE_FIELD = 'page';
 /** The permission in Strapi's panel that shows the hub's pages. */

@@ -74,6 +74,14 @@ export const importRoutes = {
     response: UploadedItem,
     status: 201,
   }),
+  export: route({
+    method: 'GET',
+    path: '/api/collections/:idOrSlug/export',
+    capability: 'Collections.Manage',
+    cookie: true,
+    summary: 'The published pages as Markdown, with their attachments, in a zip that an import reads back',
+    produces: ['application/zip'],
+  }),
   start: route({
     method: 'POST',
     path: '/api/imports',

@@ -5,6 +5,7 @@ import { arrangingRoutes } from './arranging';
 import { assistRoutes } from './assist';
 import { attachmentRoutes } from './attachments';
 import { auditRoutes } from './audit';
+import { backupRoutes } from './backups';
 import { chatRoutes } from './chat';
 import { collectionRoutes } from './collections';
 import { feedbackRoutes } from './feedback';
@@ -15,6 +16,7 @@ import { linkRoutes } from './links';
 import { modelRoutes } from './models';
 import { moderationRoutes } from './moderation';
 import { noteRoutes } from './notes';
+import { passwordRoutes } from './password-links';
 import type { Route } from './route';
 import { searchRoutes } from './search';
 import { serviceRoutes } from './service';
@@ -29,6 +31,7 @@ import { trashRoutes } from './trash';
 /** Every route of the hub, under its heading in the API reference. */
 export const ROUTE_GROUPS = {
   Access: accessRoutes,
+  'Invitations and passwords': passwordRoutes,
   'API keys': keyRoutes,
   Settings: settingRoutes,
   Tenants: tenantRoutes,
@@ -55,6 +58,7 @@ export const ROUTE_GROUPS = {
   Workflows: workflowRoutes,
   Notes: noteRoutes,
   'Search history': searchHistoryRoutes,
+  Backups: backupRoutes,
   Service: serviceRoutes,
 };
 

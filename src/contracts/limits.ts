@@ -89,6 +89,13 @@ export const LIMITS = {
   /** Rows of a tabular review, and items that a workflow run takes one by one. */
   analysedItems: 1000,
   signInDays: 14,
+  /** How long a link that sets a password lasts: a newcomer's, one that an admin makes later, and one that is asked for. */
+  invitationHours: 7 * 24,
+  adminLinkHours: 24,
+  resetHours: 1,
+  /** Mailed by a tenant's admins, and asked for one address. */
+  linksPerHour: 500,
+  resetsPerHour: 5,
   passwordMinLength: 8,
   /** bcrypt reads no further. */
   passwordMaxBytes: 72,

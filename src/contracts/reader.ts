@@ -19,6 +19,7 @@ export const READER_VIEWS = [
   'search',
   'history',
   'sign-in',
+  'password',
   'write',
   'chat',
   'shelves',

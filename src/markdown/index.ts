@@ -14,3 +14,4 @@ export { splitBareTitle } from './syntax/bare-title';
 export { readLiteral } from './syntax/jsx-values';
 export { type MdxPart, scanMdx, type TagPart } from './syntax/mdx-parts';
 export type { PageBase, ParsedPage, Rendered, Section, TocEntry } from './types';
+export { escapeHtml } from './html/escape';

@@ -21,6 +21,7 @@ export function personName(person: Person | null | undefined): string {
 
 export function fileSize(bytes: number): string {
   if (bytes < 1024) return counted(bytes, 'byte');
+  if (bytes >= 2 ** 30) return `${(bytes / 2 ** 30).toFixed(1)} GB`;
   return bytes < 2 ** 20 ? `${Math.round(bytes / 1024)} KB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
 }
 

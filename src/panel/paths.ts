@@ -28,6 +28,7 @@ export const PATHS = {
   hubModels: `${BASE}/models/hub`,
   synonyms: `${BASE}/search/synonyms`,
   status: `${BASE}/operations/status`,
+  backup: `${BASE}/operations/backup`,
 } as const;
 
 /** Stands for the id of a page that has not been saved yet. */

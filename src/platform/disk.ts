@@ -6,12 +6,15 @@ import { Problem } from './problem';
 const TRUSTED_MS = 1000;
 let measured = { at: -Infinity, megabytes: 0 };
 
+export function megabytesFreeIn(folder: string): number {
+  const { bavail, bsize, blocks } = statfsSync(folder);
+  // Some network file systems report no size at all.
+  return blocks === 0 ? Infinity : (bavail * bsize) / 2 ** 20;
+}
+
 export function freeMegabytes(): number {
-  if (performance.now() - measured.at > TRUSTED_MS) {
-    const { bavail, bsize, blocks } = statfsSync(dataFolder());
-    // Some network file systems report no size at all.
-    measured = { at: performance.now(), megabytes: blocks === 0 ? Infinity : (bavail * bsize) / 2 ** 20 };
-  }
+  if (performance.now() - measured.at > TRUSTED_MS)
+    measured = { at: performance.now(), megabytes: megabytesFreeIn(dataFolder()) };
   return measured.megabytes;
 }
 

@@ -1,12 +1,16 @@
 import { createHash } from 'node:crypto';
-import { createWriteStream, existsSync } from 'node:fs';
+import { createWriteStream } from 'node:fs';
 import { open, readdir, rename, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { bucket, type ByteRange } from './bucket';
 import { dataFolder, dataPath } from './data-folder';
 import { newId } from './ids';
+import { errorCode } from './operator-error';
 import { tooLarge } from './problem';
+
+export const UPLOADS = 'uploads';
 
 /** Bytes on their way into the store. */
 export interface SpooledFile {
@@ -17,7 +21,7 @@ export interface SpooledFile {
 
 /** Temporary files lie beside the stored ones, so that a rename can move them. */
 export function incomingFolder(): string {
-  return dataFolder('uploads', '.incoming');
+  return dataFolder(UPLOADS, '.incoming');
 }
 
 const ABANDONED_MS = 24 * 3_600_000;
@@ -58,28 +62,52 @@ export interface FileKey {
   id: string;
 }
 
-/** Stored files, at `uploads/<tenant>/<id>`. A stored file never changes. */
+/** Its path in the data folder, in a bucket and in a backup. */
+export function storedName({ tenantId, id }: FileKey): string {
+  return `${UPLOADS}/${tenantId}/${id}`;
+}
+
+export async function keepOnDisk({ tenantId, id }: FileKey, spooled: SpooledFile): Promise<void> {
+  await rename(spooled.path, path.join(dataFolder(UPLOADS, tenantId), id));
+}
+
+async function readFromDisk(key: FileKey, range?: ByteRange): Promise<Readable> {
+  return (await open(dataPath(storedName(key)))).createReadStream(range);
+}
+
+/**
+ * Stored files, which never change. With a bucket, new ones go there, and those in the data folder are still read.
+ * A bucket is on the network: call none of these inside a transaction.
+ */
 export const files = {
   /** Moves a spooled file into the store. */
-  async put({ tenantId, id }: FileKey, spooled: SpooledFile): Promise<void> {
-    await rename(spooled.path, path.join(dataFolder('uploads', tenantId), id));
+  async put(key: FileKey, spooled: SpooledFile): Promise<void> {
+    const store = bucket();
+    if (!store) return keepOnDisk(key, spooled);
+    await store.put(storedName(key), spooled).finally(() => rm(spooled.path, { force: true }));
   },
 
-  has({ tenantId, id }: FileKey): boolean {
-    return existsSync(dataPath('uploads', tenantId, id));
+  /** Fails with `ENOENT` if it is in neither place. */
+  async read(key: FileKey, range?: ByteRange): Promise<Readable> {
+    try {
+      return await readFromDisk(key, range);
+    } catch (error) {
+      const store = bucket();
+      if (!store || errorCode(error) !== 'ENOENT') throw error;
+      // It may have been moved to the disk this very moment.
+      return (await store.read(storedName(key), range)) ?? readFromDisk(key, range);
+    }
   },
 
-  /** For a library that opens the file itself. */
-  location({ tenantId, id }: FileKey): string {
-    return dataPath('uploads', tenantId, id);
+  /** Lends its path to a library that opens the file itself. */
+  async withLocation<T>(key: FileKey, use: (location: string) => Promise<T>): Promise<T> {
+    if (!bucket()) return use(dataPath(storedName(key)));
+    const copy = await spool(await files.read(key), Infinity);
+    return use(copy.path).finally(() => rm(copy.path, { force: true }));
   },
 
-  /** `range` includes both ends. */
-  async read({ tenantId, id }: FileKey, range?: { start: number; end: number }): Promise<Readable> {
-    return (await open(dataPath('uploads', tenantId, id))).createReadStream(range);
-  },
-
-  async remove({ tenantId, id }: FileKey): Promise<void> {
-    await rm(dataPath('uploads', tenantId, id), { force: true });
+  async remove(key: FileKey): Promise<void> {
+    await rm(dataPath(storedName(key)), { force: true });
+    await bucket()?.remove(storedName(key));
   },
 };

@@ -64,6 +64,8 @@ export function validate<S extends z.ZodType>(schema: S, value: unknown, whole: 
   throw new Problem(400, 'invalid', detail, { fields: { errors: Object.fromEntries(errors) } });
 }
 
+/** The `code` of an error from the store of attachments. */
+export const BUCKET_FAULT = 'bucket';
 const DISK_FULL = /^(ENOSPC|EDQUOT|53100)$/;
 const DATABASE_GONE = /^(ECONNREFUSED|ECONNRESET|EPIPE|08...|57P0.|53300)$/;
 const CONNECTION_LOST =
@@ -75,6 +77,11 @@ export function toProblem(error: unknown): Problem {
   const code = errorCode(error) ?? '';
   if (DISK_FULL.test(code)) {
     return new Problem(507, 'disk_full', "The hub's disk is full, so nothing was saved.");
+  }
+  if (code === BUCKET_FAULT) {
+    return new Problem(503, 'storage_unavailable', 'The store of attachments failed. Try again shortly.', {
+      headers: { 'Retry-After': '5' },
+    });
   }
   if (DATABASE_GONE.test(code) || CONNECTION_LOST.test(errorMessage(error))) {
     return new Problem(503, 'database_unavailable', 'The database does not answer. Try again shortly.', {

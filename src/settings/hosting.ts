@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { PANEL_PATH, prefixed, type Whereabouts } from '../contracts/addresses';
 import { configurePlatform } from '../platform/environment';
+import { bucketAccess } from './storage-variables';
 import { settings } from './variables';
 
 /** Where the hub runs: in this project, or as a guest in someone's Strapi app. */
@@ -39,6 +40,7 @@ export function settleIn(place: Partial<Hosting>): void {
     dataFolder: settings.TECHDOCS_DATA ?? current.dataFolder,
     database: current.isGuest ? 'shared' : url === undefined ? 'embedded' : { url },
     secret: settings.TECHDOCS_SECRET,
+    bucket: bucketAccess(settings),
     minFreeMegabytes: settings.TECHDOCS_MIN_FREE_MB,
     logLevel: settings.TECHDOCS_LOG_LEVEL ?? (current.isGuest ? 'warn' : undefined),
   });

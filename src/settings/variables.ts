@@ -2,7 +2,9 @@ import path from 'node:path';
 import { z } from 'zod';
 import { Email, Password } from '../contracts/access';
 import { OperatorError } from '../platform/operator-error';
+import { MAIL_SETTINGS } from './mail-variables';
 import { MODEL_SETTINGS } from './model-variables';
+import { STORAGE_SETTINGS } from './storage-variables';
 
 const Switch = z.stringbool();
 const Whole = z.coerce.number().int();
@@ -57,6 +59,8 @@ const Settings = z.object({
   TECHDOCS_BACKUP_HOURS: z.coerce.number().positive().default(24),
   TECHDOCS_BACKUP_KEEP: Whole.min(0).default(5),
   TECHDOCS_MIN_FREE_MB: Whole.min(0).default(100),
+  ...MAIL_SETTINGS,
+  ...STORAGE_SETTINGS,
   ...MODEL_SETTINGS,
 });
 

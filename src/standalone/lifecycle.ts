@@ -6,12 +6,14 @@ import { ensureFirstAdmin, ensureStrapiRoles } from '../plugins/access/server';
 import { hosting, pathOf, publicUrl } from '../settings';
 import { serviceRoutes } from '../contracts/service';
 import { workStarted } from '../strapi/background';
+import { offerDownloads } from './backup/offer';
 import { scheduleBackups } from './backup/scheduled';
 import { claimDatabase, openDatabase } from './database/open';
 import { withPreparedDatabase } from './database/preflight';
 import { prepareFormat } from './database/upgrade';
 import { takeErrands } from './errands/take';
 import { cleanUp } from './exit';
+import { forgotPassword } from './forgot-password';
 import { oldPanelAddresses } from './old-addresses';
 import { panelDocument } from './panel-document';
 
@@ -22,6 +24,8 @@ let serving: Promise<void> = Promise.resolve();
 export async function register({ strapi }: { strapi: Core.Strapi }): Promise<void> {
   strapi.server.use(oldPanelAddresses);
   if (hosting.basePath !== '') strapi.server.use(panelDocument);
+  strapi.server.use(forgotPassword);
+  offerDownloads();
   await openDatabase();
   await new Promise<void>((resolve, reject) => {
     withPreparedDatabase(async (client) => {

@@ -1,3 +1,5 @@
+import pg from 'pg';
+import type { Test } from 'supertest';
 import type { AuditEntry } from '../../src/contracts/audit';
 import {
   addCollection,
@@ -16,6 +18,8 @@ import { startLongImport } from '../support/long-import';
 import { halfWritten } from '../support/writers';
 import { serverHub } from './server-hub';
 
+const SEARCHES = 20;
+
 let one: Hub;
 let two: Hub;
 let admin: Caller;
@@ -25,6 +29,7 @@ const viaTwo = (caller?: Caller): Caller => new Caller(two.url, caller?.headers)
 
 beforeAll(async () => {
   one = await serverHub();
+  Object.assign(one.settings, { TECHDOCS_PROXY_HOPS: '1', TECHDOCS_SEARCHES_PER_MINUTE: String(SEARCHES) });
   two = new Hub(one.settings);
   await Promise.all([one.start(), two.start()]);
   admin = await signIn(ADMIN_EMAIL, one.url);
@@ -84,6 +89,45 @@ test('of saves on the same version, sent to both processes, exactly one wins', a
     caller.patch(`/api/items/${id}/draft`, { version, snapshot: { markdown: unique() } }),
   );
   expect((await Promise.all(saves)).map(({ status }) => status).sort()).toEqual([200, 409, 409, 409]);
+});
+
+describe('a rate limit', () => {
+  const from = (address: string, hub: Hub): Caller => new Caller(hub.url, { 'X-Forwarded-For': address });
+  const guess = (caller: Caller): Test =>
+    caller.post('/api/auth/local', { identifier: ADMIN_EMAIL, password: 'wrong' });
+  const search = (caller: Caller): Test => caller.get('/api/search', { q: 'x', mode: 'keyword' });
+
+  test('on sign-ins holds exactly, for guesses sent to both processes at once, until its time is over', async () => {
+    const guesses = Array.from({ length: 16 }, (_, index) => guess(from('192.0.2.1', index % 2 ? one : two)));
+    expect((await Promise.all(guesses)).filter(({ status }) => status !== 429)).toHaveLength(10);
+    await guess(from('192.0.2.1', one)).expect(429).expect('Retry-After', /^\d+$/);
+    await guess(from('192.0.2.2', one)).expect(400);
+    await one.query('UPDATE hub_rate_limits SET ends_at = now()');
+    await guess(from('192.0.2.1', two)).expect(400);
+  });
+
+  test('on searches reaches the other process, and no search waits for it', async () => {
+    const counted = async (least: number): Promise<boolean> =>
+      (await one.query('SELECT FROM hub_rate_limits WHERE used >= $1', [least])).length > 0;
+    const holder = new pg.Client(one.settings.DATABASE_URL);
+    await holder.connect();
+    await holder.query('BEGIN; LOCK hub_rate_limits');
+    for (let left = SEARCHES; left > 0; left -= 1) await search(from('192.0.2.3', one)).expect(200);
+    await holder.end();
+    await eventually(() => counted(SEARCHES));
+    // Stands for a minute that no slow machine sees end.
+    await one.query("UPDATE hub_rate_limits SET ends_at = now() + interval '1 hour' WHERE used >= $1", [
+      SEARCHES,
+    ]);
+    let served = 0;
+    await eventually(async () => {
+      if ((await search(from('192.0.2.3', two))).status === 429) return true;
+      served += 1;
+      await eventually(() => counted(SEARCHES + served));
+    });
+    expect(served).toBeLessThan(SEARCHES);
+    await search(from('192.0.2.4', two)).expect(200);
+  });
 });
 
 test('each scheduled publication happens once, and each job runs once', async () => {

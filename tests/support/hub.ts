@@ -19,7 +19,8 @@ export const UNUSED_MODEL_HOST = 'http://models.invalid';
 const KEPT_OUTPUT = 5_000_000;
 const MAIN = 'dist/src/cli/main.js';
 /** The developer's own hub settings must not reach a test's hub. */
-const HUB_SETTING = /^(TECHDOCS_(?!MODEL_DIR)|OLLAMA_|DATABASE_URL$|PUBLIC_URL$|HOST$|PORT$|NODE_ENV$)/;
+const HUB_SETTING =
+  /^(TECHDOCS_(?!MODEL_DIR)|OLLAMA_|AWS_|SMTP_URL$|DATABASE_URL$|PUBLIC_URL$|HOST$|PORT$|NODE_ENV$)/;
 
 const DEFAULTS: Settings = {
   TECHDOCS_MODEL_DIR: process.env.TECHDOCS_MODEL_DIR ?? path.join(ROOT, '.cache/models'),

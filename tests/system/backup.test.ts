@@ -1,7 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { addCollection, Caller, eventually, signIn } from '../support/api';
+import { addCollection, Caller, eventually, ok, signIn } from '../support/api';
+import { bytesOf } from '../support/folders';
 import { ADMIN_EMAIL, Hub, ROOT, type Settings } from '../support/hub';
 import { addSample, expectSample } from '../support/sample';
 import { halfWritten, Writers } from '../support/writers';
@@ -21,18 +24,29 @@ function changed(name: string, change: (bytes: Buffer) => Buffer | string): stri
 }
 
 const source = newHub();
-let token: string;
+const incoming = path.join(source.data, 'uploads/.incoming');
+let admin: Caller;
+let writers: Writers;
+
+/** A pipe among the database's files stops the next backup in the midst of copying them, until it is let go. */
+async function stalled<T>(backUp: () => Promise<T>): Promise<() => Promise<T>> {
+  const pipe = path.join(source.data, 'postgres/base/5/17_pipe');
+  execFileSync('mkfifo', [pipe]);
+  const backup = backUp();
+  backup.catch(() => undefined);
+  const isCopying = (name: string): boolean => existsSync(path.join(incoming, name, 'copy/base/5'));
+  await eventually(() => Promise.resolve(readdirSync(incoming).some(isCopying)));
+  return async () => {
+    const otherEnd = await open(pipe, 'r+');
+    rmSync(pipe);
+    await otherEnd.close();
+    return backup;
+  };
+}
 
 beforeAll(async () => {
   await addSample(await source.start());
-  const admin = await signIn(ADMIN_EMAIL, source.url);
-  token = admin.token;
-  const writers = new Writers(admin, (await addCollection(admin, { visibility: 'restricted' })).id);
-  await writers.approveMore(2);
-  const { stdout } = await source.run(['backup', file]);
-  await writers.stop();
-  expect(stdout).toContain('1 attachment and the secret');
-  expect(writers.refusals).toEqual([]);
+  admin = await signIn(ADMIN_EMAIL, source.url);
 });
 
 afterAll(async () => {
@@ -40,9 +54,62 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
+test('the hub reads and writes, and its database clears its log, while a backup copies it', async () => {
+  writers = new Writers(admin, (await addCollection(admin, { visibility: 'restricted' })).id);
+  const letGo = await stalled(() => source.run(['backup', file]));
+  await expect(source.query('SELECT 1 / 0')).rejects.toThrow('division');
+  for (const chore of ['VACUUM FULL items', 'VACUUM']) {
+    await writers.approveMore(4);
+    for (const statement of [chore, 'SELECT pg_switch_wal()', 'CHECKPOINT']) await source.query(statement);
+    await new Caller(source.url).get('/api/items').expect(200);
+  }
+  await writers.stop();
+  const later = new Writers(admin, (await addCollection(admin, { visibility: 'restricted' })).id);
+  expect((await letGo()).stdout).toContain('1 attachment and the secret');
+  await later.stop();
+  expect([...writers.refusals, ...later.refusals]).toEqual([]);
+  expect(await source.query('SELECT FROM pg_replication_slots')).toEqual([]);
+});
+
 test('a backup is private to its owner, and leaves no working files', () => {
   expect(statSync(file).mode & 0o777).toBe(0o600);
-  expect(readdirSync(path.join(source.data, 'uploads/.incoming'))).toEqual([]);
+  expect(readdirSync(incoming)).toEqual([]);
+});
+
+describe('through the API', () => {
+  const BACKUP = '/api/super-admin/backup';
+
+  test('a read-only key, and a link on another site, get no backup', async () => {
+    const { key } = await ok(admin.post('/api/user/api-key', { name: 'monitor', readOnly: true }));
+    await new Caller(source.url, { 'x-api-key': key }).get(BACKUP).expect(403);
+    const headers = { Cookie: `techdocs_session=${admin.token}`, 'Sec-Fetch-Site': 'cross-site' };
+    await new Caller(source.url, headers).get(BACKUP).expect(403);
+  });
+
+  test('one is made at a time, and one whose client leaves is cleared away', async () => {
+    const leaving = new AbortController();
+    const letGo = await stalled(() =>
+      fetch(source.url + BACKUP, { headers: admin.headers, signal: leaving.signal }).then((answer) =>
+        answer.arrayBuffer(),
+      ),
+    );
+    expect((await admin.get(BACKUP).expect(409)).body).toMatchObject({ code: 'backup_running' });
+    leaving.abort();
+    await expect(letGo()).rejects.toThrow('aborted');
+    await eventually(async () => !(await ok(admin.get(`${BACKUP}/status`))).running);
+    expect([readdirSync(incoming), await source.query('SELECT FROM pg_replication_slots')]).toEqual([[], []]);
+  });
+
+  test('a download is a whole backup, and is in the audit trail', async () => {
+    const downloaded = path.join(folder, 'downloaded.tar');
+    writeFileSync(
+      downloaded,
+      await bytesOf(admin.get(BACKUP).expect('Content-Disposition', /techdocs-.+\.tar/)),
+    );
+    expect((await source.run(['restore', '--check', downloaded])).stdout).toMatch(/is whole.+1 attachment/);
+    const [latest] = await ok(admin.get('/api/audit', { filter: 'kind:backup' }));
+    expect(latest).toMatchObject({ operation: 'download', by: admin.id });
+  });
 });
 
 test('restore does not overwrite without --force, nor under a running hub', async () => {
@@ -69,8 +136,9 @@ test('a backup taken amid writes replaces a damaged database, whole and with its
   expect(existsSync(path.join(/are in (.+)\. Delete/.exec(stdout)![1]!, 'postgres/base'))).toBe(true);
   await source.start();
   expect(await halfWritten(source)).toEqual([]);
+  await writers.expectAllKept();
   await expectSample(source);
-  await new Caller(source.url, { Authorization: `Bearer ${token}` }).get('/api/me').expect(200);
+  await admin.get('/api/me').expect(200);
 });
 
 test.each([

@@ -1,11 +1,14 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { settings } from '../../settings';
+import { bucket } from '../../platform/bucket';
 import { dataFolder, dataPath } from '../../platform/data-folder';
 import { isEmbedded } from '../../platform/db/connection';
-import { OperatorError } from '../../platform/operator-error';
+import { inLanes } from '../../platform/lanes';
+import { moveToBucket } from '../../platform/move-file';
+import { errorMessage, OperatorError } from '../../platform/operator-error';
 import { SECRET_FILE } from '../../platform/secrets';
-import { countAttachments, unpack, type Manifest } from '../../standalone/backup/archive';
+import { attachmentsOf, unpack, type Manifest } from '../../standalone/backup/archive';
 import { restoreEmbedded, restoreServer } from '../../standalone/backup/restore-backup';
 import { writeBackup } from '../../standalone/backup/write-backup';
 import { DATABASE_FOLDER, startEmbedded } from '../../standalone/database/embedded';
@@ -15,7 +18,7 @@ import { refuseInApp } from '../host-app';
 const IN_APP = "Back it up and restore it with the app's database, together with the hub's data folder.";
 
 function describe(manifest: Manifest): string {
-  const count = countAttachments(manifest);
+  const count = attachmentsOf(manifest).length;
   return `the database as of ${manifest.createdAt}, ${count} attachment${count === 1 ? '' : 's'} and the secret`;
 }
 
@@ -37,8 +40,24 @@ export async function backup(file: string): Promise<void> {
   mkdirSync(path.dirname(file), { recursive: true });
   const database = isEmbedded() ? await startEmbedded() : undefined;
   onExit(() => database?.close());
-  const manifest = await finishedBeforeExit(writeBackup(file, { fromCopy: database === null }));
+  const { manifest, lost } = await finishedBeforeExit(writeBackup(file, { fromCopy: database === null }));
   console.log(`Wrote ${file} (${(statSync(file).size / 2 ** 20).toFixed(1)} MB): ${describe(manifest)}.`);
+  if (lost > 0)
+    console.error(`Attachments that have no file, and are not in it: ${lost}. Run techdocs doctor.`);
+}
+
+/** They are in the data folder by now, where the hub finds them whatever becomes of this. */
+async function fillBucket(manifest: Manifest): Promise<void> {
+  const store = bucket();
+  if (!store) return;
+  try {
+    await inLanes(attachmentsOf(manifest), async (file) => void (await moveToBucket(store, file)));
+  } catch (error) {
+    throw new OperatorError(
+      `${errorMessage(error)}. The hub is restored, with attachments in its data folder. Run techdocs attachments move.`,
+    );
+  }
+  console.log(`The attachments are in ${store.address}.`);
 }
 
 export async function restore(file: string, { force = false, check = false }): Promise<void> {
@@ -61,4 +80,5 @@ export async function restore(file: string, { force = false, check = false }): P
       `TECHDOCS_SECRET is not the backup's secret. Unset it, or set it to the text of ${dataPath(SECRET_FILE)}.`,
     );
   }
+  await fillBucket(manifest);
 }

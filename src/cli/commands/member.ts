@@ -1,4 +1,5 @@
 import { Email, NewMember, Password } from '../../contracts/access';
+import { NewInvitation } from '../../contracts/password-links';
 import { generatePassword } from '../../platform/ids';
 import { validate } from '../../platform/problem';
 import { doErrand } from '../errand';
@@ -21,6 +22,16 @@ export async function addMember(
   console.log(
     `Added ${member.email} as ${member.role}.${member.wasUser ? ' They had an account in Strapi, and keep its password.' : shown(options, password)}`,
   );
+}
+
+export async function inviteMember(email: string, options: { role: string; tenant: string }): Promise<void> {
+  const fields = validate(NewInvitation, { ...options, email }, 'member');
+  const { member, link } = await doErrand('invite', { tenant: options.tenant, fields });
+  const added = `Added ${member.email} as ${member.role}.`;
+  if (!link) return console.log(`${added} They had an account in Strapi, and keep its password.`);
+  if (link.mailFault) console.error(`The mail was not sent: ${link.mailFault}`);
+  const step = link.mail === 'sent' ? 'They have been mailed this link' : 'Pass on this link';
+  console.log(`${added} ${step}, which works once, until ${link.expiresAt}:\n${link.url}`);
 }
 
 export async function resetMemberPassword(email: string, options: Options): Promise<void> {

@@ -1,5 +1,5 @@
 /**
- * The embedded database has one session, and an import or a backup holds it for a whole transaction.
+ * The embedded database has one session, and an import holds it for a whole transaction.
  * A read on this connection runs between that transaction's statements instead. It would see what is not
  * yet committed, so it names a condition under which nothing that it reads has been touched.
  */

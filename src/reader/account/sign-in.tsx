@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useMe } from '../core/hub';
 import { site } from '../core/opening';
-import { BASE, isOwnView, navigate, place } from '../core/router';
+import { BASE, href, isOwnView, navigate, place } from '../core/router';
 import { signIn } from '../core/sign-in';
 import { Field, Form } from '../ui/form';
 import { Logo } from '../ui/logo';
@@ -40,7 +40,10 @@ export function SignIn(): VNode {
           <input name="password" type="password" autocomplete="current-password" required />
         </Field>
       </Form>
-      <small>No account, or forgotten your password? Ask an administrator.</small>
+      <p class="way-on">
+        <a href={href('/password')}>Forgot your password?</a>
+      </p>
+      <small>No account? Ask an administrator to invite you.</small>
     </div>
   );
 }

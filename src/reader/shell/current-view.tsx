@@ -46,6 +46,7 @@ const VIEWS: Partial<Record<ReaderView, { View: FunctionComponent<ViewProps>; ne
   chat: { View: lazy(async () => (await import('../chat/chat-view')).ChatView), needs: 'Chat.Use' },
   write: { View: lazy(async () => (await import('../write/write-view')).WriteView), needs: 'Content.Create' },
   'sign-in': { View: SignIn },
+  password: { View: lazy(async () => (await import('../account/password-view')).PasswordView) },
   search: { View: lazy(async () => (await import('../search/search-view')).SearchView) },
 };
 

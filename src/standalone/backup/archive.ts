@@ -1,20 +1,20 @@
 /** A backup is a tar file: a manifest, and the files whose checksums it lists. */
 import { createHash } from 'node:crypto';
-import { createReadStream, createWriteStream } from 'node:fs';
-import { readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import * as tar from 'tar';
 import { z } from 'zod';
 import { errorCode, errorMessage, OperatorError } from '../../platform/operator-error';
 import { SECRET_FILE } from '../../platform/secrets';
-import { hubVersion } from '../../platform/version';
+import { UPLOADS } from '../../platform/files';
+import type { KnownFile } from '../../platform/move-file';
 import { refuseNewerFormat } from '../../platform/db/format';
 import { exitSignal } from '../exit';
 
 export const DUMP_FILE = 'database.jsonl.gz';
-export const UPLOADS = 'uploads';
-const MANIFEST_FILE = 'manifest.json';
+export const MANIFEST_FILE = 'manifest.json';
 
 const Format = z.object({ format: z.int() });
 const Manifest = Format.extend({
@@ -24,51 +24,35 @@ const Manifest = Format.extend({
 });
 export type Manifest = z.output<typeof Manifest>;
 
-export function countAttachments({ sha256 }: Manifest): number {
-  return Object.keys(sha256).filter((name) => name.startsWith(`${UPLOADS}/`)).length;
+export function attachmentsOf({ sha256 }: Manifest): KnownFile[] {
+  return Object.entries(sha256).flatMap(([name, checksum]) => {
+    const [folder, tenantId = '', id] = name.split('/');
+    return folder === UPLOADS && id !== undefined ? { tenantId, id, checksum } : [];
+  });
+}
+
+/** The paths of the files below a folder, as a tar file spells them. */
+export async function filesIn(folder: string): Promise<string[]> {
+  return (await readdir(folder, { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile())
+    .map((entry) => path.relative(folder, path.join(entry.parentPath, entry.name)).replaceAll(path.sep, '/'));
 }
 
 async function checksums(folder: string): Promise<Map<string, string>> {
   const sums = new Map<string, string>();
-  for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
-    const file = path.join(entry.parentPath, entry.name);
-    const name = path.relative(folder, file).replaceAll(path.sep, '/');
-    if (!entry.isFile() || name === MANIFEST_FILE) continue;
+  for (const name of (await filesIn(folder)).filter((one) => one !== MANIFEST_FILE)) {
     const hash = createHash('sha256');
-    await pipeline(createReadStream(file), hash, { signal: exitSignal });
+    await pipeline(createReadStream(path.join(folder, name)), hash, { signal: exitSignal });
     sums.set(name, hash.digest('hex'));
   }
   return sums;
-}
-
-/** `file` appears only once it is whole and on disk. */
-export async function pack(
-  folder: string,
-  file: string,
-  about: Pick<Manifest, 'format' | 'createdAt'>,
-): Promise<Manifest> {
-  const sums = await checksums(folder);
-  const manifest = { ...about, hubVersion: hubVersion(), sha256: Object.fromEntries(sums) };
-  await writeFile(path.join(folder, MANIFEST_FILE), JSON.stringify(manifest, null, 2));
-  const partial = `${file}.${process.pid}.partial`;
-  try {
-    await pipeline(
-      tar.create({ cwd: folder, portable: true, strict: true }, [MANIFEST_FILE, ...sums.keys()]),
-      createWriteStream(partial, { mode: 0o600, flush: true }),
-      { signal: exitSignal },
-    );
-    await rename(partial, file);
-  } finally {
-    await rm(partial, { force: true });
-  }
-  return manifest;
 }
 
 async function extractChecked(file: string, folder: string): Promise<Manifest> {
   const filter = (_: string, entry: object): boolean => 'type' in entry && entry.type === 'File';
   await tar.extract({ file, cwd: folder, strict: true, preserveOwner: false, filter });
   const text = await readFile(path.join(folder, MANIFEST_FILE), 'utf8').catch(() => {
-    throw new Error('it has no manifest');
+    throw new Error('it has no manifest, and may have been cut short');
   });
   const stated: unknown = JSON.parse(text);
   refuseNewerFormat(Format.safeParse(stated).data?.format ?? 0, `The backup ${file}`);

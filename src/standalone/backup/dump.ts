@@ -2,7 +2,6 @@ import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type { Client } from 'pg';
-import { exitSignal } from '../exit';
 import { OUR_RELATION, readSchema } from './schema';
 
 /** One line of a dump: a statement, and for an INSERT its rows, each value as Postgres's text. */
@@ -66,6 +65,7 @@ async function* steps(client: Client): AsyncGenerator<string> {
 export async function dumpDatabase(
   client: Client,
   file: string,
+  signal: AbortSignal,
   onSnapshot: () => Promise<void>,
 ): Promise<void> {
   // With no search path, the catalogue spells every name in full.
@@ -75,7 +75,7 @@ export async function dumpDatabase(
     SET LOCAL extra_float_digits = 3; SET LOCAL statement_timeout = 0; SELECT 1`);
   await onSnapshot();
   await pipeline(steps(client), createGzip({ level: 3, chunkSize: 2 ** 20 }), createWriteStream(file), {
-    signal: exitSignal,
+    signal,
   });
   await client.query('COMMIT');
 }

@@ -4,12 +4,13 @@ import path from 'node:path';
 import { timeStamp } from '../../platform/backups';
 import { dataFolder, dataPath } from '../../platform/data-folder';
 import { APPLICATION_NAME } from '../../platform/db/connection';
+import { UPLOADS } from '../../platform/files';
 import { OperatorError } from '../../platform/operator-error';
 import { SEALED_FILE, SECRET_FILE } from '../../platform/secrets';
 import { DATABASE_FOLDER, isEmbeddedOpen, startEmbedded } from '../database/embedded';
 import { withPreparedDatabase } from '../database/preflight';
 import { MEDIA_FOLDER, PUBLIC_FOLDER } from '../media';
-import { DUMP_FILE, UPLOADS } from './archive';
+import { DUMP_FILE } from './archive';
 import { holdsTables, loadDump } from './load';
 
 interface Restoring {

@@ -22,6 +22,9 @@ const TUNING = [
   'random_page_cost=1.1',
   'default_statistics_target=25',
   'max_wal_size=512MB',
+  // A backup copies the files while they change, and needs both to mend them from the log.
+  'wal_level=replica',
+  'full_page_writes=on',
   'client_min_messages=error',
   'log_min_messages=fatal',
 ];

@@ -1,5 +1,6 @@
 import { protocol, type PGlite } from '@electric-sql/pglite';
 import type { SharedSession } from './shared-session';
+import { DROP_ABANDONED_SLOTS } from './slots';
 
 const CHECK_EVERY_MS = 2000;
 /** Shorter than the pause between the job queue's polls. */
@@ -34,6 +35,7 @@ function run(pglite: PGlite, statement: string): string | undefined {
 /** PGlite runs no autovacuum and no checkpointer. This does their work between clients' turns. */
 export function startUpkeep(pglite: PGlite, session: SharedSession): () => void {
   let checkpointed = Date.now();
+  let slotsChecked = Date.now();
   let timer = setTimeout(tick, CHECK_EVERY_MS);
 
   function tick(): void {
@@ -46,6 +48,10 @@ export function startUpkeep(pglite: PGlite, session: SharedSession): () => void 
       if (!chore && quiet && Date.now() - checkpointed > CHECKPOINT_EVERY_MS) {
         run(pglite, 'CHECKPOINT');
         checkpointed = Date.now();
+      }
+      if (Date.now() - slotsChecked > CHECKPOINT_EVERY_MS) {
+        run(pglite, DROP_ABANDONED_SLOTS);
+        slotsChecked = Date.now();
       }
     }
     timer = setTimeout(tick, delay);

@@ -1,4 +1,4 @@
-import { accountOf, createMember, resetPassword, systemActor } from '../../plugins/access/server';
+import { accountOf, createMember, invite, resetPassword, systemActor } from '../../plugins/access/server';
 import { importPages, type Watcher } from '../../plugins/transfer/server';
 import type { ErrandName, Errands } from './protocol';
 
@@ -10,6 +10,9 @@ const ERRANDS: {
     const wasUser = (await accountOf(fields.email)) !== undefined;
     const { email, role } = await createMember(await systemActor({ slug: tenant }, 'cli'), fields);
     return { email, role, wasUser };
+  },
+  async invite({ tenant, fields }) {
+    return invite(await systemActor({ slug: tenant }, 'cli'), fields);
   },
   async resetPassword({ email, password }) {
     await resetPassword(email, password);

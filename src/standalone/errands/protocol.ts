@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import type { NewMember } from '../../contracts/access';
 import type { ImportOptions, ImportProgress } from '../../contracts/imports';
+import type { Invitation, NewInvitation } from '../../contracts/password-links';
 import { socketPath } from '../../platform/db/connection';
 import { digest } from '../../platform/digest';
 import { hubVersion } from '../../platform/version';
@@ -13,6 +14,7 @@ export interface Errands {
     input: { tenant: string; fields: NewMember };
     output: { email: string; role: string; wasUser: boolean };
   };
+  invite: { input: { tenant: string; fields: NewInvitation }; output: Invitation };
   resetPassword: { input: { email: string; password: string }; output: null };
   importPages: { input: { tenant: string; location: string; options: ImportOptions }; output: Imported };
 }

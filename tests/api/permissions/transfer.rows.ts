@@ -26,6 +26,11 @@ function intoCollection(visibility: Visibility) {
 export const rows: Row[] = [
   ['POST /api/collections/:id/files', [401, 403, 201, 201, 201, 201], intoCollection('public')],
   ['POST /api/collections/:id/files', [401, 403, 404, 404, 201, 201], intoCollection('restricted')],
+  [
+    'GET /api/collections/:idOrSlug/export',
+    [401, 403, 403, 403, 200, 200],
+    async ({ moderator }) => ({ params: { idOrSlug: (await addCollection(moderator)).slug } }),
+  ],
   ['POST /api/imports', [401, 403, 403, 403, 202, 202], upload],
   ['GET /api/imports', [401, 403, 403, 403, 200, 200]],
   ['GET /api/imports/:id', [401, 403, 403, 403, 200, 200], onTask],

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { api } from '../../../panel/api/client';
 import { NewPasswordField, SelectField, TextField, useFields } from '../../../panel/components/fields';
 import { FormDialog } from '../../../panel/components/FormDialog';
@@ -6,7 +6,8 @@ import { ROLE_NAMES } from '../../../panel/format';
 import { useMember } from '../../../panel/member';
 import type { Member } from '../../../contracts/access';
 import { LIMITS } from '../../../contracts/limits';
-import { can, rank, ROLES, type Role } from '../../../contracts/roles';
+import type { Invitation } from '../../../contracts/password-links';
+import { rank, ROLES, type Role } from '../../../contracts/roles';
 
 const POWERS: Record<Role, string> = {
   reader: 'Reads, searches and chats. Has no admin panel.',
@@ -16,10 +17,16 @@ const POWERS: Record<Role, string> = {
   'super-admin': 'Also manages every tenant and the hub itself.',
 };
 
-export function MemberDialog({ member, onClose }: { member?: Member; onClose: () => void }): ReactNode {
+interface Props {
+  member?: Member;
+  /** Gets the invitation, if one was made. */
+  onClose: (invitation?: Invitation) => void;
+}
+
+export function MemberDialog({ member, onClose }: Props): ReactNode {
   const me = useMember();
   const ownRank = rank(me.role);
-  const adopts = can(me, 'System.Admin');
+  const invitation = useRef<Invitation>();
   const roles = ROLES.filter((role) => rank(role) <= ownRank).map((role): [Role, string] => [
     role,
     ROLE_NAMES[role],
@@ -31,13 +38,15 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose: ()
     password: '',
   });
 
-  function save(): Promise<unknown> {
+  const invites = !member && values.password === '';
+
+  async function save(): Promise<unknown> {
     const { role, password } = values;
     const name = values.name.trim();
-    if (!member)
-      return api.call('POST /api/admin/members', {
-        body: { ...values, name: name || undefined, password: password || undefined },
-      });
+    const fields = { email: values.email, role, name: name || undefined };
+    if (invites)
+      return (invitation.current = await api.call('POST /api/admin/invitations', { body: fields }));
+    if (!member) return api.call('POST /api/admin/members', { body: { ...fields, password } });
     const body = {
       name: name || null,
       role: role === member.role ? undefined : role,
@@ -49,10 +58,10 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose: ()
   return (
     <FormDialog
       title={member ? `Edit ${member.email}` : 'New member'}
-      action={member ? 'Save' : 'Add member'}
+      action={member ? 'Save' : invites ? 'Invite' : 'Add member'}
       success="The member is saved."
       onSubmit={save}
-      onClose={onClose}
+      onClose={() => onClose(invitation.current)}
     >
       {!member && <TextField label="E-mail" type="email" required {...bind('email')} />}
       <TextField label="Name" maxLength={LIMITS.nameLength} {...bind('name')} />
@@ -62,8 +71,7 @@ export function MemberDialog({ member, onClose }: { member?: Member; onClose: ()
       ) : (
         <NewPasswordField
           label="Password"
-          required={!adopts}
-          hint={adopts ? 'Leave it empty for one of Strapi’s users, who keeps their own.' : undefined}
+          hint="Leave it empty to invite them with a link, to choose their own."
           {...bind('password')}
         />
       )}

@@ -17,7 +17,9 @@ import { When } from '../../../panel/components/When';
 import { ROLE_NAMES } from '../../../panel/format';
 import { useMember } from '../../../panel/member';
 import type { Member } from '../../../contracts/access';
+import type { Invitation } from '../../../contracts/password-links';
 import { rank } from '../../../contracts/roles';
+import { LinkDialog } from './LinkDialog';
 import { MemberDialog } from './MemberDialog';
 
 function who({ name, email }: Member): ReactNode {
@@ -29,6 +31,11 @@ function who({ name, email }: Member): ReactNode {
   );
 }
 
+function status({ blocked, invited }: Member): ReactNode {
+  if (blocked) return <Label tone="danger">Blocked</Label>;
+  return invited ? <Label tone="info">Invited</Label> : <Label tone="success">Active</Label>;
+}
+
 export default function MembersPage(): ReactNode {
   const me = useMember();
   const view = useViewState();
@@ -38,6 +45,18 @@ export default function MembersPage(): ReactNode {
   const members = useRows('GET /api/admin/members', {
     query: { ...view.paging, sort: view.get('sort') ?? 'email', filter },
   });
+
+  function closeOrShowLink(invitation?: Invitation): void {
+    if (!invitation?.link) return close();
+    open(<LinkDialog email={invitation.member.email} link={invitation.link} onClose={close} />);
+  }
+
+  function makeLink({ id, email }: Member): void {
+    action.run(async () => {
+      const link = await api.call('POST /api/admin/members/:id/password-link', { params: { id } });
+      open(<LinkDialog email={email} link={link} onClose={close} />);
+    });
+  }
 
   function actions(member: Member): ReactNode {
     if (rank(member.role) > rank(me.role)) return null;
@@ -52,6 +71,10 @@ export default function MembersPage(): ReactNode {
         label={`Actions for ${email}`}
         entries={[
           { label: 'Edit', onSelect: () => open(<MemberDialog member={member} onClose={close} />) },
+          !blocked && {
+            label: member.invited ? 'Invite again' : 'Reset password',
+            onSelect: () => makeLink(member),
+          },
           id !== me.id && { label: blocked ? 'Unblock' : 'Block', danger: !blocked, onSelect: toggle },
         ]}
       />
@@ -62,7 +85,9 @@ export default function MembersPage(): ReactNode {
     <PageFrame
       title="Members"
       subtitle="One account serves the reader, this panel and the API. A change holds from the member’s next request."
-      actions={<AddButton onClick={() => open(<MemberDialog onClose={close} />)}>New member</AddButton>}
+      actions={
+        <AddButton onClick={() => open(<MemberDialog onClose={closeOrShowLink} />)}>New member</AddButton>
+      }
     >
       <div className="hub-filters" role="search">
         <SearchField label="Search" placeholder="Part of an e-mail address" {...view.bind('q')} />
@@ -77,12 +102,7 @@ export default function MembersPage(): ReactNode {
         columns={[
           { name: 'Member', sort: 'email', cell: who },
           { name: 'Role', kind: 'short', cell: ({ role }) => ROLE_NAMES[role] },
-          {
-            name: 'Status',
-            kind: 'short',
-            cell: ({ blocked }) =>
-              blocked ? <Label tone="danger">Blocked</Label> : <Label tone="success">Active</Label>,
-          },
+          { name: 'Status', kind: 'short', cell: status },
           {
             name: 'Added',
             kind: 'short',

@@ -4,6 +4,7 @@ export { anonymousActor, demand, memberActor, memberActorByEmail, systemActor, v
 export { onChangeRecorded, recordChange, type RecordedChange } from './changes';
 export { checkGrants, grantedTo } from './groups/grants';
 export { guard, identify } from './guard';
+export { invite } from './links/issue';
 export { createMember } from './members/create-member';
 export { ensureFirstAdmin } from './members/first-admin';
 export { presentMe } from './members/me';

@@ -4,6 +4,9 @@ import { protectAccounts } from './accounts/protect';
 import { registerPanelAction, restorePanelAction } from './accounts/strapi-roles';
 import { groupEndpoints } from './groups/endpoints';
 import { keyEndpoints } from './keys/endpoints';
+import { resetJob } from './links/ask';
+import { linkEndpoints } from './links/endpoints';
+import { examineMail } from './mail/mailer';
 import { memberEndpoints } from './members/endpoints';
 import { followSuperAdmins } from './members/super-admins';
 import { settingEndpoints } from './settings/endpoints';
@@ -19,12 +22,15 @@ export default definePlugin({
   middlewares: [sideDoors, stockSignIn(), panelUsers, panelDoor],
   endpoints: [
     ...memberEndpoints,
+    ...linkEndpoints,
     ...groupEndpoints,
     ...sessionEndpoints,
     ...keyEndpoints,
     ...settingEndpoints,
     ...tenantEndpoints,
   ],
+  jobs: [resetJob],
+  doctor: examineMail,
   register: registerPanelAction,
   async bootstrap() {
     await ensureDefaultTenant();

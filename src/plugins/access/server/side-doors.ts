@@ -22,8 +22,10 @@ const DOORS: Door[] = [
   },
   { path: /^\/api\/(users(?!\/me$)|connect)(\/|$)/, instead: MEMBERS },
   { path: /^\/api\/users\/me$/, readable: true, instead: MEMBERS },
-  { path: /^\/api\/auth\/(?!(local|local\/register|change-password)$)/, instead: MEMBERS },
-  { path: /^\/admin\/(register-admin|forgot-password|reset-password)$/, readable: true, instead: MEMBERS },
+  { path: /^\/api\/auth\/(?!(local|local\/register|(change|forgot|reset)-password)$)/, instead: MEMBERS },
+  { path: /^\/admin\/(register-admin|reset-password)$/, readable: true, instead: MEMBERS },
+  // It would let every author send any mail to anyone, in the hub's name.
+  { path: /^\/email$/, instead: 'Send mail from your own code, or with an API token at /api/email.' },
   {
     path: /^\/(api\/)?users-permissions\/(advanced|providers|email-templates)\b/,
     readable: true,

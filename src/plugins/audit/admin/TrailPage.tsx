@@ -5,7 +5,7 @@ import { SearchField } from '../../../panel/components/SearchField';
 import { useViewState } from '../../../panel/components/view-state';
 import { Entries, kindName } from './Entries';
 
-const KINDS = ['item', 'collection', 'member', 'group', 'key', 'settings', 'model', 'tenant'];
+const KINDS = ['item', 'collection', 'member', 'group', 'key', 'settings', 'model', 'tenant', 'backup'];
 const OPERATIONS = [
   'create',
   'save',

@@ -1,4 +1,4 @@
-import { Server } from '@strapi/icons';
+import { Database, Server } from '@strapi/icons';
 import type { PanelPlugin } from '../../../panel/pages';
 import { PATHS } from '../../../panel/paths';
 
@@ -9,6 +9,12 @@ export default {
       capability: 'Tenant.Admin',
       load: () => import('./StatusPage'),
       menu: { label: 'Status', icon: Server, section: 'Tenant', position: 4 },
+    },
+    {
+      path: PATHS.backup,
+      capability: 'System.Admin',
+      load: () => import('./BackupPage'),
+      menu: { label: 'Backup', icon: Database, section: 'Hub', position: 3 },
     },
   ],
 } satisfies PanelPlugin;

@@ -4,10 +4,10 @@ import { scheduledBackups } from '../../../platform/backups';
 import { dataFolder } from '../../../platform/data-folder';
 import { db, isEmbedded, sql } from '../../../platform/db';
 import { freeMegabytes } from '../../../platform/disk';
-import { files, type FileKey } from '../../../platform/files';
 import { jobCounts } from '../../../platform/jobs';
 import type { Finding } from '../../../platform/plugin';
 import { hubVersion } from '../../../platform/version';
+import { examineStorage } from './storage/examine';
 
 async function database(): Promise<Finding> {
   const [about] = await db.column<string>(sql`
@@ -34,18 +34,6 @@ function disk(): Finding {
   const free = freeMegabytes();
   const level = free < settings.TECHDOCS_MIN_FREE_MB ? 'fail' : free < 1024 ? 'warn' : 'ok';
   return { level, subject: 'disk', message: `${(free / 1024).toFixed(1)} GB free` };
-}
-
-async function attachments(): Promise<Finding> {
-  const stored = await db.rows<FileKey>(sql`SELECT tenant_id, document_id AS id FROM attachments`);
-  const missing = stored.filter((key) => !files.has(key)).length;
-  return missing > 0
-    ? {
-        level: 'fail',
-        subject: 'attachments',
-        message: `${missing} of ${stored.length} have no file. Check TECHDOCS_DATA, or restore a backup.`,
-      }
-    : { level: 'ok', subject: 'attachments', message: `${stored.length}, each with its file` };
 }
 
 async function backups(): Promise<Finding> {
@@ -94,7 +82,7 @@ export async function examineInstallation(): Promise<Finding[]> {
     await database(),
     await folder(),
     disk(),
-    await attachments(),
+    ...(await examineStorage()),
     await backups(),
     address(),
     await jobs(),

@@ -12,7 +12,7 @@ import { findTitles } from './suggest';
 import { readSynonyms, replaceSynonyms } from './synonyms/list';
 
 const searched = signal<[actor: Actor, request: SearchRequest, result: SearchResult]>();
-const searches = rateLimit('searches', settings.TECHDOCS_SEARCHES_PER_MINUTE, 60);
+const searches = rateLimit('searches', settings.TECHDOCS_SEARCHES_PER_MINUTE, 60, { reads: true });
 
 /** Listeners are called after each search through the API. */
 export const onSearched = searched.listen;

@@ -13,10 +13,13 @@ export function checkRank(actor: Actor, role: Role): void {
   if (rank(role) > rank(actor.role)) throw forbidden(`Only a ${role} can make or change a ${role}.`);
 }
 
-type Fields = Omit<NewMember, 'password'> & { passwordHash?: string };
+type Fields = Omit<NewMember, 'password'> & { passwordHash?: string; isInvited?: boolean };
 
 /** One of Strapi's users keeps their account and its password. Only a super admin may reach that far out of the hub. */
-async function accountsFor(actor: Actor, { email, role, passwordHash }: Fields): Promise<AccountIds> {
+async function accountsFor(
+  actor: Actor,
+  { email, role, passwordHash, isInvited }: Fields,
+): Promise<AccountIds> {
   const existing = await accountOf(email);
   const isMember = await db.one(sql`
     SELECT FROM members WHERE lower(email) = ${email} OR user_id = ${existing?.userId ?? null} OR admin_user_id = ${existing?.adminUserId ?? null}`);
@@ -27,9 +30,9 @@ async function accountsFor(actor: Actor, { email, role, passwordHash }: Fields):
       'email_taken',
       `${email} already has an account in Strapi. A super admin can make it a member.`,
     );
-  if (passwordHash === undefined)
+  if (passwordHash === undefined && !isInvited)
     throw invalid('password', 'Needed, as Strapi has no user with this address');
-  return { userId: await createApiAccount(email, role, passwordHash), adminUserId: null };
+  return { userId: await createApiAccount(email, role, passwordHash ?? null), adminUserId: null };
 }
 
 function taken(email: string): Problem {
@@ -38,13 +41,13 @@ function taken(email: string): Problem {
 
 /** Call it inside a transaction, with the password hashed before that began. */
 export async function insertMember(actor: Actor, fields: Fields): Promise<Member> {
-  const { email, role, name } = fields;
+  const { email, role, name, isInvited = false } = fields;
   checkRank(actor, role);
   const id = newId();
   const { userId, adminUserId } = await accountsFor(actor, fields);
   const added = await db.run(sql`
-      INSERT INTO members (document_id, tenant_id, email, name, role, user_id, admin_user_id, blocked, created_at, updated_at)
-      VALUES (${id}, ${actor.tenantId}, ${email}, ${name ?? null}, ${role}, ${userId}, ${adminUserId}, false, now(), now())
+      INSERT INTO members (document_id, tenant_id, email, name, role, user_id, admin_user_id, blocked, was_invited, created_at, updated_at)
+      VALUES (${id}, ${actor.tenantId}, ${email}, ${name ?? null}, ${role}, ${userId}, ${adminUserId}, false, ${isInvited}, now(), now())
       ON CONFLICT (lower(email)) DO NOTHING`);
   if (added === 0) throw taken(email);
   const member = await findMember(actor, id);

@@ -13,11 +13,13 @@ export interface MemberRow extends Member {
   adminUserId: number | null;
 }
 
-export const MEMBER_COLUMNS = sql`
-  document_id AS id, tenant_id, email, name, role, blocked, created_at, user_id, admin_user_id`;
+const INVITED = sql`(was_invited AND password_changed_at IS NULL)`;
 
-export function presentMember({ id, email, name, role, blocked, createdAt }: MemberRow): Member {
-  return { id, email, name, role, blocked, createdAt };
+export const MEMBER_COLUMNS = sql`
+  document_id AS id, tenant_id, email, name, role, blocked, ${INVITED} AS invited, created_at, user_id, admin_user_id`;
+
+export function presentMember({ id, email, name, role, blocked, invited, createdAt }: MemberRow): Member {
+  return { id, email, name, role, blocked, invited, createdAt };
 }
 
 export function lookUpMembers(match: Sql): Promise<MemberRow[]> {
@@ -45,6 +47,7 @@ export function listMembers(actor: Actor, query: ListQuery): Promise<Page<Member
     name: containing(sql`name`),
     role: oneOf(sql`role`, ROLES),
     blocked: flag(sql`blocked`),
+    invited: flag(INVITED),
     created: time(sql`created_at`),
   });
   return listPage(

@@ -1,15 +1,18 @@
 import type { Context, Middleware, Next } from 'koa';
 import { hosting, settings } from '../../../../settings';
-import { NewMember, Password } from '../../../../contracts/access';
+import { Email, NewMember, Password } from '../../../../contracts/access';
 import { DEFAULT_TENANT } from '../../../../contracts/addresses';
+import { LinkCode } from '../../../../contracts/password-links';
 import { db, sql } from '../../../../platform/db';
 import { forbidden, invalid, Problem, validate } from '../../../../platform/problem';
 import { rateLimit } from '../../../../platform/rate-limit';
 import { systemActor } from '../actors';
 import { recordChange } from '../changes';
 import { identify } from '../guard';
+import { askForLink } from '../links/ask';
+import { setPasswordByLink } from '../links/use';
 import { createMember } from '../members/create-member';
-import { callingMember, findMember, lookUpMembers, presentMember } from '../members/member';
+import { callingMember, findMember, lookUpMembers, type MemberRow, presentMember } from '../members/member';
 import { refuse, stockPath } from './stock-path';
 import { issueToken } from './tokens';
 
@@ -62,6 +65,13 @@ const changeOwnAccount: Step = async (ctx, body, next) => {
   await db.transaction(() => recordChange(actor, change));
 };
 
+async function signedIn(member: MemberRow): Promise<object> {
+  return {
+    jwt: await issueToken(member),
+    user: { id: member.userId, username: member.email, email: member.email, confirmed: true, blocked: false },
+  };
+}
+
 const register: Step = async (ctx, { email, password, username }) => {
   if (!settings.TECHDOCS_ALLOW_REGISTRATION)
     throw forbidden('Registration is off. Ask an administrator for an account.');
@@ -74,11 +84,21 @@ const register: Step = async (ctx, { email, password, username }) => {
   );
   // With a reader's rights, so that it cannot claim an account that Strapi has.
   const { id } = await createMember({ ...hub, role: 'reader' }, fields);
-  const member = await findMember(hub, id);
-  ctx.body = {
-    jwt: await issueToken(member),
-    user: { id: member.userId, username: member.email, email: member.email, confirmed: true, blocked: false },
-  };
+  ctx.body = await signedIn(await findMember(hub, id));
+};
+
+/** Strapi's own links are kept in clear, and never expire. */
+const forgotPassword: Step = async (ctx, { email }) => {
+  await askForLink(validate(Email, email, 'email'), ctx.ip);
+  if (stockPath(ctx).startsWith('/api/')) ctx.body = { ok: true };
+  else ctx.status = 204;
+};
+
+const resetPassword: Step = async (ctx, { code, password, passwordConfirmation }) => {
+  const chosen = validate(Password, password, 'password');
+  if (passwordConfirmation !== chosen)
+    throw invalid('passwordConfirmation', 'Is not the same as the password');
+  ctx.body = await signedIn(await setPasswordByLink(validate(LinkCode, code, 'code'), chosen));
 };
 
 const STEPS = new Map<string, Step>([
@@ -95,6 +115,9 @@ const STEPS = new Map<string, Step>([
   ['POST /api/auth/local/register', register],
   ['POST /api/auth/change-password', changeOwnAccount],
   ['PUT /admin/users/me', changeOwnAccount],
+  ['POST /api/auth/forgot-password', forgotPassword],
+  ['POST /admin/forgot-password', forgotPassword],
+  ['POST /api/auth/reset-password', resetPassword],
 ]);
 
 /** Holds Strapi's own sign-in and account routes to the hub's rules. In someone's app they are the app's. */

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
+import { useAction } from '../../../../panel/api/actions';
 import { api } from '../../../../panel/api/client';
+import { download } from '../../../../panel/api/download';
 import { filterOf, wordsOf } from '../../../../panel/api/filter';
 import { useRows } from '../../../../panel/api/queries';
 import { AddButton } from '../../../../panel/components/AddButton';
@@ -35,6 +37,7 @@ function heading({ id, name, slug, description }: Collection, isHeld: boolean): 
 
 export default function CollectionsPage(): ReactNode {
   const view = useViewState();
+  const action = useAction();
   const { dialog, open, close } = useDialog();
   const uploading = useUploading(
     (element) => element.closest('tr')?.querySelector<HTMLElement>('[data-collection]')?.dataset.collection,
@@ -73,6 +76,14 @@ export default function CollectionsPage(): ReactNode {
             onSelect: () => open(<ReadersDialog collection={collection} onClose={close} />),
           },
           { label: 'Upload files', onSelect: () => uploading.open(collection.id) },
+          {
+            label: 'Export as a zip',
+            onSelect: () =>
+              action.run(
+                () => download(`/api/collections/${collection.id}/export`),
+                'The zip will appear among your downloads.',
+              ),
+          },
           { label: 'Read', onSelect: () => window.location.assign(collection.url) },
           { label: 'Delete', danger: true, onSelect: () => open(remove) },
         ]}

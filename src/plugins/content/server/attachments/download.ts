@@ -45,7 +45,8 @@ export async function sendAttachment(ctx: Context, actor: Actor, id: string): Pr
   if (mediaType !== 'application/pdf') ctx.set('Content-Security-Policy', SANDBOX);
   if (ctx.get('If-None-Match').includes(etag)) return void (ctx.status = 304);
   const range = wantedRange(ctx, attachment, etag);
-  ctx.body = await files.read(attachment, range);
+  // Koa would leave the client waiting for the rest.
+  ctx.body = (await files.read(attachment, range)).once('error', () => ctx.res.destroy());
   ctx.status = range ? 206 : 200;
   ctx.set({
     'Content-Type': mediaType,

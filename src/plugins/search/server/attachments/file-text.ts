@@ -31,7 +31,7 @@ async function withoutMarks(source: PagedSection): Promise<PagedSection[]> {
 }
 
 async function extract(file: Claimed): Promise<FileText> {
-  const pages = await extractText(files.location(file), file.mediaType);
+  const pages = await files.withLocation(file, (location) => extractText(location, file.mediaType));
   const whole = pages.map(({ page, text }) => ({ id: null, headings: [], text, page }));
   const { kept, isCut } = firstCharacters(whole, LIMITS.attachmentCharacters);
   const shown = typeOf(file) === MARKDOWN ? (await Promise.all(kept.map(withoutMarks))).flat() : kept;

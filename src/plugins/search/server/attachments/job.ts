@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LIMITS } from '../../../../contracts/limits';
 import { db, sql } from '../../../../platform/db';
+import { BucketError } from '../../../../platform/bucket';
 import { defineJob, type Job } from '../../../../platform/jobs';
 import { log } from '../../../../platform/log';
 import { canExtract, DocumentError } from '../../../../sources/documents';
@@ -11,6 +12,7 @@ import { textOf } from './file-text';
 import { indexAttachment } from './index-attachment';
 import * as queue from './queue';
 
+const BUCKET_PAUSE_SECONDS = 60;
 const ATTEMPTS = 3;
 /** After this long, the next tenant has its turn. */
 const TURN_MS = 10_000;
@@ -26,6 +28,7 @@ async function read(file: queue.Claimed, signal: AbortSignal): Promise<void> {
     await queue.settle(file, 'done', isCut ? CUT : null);
   } catch (error) {
     if (signal.aborted) return queue.giveBack(file);
+    if (error instanceof BucketError) return queue.giveBack(file, BUCKET_PAUSE_SECONDS);
     const mayPass = !(error instanceof DocumentError);
     if (mayPass && file.attempts < ATTEMPTS) return queue.postpone(file, failureOf(error));
     log.info({ attachment: file.id, cause: failureOf(error) }, 'An attachment cannot be searched');

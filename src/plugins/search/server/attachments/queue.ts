@@ -61,9 +61,12 @@ export async function postpone(file: Claimed, remark: string): Promise<void> {
   await update(file, sql`remark = ${remark}, claim = NULL, due_at = now() + make_interval(secs => ${pause})`);
 }
 
-/** For a hub that is stopping, which is no fault of the file. */
-export async function giveBack(file: Claimed): Promise<void> {
-  await update(file, sql`attempts = attempts - 1, claim = NULL, due_at = now()`);
+/** For a hub that is stopping or a bucket that fails, which is no fault of the file. */
+export async function giveBack(file: Claimed, pauseSeconds = 0): Promise<void> {
+  await update(
+    file,
+    sql`attempts = attempts - 1, claim = NULL, due_at = now() + make_interval(secs => ${pauseSeconds})`,
+  );
 }
 
 /** Ends every wait and claim, and gives the tenants that have something pending. */

@@ -16,7 +16,7 @@ import type { Watcher } from '../importing/run';
 import type { Manifest } from '../../../../sources/formats/export/manifest';
 import { ancestorsOf, folderSlug } from '../../../../sources/paths';
 import { byPath } from '../../../../sources/files/source';
-import { ExportFolder } from './export-folder';
+import { type Destination, ExportFolder, writeManifest } from './export-folder';
 import { exportPage } from './export-page';
 import { Layout } from './layout';
 import type { Places } from './relative-links';
@@ -82,11 +82,11 @@ async function foldersOf(collection: CollectionRow, entries: Entry[]): Promise<M
     .sort((a, b) => byPath({ path: a.slug }, { path: b.slug }));
 }
 
-/** Writes the collection's published pages, and their attachments, as a folder that an import reads back unchanged. */
-export async function exportCollection(
+/** Writes the collection's published pages, and their attachments, as files that an import reads back unchanged. */
+export async function exportTo(
   actor: Actor,
   idOrSlug: string,
-  location: string,
+  open: () => Promise<Destination>,
   watcher: Watcher,
 ): Promise<Exported> {
   demand(actor, 'Collections.Manage');
@@ -100,7 +100,7 @@ export async function exportCollection(
   );
   const layout = new Layout(entries);
   const places = await placesOf(actor, collection, entries, layout);
-  const folder = await ExportFolder.open(location);
+  const folder = await open();
 
   const pages: Manifest['pages'] = {};
   for (let done = 0; done < entries.length; done += BATCH_PAGES) {
@@ -125,10 +125,19 @@ export async function exportCollection(
   }
 
   const folders = await foldersOf(collection, entries);
-  await folder.finish({ language: collection.language, folders, pages });
+  await writeManifest(folder, { language: collection.language, folders, pages });
   return {
     pages: entries.length,
     attachments: Object.values(pages).flat().length,
     leftOut: all - entries.length,
   };
+}
+
+export function exportCollection(
+  actor: Actor,
+  idOrSlug: string,
+  location: string,
+  watcher: Watcher,
+): Promise<Exported> {
+  return exportTo(actor, idOrSlug, () => ExportFolder.open(location), watcher);
 }

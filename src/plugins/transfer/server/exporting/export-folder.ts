@@ -7,6 +7,15 @@ import { errorCode, OperatorError } from '../../../../platform/operator-error';
 import { Manifest, MANIFEST_FILE } from '../../../../sources/formats/export/manifest';
 import { ancestorsOf, follow, isHidden, parentOf } from '../../../../sources/paths';
 
+/** Where an export's files go. */
+export interface Destination {
+  write(file: string, content: string | Readable): Promise<void>;
+}
+
+export function writeManifest(destination: Destination, manifest: Manifest): Promise<void> {
+  return destination.write(MANIFEST_FILE, `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
 function filesOf({ pages }: Manifest): string[] {
   return Object.entries(pages).flat(2);
 }
@@ -20,7 +29,7 @@ async function readManifest(root: string): Promise<Manifest | undefined> {
 }
 
 /** The folder that an export fills: a new or empty one, or an earlier export, whose own files it replaces. */
-export class ExportFolder {
+export class ExportFolder implements Destination {
   private readonly made = new Set<string>(['']);
 
   private constructor(private readonly root: string) {}
@@ -37,7 +46,7 @@ export class ExportFolder {
     const opened = new ExportFolder(root);
     for (const file of earlier ? filesOf(earlier) : []) await opened.remove(file);
     // So that an export that is cut short can be repeated.
-    await opened.finish({ language: 'en', folders: [], pages: {} });
+    await writeManifest(opened, { language: 'en', folders: [], pages: {} });
     return opened;
   }
 
@@ -55,10 +64,6 @@ export class ExportFolder {
     await (content instanceof Readable
       ? pipeline(content, createWriteStream(location))
       : writeFile(location, content));
-  }
-
-  finish(manifest: Manifest): Promise<void> {
-    return this.write(MANIFEST_FILE, `${JSON.stringify(manifest, null, 2)}\n`);
   }
 
   private async holds(folder: string): Promise<boolean> {

@@ -4,13 +4,13 @@ import { formatPage } from '../../../../markdown';
 import { type AttachmentRow, type PageFields } from '../../../content/server';
 import { naturalSlug } from '../../../../sources/paths';
 import { byPath } from '../../../../sources/files/source';
-import type { ExportFolder } from './export-folder';
+import type { Destination } from './export-folder';
 import { type Layout, portableName } from './layout';
 import { type Places, withRelativeLinks } from './relative-links';
 
 export interface Export {
   actor: Actor;
-  folder: ExportFolder;
+  folder: Destination;
   layout: Layout;
   places: Places;
 }

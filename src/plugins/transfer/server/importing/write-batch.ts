@@ -1,3 +1,4 @@
+import { BucketError } from '../../../../platform/bucket';
 import { db, sql } from '../../../../platform/db';
 import { toProblem } from '../../../../platform/problem';
 import {
@@ -98,7 +99,8 @@ export async function writeBatch(run: Run, batch: ConvertedPage[]): Promise<Deci
   try {
     return await commit(run, batch);
   } catch (error) {
-    // A full disk or a lost database is no fault of the page.
+    // A failing bucket, a full disk or a lost database is no fault of the page.
+    if (error instanceof BucketError) throw error;
     if (toProblem(error).status > 500) throw toProblem(error);
     if (batch.length === 1)
       return [{ outcome: 'skipped', reason: `It could not be saved: ${failureOf(error)}`, converted: first }];

@@ -1,0 +1,2 @@
+export { offerBackups } from './backup';
+export { checkMove, moveAttachments } from './storage/move';
