@@ -4,30 +4,42 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ImportReport } from '../../src/contracts/imports';
 import { type Corpus, corpusFolder, type Folders } from './corpora';
 import { Hub, type Settings } from './hub';
+import { serverDatabase } from './postgres';
 import { buildRelease } from './release';
 
 /** Background embedding would disturb every other measure. */
 const QUIET: Settings = { TECHDOCS_EMBEDDING_MODEL: 'off' };
+/** All the clients are one member, or one address. */
+const UNLIMITED: Settings = { TECHDOCS_SEARCHES_PER_MINUTE: '1000000' };
 /** Settings for a hub that embeds, as one does by default. */
 export const EMBEDDING: Settings = { TECHDOCS_EMBEDDING_MODEL: 'builtin' };
 const FILLED = 'imported';
+
+export type Database = 'embedded' | 'server';
+
+let running: Hub | undefined;
 
 /** Lends the suites their hubs. Each corpus is imported once, and one hub runs at a time. */
 export class Bench {
   /** The corpora whose every page has been embedded in this run. */
   readonly embedded = new Set<Corpus>();
-  private running: Hub | undefined;
+  private ofRelease: Bench | undefined;
 
-  /** `sources` are the folders and zips that the command line names. `release` is another checkout to run. */
+  /** `sources` are the folders and zips that the command line names. `root` is another checkout to run. */
   constructor(
     readonly folders: Folders,
     readonly sources: string[] = [],
-    private readonly release?: string,
+    private readonly root?: string,
   ) {}
+
+  /** The same, for the last release. */
+  get release(): Bench {
+    return (this.ofRelease ??= new Bench(this.folders, [], buildRelease(this.folders.work)));
+  }
 
   /** A hub that holds the corpus and nothing else. Asking for another stops it. */
   async hub(corpus: Corpus, settings: Settings = {}): Promise<Hub> {
-    const hub = await this.open(corpus, settings);
+    const hub = await this.reopen(corpus, settings);
     // A Postgres server may be a new one under an old data folder.
     const collections = await hub.anonymous.call('GET /api/collections', {
       query: { filter: `slug:${corpus}` },
@@ -36,21 +48,16 @@ export class Bench {
     return hub;
   }
 
-  /** The corpus's hub with its data thrown away, for a suite that watches `fill`. */
-  async emptyHub(corpus: Corpus | 'sources' | 'languages', settings: Settings = {}): Promise<Hub> {
-    await this.stop();
-    rmSync(this.folderOf(corpus, settings), { recursive: true, force: true });
-    return this.open(corpus, settings);
+  async hubOn(database: Database, corpus: Corpus): Promise<Hub> {
+    if (database === 'embedded') return this.hub(corpus);
+    return this.hub(corpus, { DATABASE_URL: await serverDatabase(this.root ? `${corpus}-release` : corpus) });
   }
 
-  /** An empty hub of the last release. */
-  async releasedHub(): Promise<Hub> {
+  /** The corpus's hub with its data thrown away, for a suite that watches `fill`. */
+  async emptyHub(corpus: string, settings: Settings = {}): Promise<Hub> {
     await this.stop();
-    const folder = path.join(this.folders.work, 'released');
-    rmSync(folder, { recursive: true, force: true });
-    const hub = (this.running = new Hub(folder, QUIET, buildRelease(this.folders.work)));
-    await hub.start();
-    return hub;
+    rmSync(this.folderOf(corpus, settings), { recursive: true, force: true });
+    return this.reopen(corpus, settings);
   }
 
   async fill(hub: Hub, corpus: Corpus): Promise<ImportReport> {
@@ -75,22 +82,24 @@ export class Bench {
   }
 
   async stop(): Promise<void> {
-    await this.running?.stop();
-    this.running = undefined;
+    await running?.stop();
+    running = undefined;
   }
 
-  private folderOf(corpus: string, settings: Settings): string {
-    if (this.release) return path.join(this.folders.work, `${corpus}-release`);
-    return path.join(this.folders.work, settings.DATABASE_URL ? `${corpus}-server` : corpus);
-  }
-
-  private async open(corpus: string, settings: Settings): Promise<Hub> {
-    const hub = new Hub(this.folderOf(corpus, settings), { ...QUIET, ...settings }, this.release);
-    const { running } = this;
+  /** The hub of this name, with whatever it holds. */
+  async reopen(name: string, settings: Settings): Promise<Hub> {
+    const hub = new Hub(this.folderOf(name, settings), { ...QUIET, ...UNLIMITED, ...settings }, this.root);
     if (running?.folder === hub.folder && isDeepStrictEqual(running.chosen, hub.chosen)) return running;
     await this.stop();
-    this.running = hub;
+    running = hub;
     await hub.start();
     return hub;
+  }
+
+  private folderOf(name: string, { DATABASE_URL }: Settings): string {
+    return path.join(
+      this.folders.work,
+      `${name}${DATABASE_URL ? '-server' : ''}${this.root ? '-release' : ''}`,
+    );
   }
 }

@@ -1,6 +1,7 @@
-import http from 'node:http';
-import { text } from 'node:stream/consumers';
+import type { Bench } from './bench';
+import { call as request } from './http';
 import type { Hub } from './hub';
+import { relevanceSet } from './relevance';
 
 export const CLIENTS = 64;
 export const KINDS = ['read', 'search', 'write'] as const;
@@ -17,6 +18,8 @@ export interface Material {
   /** The text that the writers change. */
   markdown: string;
   collectionId: string;
+  /** A run goes on where the last one stopped, so that its pages are no likelier to be in a cache. */
+  turns: { reads: number; searches: number };
 }
 
 export interface Outcome {
@@ -25,25 +28,32 @@ export interface Outcome {
   errors: string[];
 }
 
+export async function gather(bench: Bench, hub: Hub): Promise<Material> {
+  const pages = await hub.query<{ id: string }>(
+    'SELECT document_id AS id FROM items WHERE source_path IS NOT NULL AND published_version IS NOT NULL ORDER BY md5(source_path)',
+  );
+  const itemIds = pages.map(({ id }) => id);
+  const sample = await Promise.all(
+    itemIds.slice(0, 51).map((id) => hub.admin.call('GET /api/items/:id', { params: { id } })),
+  );
+  return {
+    itemIds,
+    questions: relevanceSet(bench.folders, 'aws-docs').map(({ text }) => text),
+    markdown: sample.map(({ markdown }) => markdown).sort((a, b) => a.length - b.length)[25] ?? '',
+    collectionId: (await hub.admin.call('POST /api/collections', { body: { slug: `load-${Date.now()}` } }))
+      .id,
+    turns: { reads: 0, searches: 0 },
+  };
+}
+
 /** Signed-in clients that each send a request as soon as they have the last one's answer. */
 export async function mixedLoad(hub: Hub, material: Material, seconds: number): Promise<Outcome> {
-  const agent = new http.Agent({ keepAlive: true });
-  const headers = { Authorization: `Bearer ${hub.token}`, 'Content-Type': 'application/json' };
+  const headers = { Authorization: `Bearer ${hub.token}` };
   const outcome: Outcome = { times: { read: [], search: [], write: [] }, errors: [] };
   const end = Date.now() + seconds * 1000;
-  let [reads, searches] = [0, 0];
 
-  async function call(method: string, path: string, body?: object): Promise<string> {
-    const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
-      http
-        .request(hub.url + path, { method, agent, headers }, resolve)
-        .on('error', reject)
-        .end(JSON.stringify(body));
-    });
-    const answer = await text(response);
-    if ((response.statusCode ?? 0) >= 300) throw new Error(`${method} ${path}: ${answer}`);
-    return answer;
-  }
+  const call = (method: string, path: string, body?: object): Promise<Buffer> =>
+    request(hub.url + path, { method, headers, body });
 
   /** One request at each step: a page is created, saved, submitted and approved. */
   async function* writing(): AsyncGenerator<void> {
@@ -51,7 +61,7 @@ export async function mixedLoad(hub: Hub, material: Material, seconds: number): 
     for (;;) {
       const title = `Load ${Math.random().toString(36).slice(2)}`;
       const { id, version } = JSON.parse(
-        await call('POST', '/api/items', { collectionId, title, markdown }),
+        String(await call('POST', '/api/items', { collectionId, title, markdown })),
       ) as { id: string; version: number };
       yield;
       await call('PATCH', `/api/items/${id}/draft`, {
@@ -70,11 +80,11 @@ export async function mixedLoad(hub: Hub, material: Material, seconds: number): 
     const { itemIds, questions } = material;
     let writer = writing();
     const send: Record<Kind, () => Promise<unknown>> = {
-      read: () => call('GET', `/api/items/${itemIds[reads++ % itemIds.length]}`),
+      read: () => call('GET', `/api/items/${itemIds[material.turns.reads++ % itemIds.length]}`),
       search: () =>
         call(
           'GET',
-          `/api/search?mode=keyword&q=${encodeURIComponent(questions[searches++ % questions.length] ?? '')}`,
+          `/api/search?mode=keyword&q=${encodeURIComponent(questions[material.turns.searches++ % questions.length] ?? '')}`,
         ),
       write: () => writer.next(),
     };
@@ -92,6 +102,5 @@ export async function mixedLoad(hub: Hub, material: Material, seconds: number): 
   }
 
   await Promise.all(Array.from({ length: CLIENTS }, (_, index) => client(index)));
-  agent.destroy();
   return outcome;
 }

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Command } from 'commander';
 import { Bench } from './bench';
+import { stopServer } from './postgres';
 import { describeMachine, formatResults } from './report';
 import { isMet, type Target } from './suite';
 import { SUITES } from './suites';
@@ -51,6 +52,7 @@ async function run(words: string[], { keep }: { keep?: string }, command: Comman
   const bench = new Bench({ data: path.resolve(data), work }, sources);
   const close = async (): Promise<void> => {
     await bench.stop();
+    await stopServer();
     // After a failure, the hubs' logs are there.
     if (!keep && !process.exitCode) rmSync(work, { recursive: true, force: true });
   };

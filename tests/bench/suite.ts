@@ -34,3 +34,12 @@ export interface Suite {
 export function isMet({ measured, atLeast = -Infinity, atMost = Infinity }: Target): boolean {
   return measured >= atLeast && measured <= atMost;
 }
+
+export function ratio(
+  what: string,
+  ours: number,
+  baseline: number,
+  bounds: Pick<Target, 'atLeast' | 'atMost'>,
+): Target {
+  return { what, measured: ours / baseline, unit: '×', ...bounds };
+}

@@ -1,9 +1,11 @@
+import { rmSync } from 'node:fs';
+import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { type Bench, EMBEDDING } from '../bench';
 import { CORPORA, type Corpus, corpusFolder } from '../corpora';
 import type { Hub } from '../hub';
 import { percentile, residentMegabytes, spread, timed } from '../measure';
-import type { Suite } from '../suite';
+import { ratio, type Suite } from '../suite';
 
 const PAUSE_MS = 250;
 const SEARCHED_PAGES = 20;
@@ -15,7 +17,7 @@ interface Watch {
 }
 
 interface Run extends Watch {
-  corpus: Corpus;
+  name: string;
   pages: number;
   seconds: number;
   perSecond: number;
@@ -31,7 +33,8 @@ async function watch(hub: Hub, isOver: () => boolean): Promise<Watch> {
     try {
       if (id)
         seen.reads.push(await timed(() => hub.anonymous.call('GET /api/items/:id', { params: { id } })));
-      else ids = (await hub.anonymous.call('GET /api/items')).map((item) => item.id);
+      else
+        ids = (await hub.anonymous.call('GET /api/items', { query: { size: 100 } })).map((item) => item.id);
     } catch {
       seen.failedReads += 1;
     }
@@ -53,29 +56,46 @@ async function countUnfound(hub: Hub): Promise<number> {
   return unfound;
 }
 
-async function measure(bench: Bench, corpus: Corpus): Promise<Run> {
+async function measure(bench: Bench, corpus: Corpus, name: string): Promise<Run> {
   corpusFolder(corpus, bench.folders);
   const hub = await bench.emptyHub(corpus, EMBEDDING);
-  // Loading takes the same time for any corpus. Left in, it would slow the small one and flatter the ratio.
-  const loading = await timed(() => hub.command('member', 'add', 'reader@example.com', '--role', 'reader'));
   const started = performance.now();
   let ended = 0;
   const filling = bench.fill(hub, corpus).finally(() => (ended = performance.now()));
   const [{ created }, seen] = await Promise.all([filling, watch(hub, () => ended > 0)]);
   const unfound = await countUnfound(hub);
-  const seconds = (ended - started - loading) / 1000;
-  return { corpus, pages: created, seconds, perSecond: created / seconds, unfound, ...seen };
+  const seconds = (ended - started) / 1000;
+  return { name, pages: created, seconds, perSecond: created / seconds, unfound, ...seen };
+}
+
+async function backUp(hub: Hub): Promise<Run> {
+  const file = path.join(hub.folder, 'backup.tar');
+  let isOver = false;
+  const saving = timed(() => hub.command('backup', file)).finally(() => (isOver = true));
+  const [ms, seen] = await Promise.all([saving, watch(hub, () => isOver)]);
+  rmSync(file);
+  const pages = Number((await hub.query<{ count: string }>('SELECT count(*) FROM items'))[0]?.count);
+  return {
+    name: 'A backup of AWS full',
+    pages,
+    seconds: ms / 1000,
+    perSecond: (1000 * pages) / ms,
+    unfound: 0,
+    ...seen,
+  };
 }
 
 export const importSuite: Suite = {
   name: 'import',
-  title: 'Import',
+  title: 'Import and backup',
   async run(bench) {
-    const small = await measure(bench, 'aws-small');
-    const full = await measure(bench, 'aws-full');
+    const small = await measure(bench, 'aws-small', CORPORA['aws-small']);
+    const released = await measure(bench.release, 'aws-small', 'AWS small, the release');
+    const full = await measure(bench, 'aws-full', CORPORA['aws-full']);
+    const backup = await backUp(await bench.hub('aws-full'));
     return {
       notes: [
-        "`techdocs import` runs beside an empty hub with the default settings, while a reader fetches a page four times a second. The time is the whole command's, less that of a command which only loads the hub and adds a member. Memory is the resident size of both processes, database included.",
+        "`techdocs import` runs beside an empty hub with the default settings, while a reader fetches a page four times a second. The time is the whole command's. Memory is the resident size of both processes, database included.",
       ],
       tables: [
         {
@@ -90,8 +110,8 @@ export const importSuite: Suite = {
             'Read p95, ms',
             'Slowest read, ms',
           ],
-          rows: [small, full].map((run) => [
-            CORPORA[run.corpus],
+          rows: [small, released, full, backup].map((run) => [
+            run.name,
             run.pages,
             run.seconds,
             run.perSecond,
@@ -102,14 +122,18 @@ export const importSuite: Suite = {
       ],
       targets: [
         { what: 'Pages a second, AWS full', measured: full.perSecond, atLeast: 100 },
-        {
-          what: 'That rate against AWS small',
-          measured: full.perSecond / small.perSecond,
-          atLeast: 0.7,
-          unit: '×',
-        },
+        ratio(
+          "A read's p95 during the import, against the release",
+          percentile(small.reads, 0.95),
+          percentile(released.reads, 0.95),
+          { atMost: 0.25 },
+        ),
         { what: 'Peak memory of all processes', measured: full.peakMegabytes, atMost: 2048, unit: ' MB' },
-        { what: 'Reads that failed meanwhile', measured: small.failedReads + full.failedReads, atMost: 0 },
+        {
+          what: 'Reads that failed meanwhile',
+          measured: small.failedReads + full.failedReads + backup.failedReads,
+          atMost: 0,
+        },
         {
           what: `Of ${SEARCHED_PAGES} among the last pages written, those not found by keyword at once`,
           measured: full.unfound,

@@ -1,6 +1,8 @@
 import type { Suite } from '../suite';
 import { chatSuite } from './chat';
+import { commandsSuite } from './commands';
 import { importSuite } from './import';
+import { memorySuite } from './memory';
 import { modelSuite } from './model';
 import { pipelineSuite } from './pipeline';
 import { loadSuite } from './load';
@@ -10,6 +12,7 @@ import { readSuite } from './read';
 import { releaseSuite } from './release';
 import { relevanceSuite } from './relevance';
 import { rerankSuite } from './rerank';
+import { scaleSuite } from './scale';
 import { scopeSearchSuite } from './scope-search';
 import { searchSpeedSuite } from './search-speed';
 import { sourcesSuite } from './sources';
@@ -18,6 +21,7 @@ import { sourcesSuite } from './sources';
 export const SUITES: Suite[] = [
   importSuite,
   releaseSuite,
+  commandsSuite,
   sourcesSuite,
   readSuite,
   scopeSearchSuite,
@@ -29,6 +33,8 @@ export const SUITES: Suite[] = [
   languagesSuite,
   chatSuite,
   modelSuite,
-  // Last, because it adds pages to a hub.
+  scaleSuite,
+  // Last, because they add pages to their hubs.
   loadSuite,
+  memorySuite,
 ];

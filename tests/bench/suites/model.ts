@@ -5,9 +5,9 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import type { Turn } from '../../../src/contracts/chat';
 import { ROOT } from '../../support/hub';
-import { Bench } from '../bench';
+import type { Bench } from '../bench';
 import { percentile } from '../measure';
-import { buildRelease, RELEASE } from '../release';
+import { RELEASE } from '../release';
 import { holdsAnswer, relevanceSet, type Question } from '../relevance';
 import type { Results, Suite } from '../suite';
 import { embeddedHub } from '../vectors';
@@ -86,8 +86,7 @@ export const modelSuite: Suite = {
       const ours = await askAll(bench, url, questions);
       const file = path.join(bench.folders.work, 'model-answers.json');
       writeFileSync(file, JSON.stringify(ours, null, 1));
-      const release = new Bench(bench.folders, [], buildRelease(bench.folders.work));
-      const released = await askAll(release, url, questions.filter(isShared)).finally(() => release.stop());
+      const released = await askAll(bench.release, url, questions.filter(isShared));
       const shared = ours.filter(isShared);
 
       return {

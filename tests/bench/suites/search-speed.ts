@@ -1,95 +1,107 @@
 import type { SearchMode } from '../../../src/contracts/search';
 import type { Hub } from '../hub';
-import { percentile, spread, timed } from '../measure';
-import { relevanceSet } from '../relevance';
-import { latencies, settle, titleQueries } from '../searching';
-import { fillStock, STOCK_PATH } from '../stock';
-import type { Suite } from '../suite';
+import type { Bench } from '../bench';
+import { CORPORA, type Corpus } from '../corpora';
+import { withMeilisearch } from '../meilisearch';
+import { ratio, type Results, type Suite, type Target } from '../suite';
+import {
+  engineOf,
+  queriesFor,
+  SPEED_COLUMNS,
+  speedOf,
+  speedRow,
+  settle,
+  WARM_UP,
+  type Queries,
+  type Speed,
+} from '../searching';
 import { embeddedHub } from '../vectors';
 
-const TITLES = 200;
-const STOCK_QUERIES = 5;
+const KINDS = ['questions', 'titles'] as const;
+const FIGURES = ['p50', 'p95'] as const;
 
-type Times = Record<'questions' | 'titles', number[]>;
-
-async function measure(hub: Hub, questions: string[], mode: SearchMode): Promise<Times> {
-  const titles = await titleQueries(hub, 2 * TITLES);
+async function speedOfHub(hub: Hub, mode: SearchMode, queries: Queries): Promise<Speed> {
   await settle(hub);
-  await latencies(hub, titles.slice(TITLES), mode);
+  return speedOf(engineOf(hub, mode), queries);
+}
+
+function each(targetOf: (name: string, of: (speed: Speed) => number) => Target): Target[] {
+  return KINDS.flatMap((kind) =>
+    FIGURES.map((figure) => targetOf(`${kind}, ${figure}`, (speed) => speed[kind][figure])),
+  );
+}
+
+/** The figure in which the hub does worst. */
+function worst(what: string, ours: Speed, theirs: Speed, atMost: number): Target {
+  const all = each((name, of) => ratio(`${what}; at worst (${name})`, of(ours), of(theirs), { atMost }));
+  return all.reduce((a, b) => (b.measured > a.measured ? b : a));
+}
+
+async function byKeyword(bench: Bench, corpus: Corpus): Promise<Results> {
+  const queries = await queriesFor(bench, await bench.hub(corpus));
+  const ours = await speedOfHub(await bench.hub(corpus), 'keyword', queries);
+  const released = await speedOfHub(await bench.release.hub(corpus), 'keyword', queries);
+  const peer = await withMeilisearch(bench, corpus, async ({ version, full, plain }) => ({
+    name: `Meilisearch ${version}`,
+    full: await speedOf(full, queries),
+    plain: await speedOf(plain, queries),
+  }));
+  const name = CORPORA[corpus];
+  const rows = [
+    speedRow('The hub', ours),
+    speedRow('The release', released),
+    speedRow(`${peer.name}, snippets and facets`, peer.full),
+    speedRow(`${peer.name}, neither`, peer.plain),
+  ];
   return {
-    titles: await latencies(hub, titles.slice(0, TITLES), mode),
-    questions: await latencies(hub, questions, mode),
+    tables: [{ title: `Keyword, ${name}`, columns: SPEED_COLUMNS, rows }],
+    targets: [
+      worst(`${name}: against Meilisearch with snippets`, ours, peer.full, 1),
+      ratio(
+        `${name}: questions' p50, against Meilisearch without`,
+        ours.questions.p50,
+        peer.plain.questions.p50,
+        { atMost: 1.5 },
+      ),
+      worst(`${name}: against the release`, ours, released, 0.333),
+      ratio(`${name}: nDCG@10, against the release`, ours.ndcg, released.ndcg, { atLeast: 1 }),
+    ],
   };
 }
 
-async function stockSearch(hub: Hub, questions: string[]): Promise<number[]> {
-  await fillStock(hub);
-  const times: number[] = [];
-  for (const q of spread(questions, STOCK_QUERIES)) {
-    const ask = async (): Promise<void> => {
-      const response = await fetch(`${hub.url}${STOCK_PATH}?_q=${encodeURIComponent(q)}`);
-      if (!response.ok) throw new Error(`Stock search answered ${response.status}.`);
-      await response.json();
-    };
-    times.push(await timed(ask));
-  }
-  return times;
+async function byHybrid(bench: Bench): Promise<Results> {
+  const queries = await queriesFor(bench, await bench.hub('aws-small'));
+  const ours = await speedOfHub(await embeddedHub(bench, 'aws-small'), 'hybrid', queries);
+  const released = await speedOfHub(await embeddedHub(bench.release, 'aws-small'), 'hybrid', queries);
+  const rows = [speedRow('The hub', ours), speedRow('The release', released)];
+  return {
+    tables: [{ title: 'Hybrid, AWS small', columns: SPEED_COLUMNS, rows }],
+    targets: [
+      ...KINDS.map((kind) =>
+        ratio(`Hybrid: p95 of ${kind}, against the release`, ours[kind].p95, released[kind].p95, {
+          atMost: 0.5,
+        }),
+      ),
+      ratio('Hybrid: nDCG@10, against the release', ours.ndcg, released.ndcg, { atLeast: 1 }),
+    ],
+  };
 }
 
 export const searchSpeedSuite: Suite = {
   name: 'search-speed',
   title: 'Search: speed',
   async run(bench) {
-    const questions = relevanceSet(bench.folders, 'aws-docs').map(({ text }) => text);
-    const smallHub = await embeddedHub(bench, 'aws-small');
-    // Hybrid goes first, so that whatever the first pass warms works against it.
-    const hybrid = await measure(smallHub, questions, 'hybrid');
-    const small = await measure(smallHub, questions, 'keyword');
-    const fullHub = await bench.hub('aws-full');
-    const full = await measure(fullHub, questions, 'keyword');
-    const stock = percentile(await stockSearch(fullHub, questions), 0.5);
-
-    const p95 = (times: Times): number => percentile(times.questions, 0.95);
-    const row = (name: string, times: Times): (string | number)[] => [
-      name,
-      ...[times.questions, times.titles].flatMap((some) => [percentile(some, 0.5), percentile(some, 0.95)]),
+    const all = [
+      await byKeyword(bench, 'aws-small'),
+      await byKeyword(bench, 'aws-full'),
+      await byHybrid(bench),
     ];
     return {
       notes: [
-        `One signed-out client sends each query once, after a warm-up on ${TITLES} others; the hub keeps no cache of results. Each answer has ten hits with snippets, and facets. The targets are on the ${questions.length} AWS questions; ${TITLES} page titles stand for short queries. Stock Strapi's \`_q\` gets ${STOCK_QUERIES} of the questions, on a plain content type with the same pages.`,
+        `One signed-out client sends each query once over HTTP, after a warm-up on ${WARM_UP} others; no engine has a cache of results. The 59 AWS questions give nDCG@10, and page titles stand for short queries. The hubs run on the embedded database, and give ten hits with snippets, a total and facets. Meilisearch has the same text and its default ranking, and its answers are not compressed. Times are in milliseconds.`,
       ],
-      tables: [
-        {
-          title: 'Milliseconds, embedded database',
-          columns: ['Search', 'Questions, p50', 'Questions, p95', 'Titles, p50', 'Titles, p95'],
-          rows: [
-            row('Keyword, AWS small', small),
-            row('Hybrid, AWS small', hybrid),
-            row('Keyword, AWS full', full),
-            ['Stock `_q`, AWS full', stock, '', '', ''],
-          ],
-        },
-      ],
-      targets: [
-        {
-          what: "Stock `_q`'s median against keyword's p95, AWS full",
-          measured: stock / p95(full),
-          atLeast: 30,
-          unit: '×',
-        },
-        {
-          what: "Keyword's p95, AWS full against AWS small",
-          measured: p95(full) / p95(small),
-          atMost: 2.5,
-          unit: '×',
-        },
-        {
-          what: "Hybrid's p95 against keyword's, AWS small",
-          measured: p95(hybrid) / p95(small),
-          atMost: 3,
-          unit: '×',
-        },
-      ],
+      tables: all.flatMap(({ tables }) => tables),
+      targets: all.flatMap(({ targets }) => targets),
     };
   },
 };

@@ -110,7 +110,9 @@ export const sourcesSuite: Suite = {
       measured.set(measured.has(labelOf(source)) ? source : labelOf(source), figures);
     }
     const entries = [...measured];
-    const released = hasRelease() ? await measure(bench, await bench.releasedHub(), sources) : undefined;
+    const released = hasRelease()
+      ? await measure(bench, await bench.release.emptyHub('sources'), sources)
+      : undefined;
     return {
       notes: [
         "Each source is imported with `techdocs import`, and every page is then read through the API. Raw syntax is a generator's or Markdown's mark in the text of a page, outside code. A link misses if it stays on the site and leads to no page, heading or attachment; links that are broken on the real site too are counted. Links to other hosts are not followed, and a reference that became plain text is no link. Sections are the places of the tree that hold others.",
