@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { ROOT } from './sources.mjs';
 
 /** @type {Record<string, string>} Each folder of `src`, with those that it may import. docs/architecture.md says what they hold. */
-export const LAYERS = {
+const LAYERS = {
   contracts: '',
   platform: 'contracts',
   settings: 'platform contracts',

@@ -40,17 +40,24 @@ export class Bench {
   /** A hub that holds the corpus and nothing else. Asking for another stops it. */
   async hub(corpus: Corpus, settings: Settings = {}): Promise<Hub> {
     const hub = await this.reopen(corpus, settings);
-    // A Postgres server may be a new one under an old data folder.
-    const collections = await hub.anonymous.call('GET /api/collections', {
-      query: { filter: `slug:${corpus}` },
-    });
-    if (collections.length === 0 || !existsSync(path.join(hub.folder, FILLED))) await this.fill(hub, corpus);
+    if (!existsSync(path.join(hub.folder, FILLED))) await this.fill(hub, corpus);
     return hub;
   }
 
-  async hubOn(database: Database, corpus: Corpus): Promise<Hub> {
+  /** A hub on a server gets the corpus as a team's would: from a backup of the embedded one. */
+  async hubOn(database: Database, corpus: Corpus, name: string = corpus): Promise<Hub> {
     if (database === 'embedded') return this.hub(corpus);
-    return this.hub(corpus, { DATABASE_URL: await serverDatabase(this.root ? `${corpus}-release` : corpus) });
+    const settings = { DATABASE_URL: await serverDatabase(this.root ? `${name}-release` : name) };
+    const moved = new Hub(this.folderOf(name, settings), settings, this.root);
+    if ((await moved.query(`SELECT FROM pg_tables WHERE tablename = 'items'`)).length === 0) {
+      const file = `${this.folderOf(corpus, {})}.tar`;
+      if (!existsSync(file)) await (await this.hub(corpus)).command('backup', file);
+      await this.stop();
+      this.say(`restoring ${corpus} to the server`);
+      await moved.command('restore', file, '--force');
+      await moved.query('VACUUM');
+    }
+    return this.reopen(name, settings);
   }
 
   /** The corpus's hub with its data thrown away, for a suite that watches `fill`. */

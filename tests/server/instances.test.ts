@@ -5,6 +5,7 @@ import {
   addCollection,
   addDraft,
   addMember,
+  addPublished,
   Caller,
   eventually,
   ok,
@@ -14,6 +15,7 @@ import {
   upload,
 } from '../support/api';
 import { ADMIN_EMAIL, Hub } from '../support/hub';
+import { search } from '../support/library';
 import { startLongImport } from '../support/long-import';
 import { halfWritten } from '../support/writers';
 import { serverHub } from './server-hub';
@@ -66,6 +68,49 @@ test('a page and its attachment, withdrawn by one process, are gone from the oth
   expect(await seen()).toEqual([200, 200, 1]);
   await ok(admin.delete(`/api/items/${id}/soft`));
   expect(await seen()).toEqual([404, 404, 0]);
+});
+
+test('a grant, a group or a synonym, withdrawn by one process, counts no more in the other', async () => {
+  const [member, word, synonym] = [await addMember(admin, 'reader'), unique(), unique()];
+  const group = await ok<{ id: string }>(
+    admin.post('/api/admin/groups', { name: word, memberIds: [member.id] }),
+  );
+  const hidden = await addCollection(admin, { visibility: 'restricted' });
+  const { id } = await addPublished(admin, admin, { collectionId: hidden.id, markdown: word, tags: [word] });
+  const seen = async (q = word): Promise<unknown[]> => {
+    const { total, facets } = await search(viaTwo(member), q, { mode: 'keyword' });
+    return [(await viaTwo(member).get(`/api/items/${id}`)).status, total, facets.tags.length];
+  };
+  const grant = (grants: object) =>
+    ok(admin.put(`/api/collections/${hidden.id}/members`, { memberIds: [], groupIds: [], ...grants }));
+  await grant({ memberIds: [member.id] });
+  expect(await seen()).toEqual([200, 1, 1]);
+  await grant({});
+  expect(await seen()).toEqual([404, 0, 0]);
+  await grant({ groupIds: [group.id] });
+  await ok(admin.put('/api/admin/synonyms', { groups: [[word, synonym]] }));
+  expect(await seen(synonym)).toEqual([200, 1, 1]);
+  await ok(admin.put('/api/admin/synonyms', { groups: [] }));
+  expect(await seen(synonym)).toEqual([200, 0, 0]);
+  await ok(admin.patch(`/api/admin/groups/${group.id}`, { memberIds: [] }));
+  expect(await seen()).toEqual([404, 0, 0]);
+});
+
+test('a change is noticed though one that began after it has committed first', async () => {
+  const word = unique();
+  const { id } = await addPublished(admin, admin, { collectionId, markdown: word });
+  const seen = async (): Promise<number[]> => [
+    (await viaTwo().get(`/api/items/${id}`)).status,
+    (await search(viaTwo(), word, { mode: 'keyword' })).total,
+  ];
+  await one.withConnection(async (slow) => {
+    await slow.query('BEGIN');
+    await slow.query('UPDATE items SET deleted_at = now() WHERE document_id = $1', [id]);
+    await addPublished(admin, admin, { collectionId });
+    expect([await seen(), await seen()]).toEqual(Array(2).fill([200, 1]));
+    await slow.query('COMMIT');
+  });
+  expect(await seen()).toEqual([404, 0]);
 });
 
 test('a role, a key or an account, withdrawn by one process, is gone from the other at once', async () => {

@@ -38,15 +38,11 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-async function query<Row extends object>(
-  config: pg.ClientConfig,
-  statement: string,
-  values?: unknown[],
-): Promise<Row[]> {
+async function withClient<T>(config: pg.ClientConfig, use: (client: pg.Client) => Promise<T>): Promise<T> {
   const client = new pg.Client(config);
   await client.connect();
   try {
-    return (await client.query<Row>(statement, values)).rows;
+    return await use(client);
   } finally {
     await client.end();
   }
@@ -56,7 +52,9 @@ async function query<Row extends object>(
 export async function createDatabase(serverUrl: string): Promise<string> {
   const url = new URL(serverUrl);
   url.pathname = `hub_${randomBytes(6).toString('hex')}`;
-  await query({ connectionString: serverUrl }, `CREATE DATABASE ${url.pathname.slice(1)}`);
+  await withClient({ connectionString: serverUrl }, (client) =>
+    client.query(`CREATE DATABASE ${url.pathname.slice(1)}`),
+  );
   return url.href;
 }
 
@@ -150,16 +148,19 @@ export class Hub {
 
   /** SQL straight on the running hub's database. */
   query<Row extends object = Record<string, unknown>>(statement: string, values?: unknown[]): Promise<Row[]> {
+    return this.withConnection(async (client) => (await client.query<Row>(statement, values)).rows);
+  }
+
+  withConnection<T>(use: (client: pg.Client) => Promise<T>): Promise<T> {
     const { DATABASE_URL: connectionString } = this.settings;
     const stream = (): net.Socket => {
       const socket = new net.Socket();
       const connect = socket.connect.bind(socket);
       return Object.assign(socket, { connect: () => connect(path.join(this.data, 'run/db.sock')) });
     };
-    return query(
+    return withClient(
       connectionString ? { connectionString } : { user: 'postgres', ssl: false, stream },
-      statement,
-      values,
+      use,
     );
   }
 }

@@ -3,6 +3,7 @@ import { addDraft, Caller, eventually, ok, signIn } from '../support/api';
 import { ADMIN_EMAIL, Hub, type Settings } from '../support/hub';
 import { embedded, embeddings, Library, titles } from '../support/library';
 import { ModelServer } from '../support/model-server';
+import { importPages } from '../support/tenant';
 
 const hub = new Hub({ TECHDOCS_EMBEDDING_MODEL: 'off', TECHDOCS_ASSIST_ON_CREATE: 'false' });
 let ollama: ModelServer;
@@ -130,4 +131,19 @@ test('the nightly job deletes the vectors of earlier models, and no others', asy
   await eventually(async () => (await sizes()).length === 1);
   expect(await sizes()).toEqual([{ size: 384 }]);
   expect(await docs.titles('engines wagons', { mode: 'semantic' })).toEqual(['Trains']);
+});
+
+test("every page's first passage is embedded before any page's second", async () => {
+  const markdown = '## One\n\nOpening.\n\n## Two\n\nSequel.';
+  const files = Array.from(
+    { length: 20 },
+    (_, page) => [`${page}.md`, `# Long ${page}\n\n${markdown}`] as const,
+  );
+  ollama.script();
+  await importPages(admin, 'long', Object.fromEntries(files));
+  await embedded(admin);
+  expect(passagesSent().map((text) => text.split('\n')[1])).toEqual([
+    ...Array(20).fill('Opening.'),
+    ...Array(20).fill('Sequel.'),
+  ]);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Test } from 'supertest';
 import type { AuditEntry } from '../../../src/contracts/audit';
-import type { Hit } from '../../../src/contracts/search';
+import type { Hit, SearchResult } from '../../../src/contracts/search';
 import { ok, unique, upload, type Caller } from '../../support/api';
 import { attachmentsRead } from '../../support/library';
 import { useStage } from '../../support/stage';
@@ -46,11 +46,13 @@ async function checkReadersSee(id: string, model: Model): Promise<void> {
     model.live === null || model.archived || model.deleted ? undefined : model.versions[model.live - 1];
   expect((await stage.live({ id })).body.markdown).toBe(visible);
   expect((await stage.cast.other.get(`/api/items/${id}/working`)).body.markdown).toBe(visible);
-  const { hits } = await ok<{ hits: Hit[] }>(
+  const { hits, total, facets } = await ok<SearchResult>(
     stage.cast.reader.get('/api/search', { q: model.versions.join(' '), mode: 'keyword' }),
   );
   const shown = [...new Set(model.versions)].filter((text) => JSON.stringify(hits).includes(text));
   expect(shown).toEqual(visible ? [visible] : []);
+  const counted = visible ? [1] : [];
+  expect([total, facets.collections.map(({ count }) => count)]).toEqual([counted.length, counted]);
   for (const { text, state, deleted } of model.files) {
     const isOpen = visible !== undefined && state === 'live' && !deleted;
     const fetched = await stage.cast.reader.get(`/api/attachments/${fileIds.get(text)}`);

@@ -1,7 +1,6 @@
 import type { Bench } from '../bench';
 import type { Hub } from '../hub';
 import { residentMegabytes, timed } from '../measure';
-import { serverDatabase } from '../postgres';
 import { engineOf, queriesFor, speedOf, type Queries, type Speed } from '../searching';
 import { ratio, type Suite, type Target } from '../suite';
 import { arrange, COPIES, multiply } from '../tenfold';
@@ -37,8 +36,7 @@ async function measure(name: string, hub: Hub, tenants: string[], queries: Queri
 }
 
 async function tenfoldHub(bench: Bench): Promise<Hub> {
-  const hub = await bench.reopen('tenfold', { DATABASE_URL: await serverDatabase('tenfold') });
-  if ((await hub.query('SELECT FROM items LIMIT 1')).length === 0) await bench.fill(hub, 'aws-full');
+  const hub = await bench.hubOn('server', 'aws-full', 'tenfold');
   bench.say(`copying it ${COPIES - 1} times`);
   await multiply(hub);
   return hub;

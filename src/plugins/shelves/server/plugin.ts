@@ -1,7 +1,7 @@
 import { definePlugin } from '../../../platform/plugin';
 import { defineScope, onSearched } from '../../search/server';
 import { historyEndpoints } from './history/endpoints';
-import { rememberSearch } from './history/past-searches';
+import { rememberSearch, saveSearches } from './history/remember';
 import { shelfEndpoints } from './shelves/endpoints';
 import { resolveShelves } from './shelves/scope';
 
@@ -12,4 +12,5 @@ export default definePlugin({
     defineScope('shelf', resolveShelves);
     onSearched(rememberSearch);
   },
+  stop: saveSearches,
 });

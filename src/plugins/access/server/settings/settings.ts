@@ -5,7 +5,7 @@ import {
   type SettingsChange,
   type SettingValues,
 } from '../../../../contracts/settings';
-import { db, json, sql, type Sql } from '../../../../platform/db';
+import { db, json, sql, untouched, type Sql } from '../../../../platform/db';
 import { recordChange } from '../changes';
 
 /** The installation has neither id, a tenant the first, a member both. */
@@ -25,7 +25,7 @@ function valuesAt(level: Level): Promise<{ ownerId: string; own: Partial<Setting
     sql`
       SELECT owner_id, own FROM hub_settings WHERE owner_id IN ('system', ${level.tenantId}, ${level.memberId})
       ORDER BY member_id IS NOT NULL, tenant_id IS NOT NULL`,
-    { prepared: true },
+    { prepared: true, overtakes: untouched('hub_settings') },
   );
 }
 

@@ -1,11 +1,12 @@
 import type { Actor } from '../../../../contracts/roles';
 import type { Synonyms } from '../../../../contracts/synonyms';
-import { db, json, sql } from '../../../../platform/db';
+import { db, json, sql, untouched } from '../../../../platform/db';
 import { recordChange } from '../../../access/server';
 
 export async function readSynonyms({ tenantId }: Pick<Actor, 'tenantId'>): Promise<Synonyms> {
   const stored = await db.one<Synonyms>(
     sql`SELECT groups FROM search_synonyms WHERE tenant_id = ${tenantId}`,
+    { overtakes: untouched('search_synonyms') },
   );
   return stored ?? { groups: [] };
 }

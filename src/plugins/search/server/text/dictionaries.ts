@@ -1,4 +1,4 @@
-import { db, sql } from '../../../../platform/db';
+import { ALWAYS, db, sql } from '../../../../platform/db';
 
 /** Technical writing in any language is full of English words, so English serves those with no stemmer. */
 export const ENGLISH = 'english';
@@ -55,6 +55,7 @@ export function isCompounding(dictionary: string): boolean {
 async function installedDictionaries(): Promise<Set<string>> {
   const rows = await db.rows<{ name: string }>(
     sql`SELECT left(dictname, -5) AS name FROM pg_ts_dict WHERE right(dictname, 5) = '_stem'`,
+    { overtakes: ALWAYS },
   );
   return new Set(rows.map((row) => row.name));
 }

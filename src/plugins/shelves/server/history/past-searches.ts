@@ -1,11 +1,9 @@
 import type { PageQuery } from '../../../../contracts/common';
 import { LIMITS } from '../../../../contracts/limits';
 import type { Actor } from '../../../../contracts/roles';
-import type { SearchRequest } from '../../../../contracts/search';
 import type { PastSearch } from '../../../../contracts/shelves';
 import { db, sql, type Sql } from '../../../../platform/db';
 import { newId } from '../../../../platform/ids';
-import { log } from '../../../../platform/log';
 import { listPage, type Page } from '../../../../platform/paging';
 import { conflict, notFound } from '../../../../platform/problem';
 import { effectiveSettings } from '../../../access/server';
@@ -16,9 +14,12 @@ function own(actor: Actor): Sql {
   return sql`member_id = ${actor.memberId} AND tenant_id = ${actor.tenantId}`;
 }
 
-/** Gives nothing when the member keeps no history. A search that was only half typed gives way to the whole. */
-async function keep(actor: Actor, text: string): Promise<PastSearch | undefined> {
-  if (!(await effectiveSettings(actor)).searchHistory) return undefined;
+export async function keepsHistory(actor: Actor): Promise<boolean> {
+  return (await effectiveSettings(actor)).searchHistory;
+}
+
+/** A search that was only half typed gives way to the whole. */
+export function keep(actor: Actor, text: string): Promise<PastSearch | undefined> {
   const q = text.trim().replace(/\s+/g, ' ');
   return db.one(
     sql`
@@ -32,34 +33,17 @@ async function keep(actor: Actor, text: string): Promise<PastSearch | undefined>
             AND starts_with(${q}, q) AND NOT starts_with(${q}, q || ' '))))
       )
       INSERT INTO past_searches (id, tenant_id, member_id, q, at)
-      VALUES (${newId()}, ${actor.tenantId}, ${actor.memberId}, ${q}, now())
-      ON CONFLICT (member_id, tenant_id, q) DO UPDATE SET count = past_searches.count + 1, at = now()
+      VALUES (${newId()}, ${actor.tenantId}, ${actor.memberId}, ${q}, clock_timestamp())
+      ON CONFLICT (member_id, tenant_id, q) DO UPDATE SET count = past_searches.count + 1, at = excluded.at
       RETURNING ${COLUMNS}`,
     { prepared: true },
   );
 }
 
 export async function addPastSearch(actor: Actor, q: string): Promise<PastSearch> {
-  const kept = await keep(actor, q);
+  const kept = (await keepsHistory(actor)) && (await keep(actor, q));
   if (!kept) throw conflict('history_off', 'Search history is turned off by the setting searchHistory.');
   return kept;
-}
-
-/** A history that cannot be written never costs the member their results. */
-export async function rememberSearch(actor: Actor, { q, page }: SearchRequest): Promise<void> {
-  if (
-    actor.memberId === null ||
-    actor.readOnly ||
-    page > 1 ||
-    q.trim() === '' ||
-    q.length > LIMITS.titleLength
-  )
-    return;
-  try {
-    await keep(actor, q);
-  } catch (error) {
-    log.warn({ err: error }, 'A search could not be kept in the history');
-  }
 }
 
 export function listPastSearches(actor: Actor, query: PageQuery): Promise<Page<PastSearch>> {
