@@ -148,7 +148,11 @@ export const SearchResult = z
   .object({
     hits: z.array(Hit),
     total: z.int(),
-    totalIsExact: z.boolean().describe('False when more pages match weakly than total and facets count'),
+    totalIsExact: z
+      .boolean()
+      .describe(
+        'False if more pages may match than total and facets count: by meaning alone, or for a common phrase',
+      ),
     facets: z.object({
       tags: z.array(Facet),
       collections: z.array(Facet.extend({ value: Id, slug: z.string(), name: z.string() })),
