@@ -57,6 +57,9 @@ async function appAsSeen(): Promise<unknown> {
   });
 }
 
+/** Set under scripts/with-services.sh. */
+const SMTP_URL = process.env.TECHDOCS_TEST_SMTP ?? '';
+
 async function restart(files: Record<string, string>): Promise<void> {
   await app.stop();
   app.write(files);
@@ -66,7 +69,7 @@ async function restart(files: Record<string, string>): Promise<void> {
 
 beforeAll(async () => {
   const DATABASE_URL = await createDatabase(process.env.TECHDOCS_TEST_DATABASE_URL ?? '');
-  app = new StrapiApp({ DATABASE_URL, TECHDOCS_EMBEDDING_MODEL: 'off' });
+  app = new StrapiApp({ DATABASE_URL, SMTP_URL, TECHDOCS_EMBEDDING_MODEL: 'off' });
   await restart({});
   anyone = new Caller(app.url);
   owner = bearer(
@@ -124,6 +127,15 @@ test("the app's super admin is the hub's, and makes one of its users a member", 
   expect(await ok(user.get('/help/flour'))).toHaveLength(2);
   await ok(anyone.post('/api/auth/local', { identifier: USER.email, password: USER.password }));
   await user.get('/api/articles').expect(403);
+});
+
+test("the hub invites members of its own, and leaves the app's mail and backups to the app", async () => {
+  const { link } = await ok(owner.post('/api/admin/invitations', { email: 'invited@example.com' }));
+  expect(link.mail).toBe(SMTP_URL ? 'sent' : 'off');
+  await ok(anyone.post('/api/password', { code: link.url.split('#code=')[1], password: USER.password }));
+  await ok(anyone.post('/api/auth/local', { identifier: 'invited@example.com', password: USER.password }));
+  expect((await ok(owner.get('/email/settings'))).config.provider).toBe('sendmail');
+  expect((await owner.get('/api/super-admin/backup').expect(409)).body.code).toBe('no_backups');
 });
 
 test('services keep to the rights of their actor, and events follow each commit', async () => {

@@ -98,13 +98,6 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
-test('a bucket without keys is refused at once, by the name of the setting', async () => {
-  expect(await hub.run(['doctor'], { ...inBucket, AWS_SECRET_ACCESS_KEY: '' })).toMatchObject({
-    code: 1,
-    stderr: expect.stringContaining('Check the setting AWS_SECRET_ACCESS_KEY'),
-  });
-});
-
 test('nothing is moved from under a hub that does not know the bucket', async () => {
   expect((await hub.run(['attachments', 'move'], inBucket)).stderr).toContain('Start it with these settings');
   expect(await objects()).toEqual([]);

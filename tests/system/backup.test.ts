@@ -1,5 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { open } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -100,7 +109,9 @@ describe('through the API', () => {
     expect([readdirSync(incoming), await source.query('SELECT FROM pg_replication_slots')]).toEqual([[], []]);
   });
 
-  test('a download is a whole backup, and is in the audit trail', async () => {
+  test('a download is a whole backup without stray files, and is in the audit trail', async () => {
+    mkdirSync(path.join(source.data, 'uploads/gone'));
+    writeFileSync(path.join(source.data, 'uploads/gone/erased'), 'secret');
     const downloaded = path.join(folder, 'downloaded.tar');
     writeFileSync(
       downloaded,

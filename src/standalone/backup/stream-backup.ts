@@ -31,7 +31,10 @@ async function refuseErased(ids: string[]): Promise<void> {
 
 /** Gives the number of lost files. Those in a bucket go straight into the archive, and need no room on the disk. */
 async function* entries(tar: TarWriter, { contents, attachments }: Snapshot): AsyncGenerator<Buffer, number> {
+  const named = new Set(attachments.map(storedName));
   for (const name of await filesIn(contents)) {
+    // A file that no row names may be one that was erased.
+    if (name.startsWith(`${UPLOADS}/`) && !named.has(name)) continue;
     const file = path.join(contents, name);
     const { size } = await stat(file);
     yield* tar.file(name, size, createReadStream(file, { highWaterMark: Math.min(READ_BYTES, size + 1) }));
