@@ -4,7 +4,8 @@ COPY package.json package-lock.json ./
 # No dependency needs its install script, and one of them would download GPU libraries.
 RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . .
-RUN node scripts/setup.mjs --all && npm prune --omit=dev --ignore-scripts && rm -r scripts
+# Strapi would make database/migrations at its start, where the hub's user cannot write.
+RUN node scripts/setup.mjs --all && npm prune --omit=dev --ignore-scripts && rm -r scripts && mkdir database/migrations
 
 FROM node:22-bookworm-slim
 COPY --from=build /app /app
