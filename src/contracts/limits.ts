@@ -71,6 +71,8 @@ export const LIMITS = {
   synonymsPerGroup: 20,
   synonymLength: 100,
   searchOperators: 20,
+  /** How many pages a query's operators may have read for their phrases. */
+  operatorPages: 20_000,
   scopes: 50,
   scopeChoices: 20,
   keysPerMember: 50,

@@ -134,6 +134,20 @@ test.each(['keyword', 'hybrid'])('the total and the facets by %s count every mat
   expect((await search(new Caller(hub.url), 'database backup', { mode })).total).toBe(15);
 });
 
+test('operators that would have too many pages read are refused, by name', async () => {
+  const ask = (count: number) =>
+    admin.get('/api/search', {
+      q: `roses ${'-"database backup" '.repeat(count)}`,
+      operators: true,
+      mode: 'keyword',
+    });
+  expect((await ask(1)).body.total).toBe(15);
+  expect((await ask(17)).body).toMatchObject({
+    status: 400,
+    detail: expect.stringContaining('-"database backup"'),
+  });
+});
+
 test.each(['keyword', 'hybrid'])('paging by %s reaches every match once', async (mode) => {
   const ids: string[] = [];
   for (let page = 1; page <= 14; page++) {

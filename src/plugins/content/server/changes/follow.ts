@@ -4,7 +4,7 @@ import { signal } from '../../../../platform/signal';
 import { shared } from '../../../../platform/turns';
 import { ChangeFeed, type News } from './feed';
 
-const ANSWERS_KEPT = 2000;
+const ANSWERS_KEPT = 500;
 
 const feed = new ChangeFeed();
 const news = signal<[News]>();
