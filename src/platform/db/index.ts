@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { setImmediate } from 'node:timers/promises';
 import type { Client, QueryArrayResult } from 'pg';
 import { environment } from '../environment';
 import { newId } from '../ids';
@@ -26,6 +27,8 @@ export interface QueryOptions {
   prepared?: boolean;
   /** For a read that need not wait for another's transaction, as long as this holds inside it. See overtaking.ts. */
   overtakes?: Sql;
+  /** Callers who ask the same in one turn of the event loop share a statement, which starts after each has asked. */
+  together?: boolean;
 }
 
 const WRITERS_SHARE = 0.4;
@@ -54,7 +57,23 @@ export async function withConnection<T>(use: (connection: Client) => Promise<T>)
   }
 }
 
-async function execute(query: Sql, { prepared, overtakes }: QueryOptions = {}): Promise<QueryArrayResult> {
+const gathering = new Map<string, Promise<QueryArrayResult>>();
+
+function execute(query: Sql, options: QueryOptions = {}): Promise<QueryArrayResult> {
+  if (!options.together || db.inTransaction()) return send(query, options);
+  const { text, values } = query.compile();
+  const key = statementName(text) + JSON.stringify(values);
+  const result =
+    gathering.get(key) ??
+    setImmediate().then(() => {
+      gathering.delete(key);
+      return send(query, options);
+    });
+  gathering.set(key, result);
+  return result;
+}
+
+async function send(query: Sql, { prepared, overtakes }: QueryOptions): Promise<QueryArrayResult> {
   const sender =
     (lane: string) =>
     (statement: Sql, connection: Client): Promise<QueryArrayResult> => {

@@ -24,6 +24,7 @@ export class SharedSession {
   lastUsed = Date.now();
   private holder: Socket | null = null;
   private isBetweenStatements = false;
+  private isOvertaken = false;
   private readonly overtaking = new WeakSet<Socket>();
   private readonly waiting: Turn[] = [];
   private readonly watchdog = setTimeout(() => this.holder?.destroy(), IDLE_IN_TRANSACTION_MS).unref();
@@ -81,16 +82,23 @@ export class SharedSession {
   }
 
   private lend(turn: Turn): void {
+    this.endOvertaking();
     const state = stateAfter(this.answer(turn));
     this.holder = state === 'idle' ? null : turn.client;
     this.isBetweenStatements = state === 'transaction';
     if (this.holder) this.watchdog.refresh();
   }
 
+  /** Reads in a row share one savepoint. */
   private slipIn(turn: Turn): void {
-    this.pglite.execProtocolRawSync(BEFORE_OVERTAKING);
-    this.answer(turn);
-    this.pglite.execProtocolRawSync(AFTER_OVERTAKING);
+    if (!this.isOvertaken) this.pglite.execProtocolRawSync(BEFORE_OVERTAKING);
+    this.isOvertaken = true;
+    if (stateAfter(this.answer(turn)) !== 'transaction') this.endOvertaking();
+  }
+
+  private endOvertaking(): void {
+    if (this.isOvertaken) this.pglite.execProtocolRawSync(AFTER_OVERTAKING);
+    this.isOvertaken = false;
   }
 
   private answer({ client, bytes }: Turn): Uint8Array {

@@ -66,7 +66,7 @@ export async function findActor(match: Sql, via: Actor['via']): Promise<Actor | 
         CASE WHEN ${HOLDS_SUPER_ADMIN} AND a.is_active THEN 'super-admin' WHEN m.role = 'super-admin' THEN 'reader' ELSE m.role END AS role,
         m.blocked OR u.blocked IS TRUE OR (${needsPanel} AND (a.is_active IS NOT TRUE OR a.blocked IS TRUE)) AS blocked
       FROM ${ACCOUNTS} JOIN tenants t ON t.document_id = m.tenant_id WHERE ${match}`,
-    { prepared: true, overtakes: STANDING_SETTLED },
+    { prepared: true, together: true, overtakes: STANDING_SETTLED },
   );
   if (!standing) return undefined;
   const { blocked, suspended, ...actor } = standing;

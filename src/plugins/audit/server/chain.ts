@@ -15,13 +15,16 @@ interface Head {
 /** One entry for each `refId`. The caller holds whatever lock keeps a second writer off those chains. */
 export async function appendEntries(actor: Actor, kind: string, entries: NewEntry[]): Promise<void> {
   const { tenantId, memberId, via } = actor;
-  const heads = await db.rows<Head>(sql`
+  const heads = await db.rows<Head>(
+    sql`
     SELECT ref AS ref_id, head.*, (
       SELECT hash FROM audit_entries WHERE (tenant_id, id) > (${tenantId}, 0) AND tenant_id <= ${tenantId}
       ORDER BY tenant_id DESC, id DESC LIMIT 1) AS of_tenant
     FROM unnest(${entries.map(({ refId }) => refId)}::text[]) ref LEFT JOIN LATERAL (
       SELECT number, hash FROM audit_entries
-      WHERE tenant_id = ${tenantId} AND kind = ${kind} AND ref_id = ref ORDER BY number DESC LIMIT 1) head ON true`);
+      WHERE tenant_id = ${tenantId} AND kind = ${kind} AND ref_id = ref ORDER BY number DESC LIMIT 1) head ON true`,
+    { prepared: true },
+  );
   const latest = new Map(heads.map((head) => [head.refId, head]));
   const at = new Date().toISOString();
   let follows = heads[0]?.ofTenant ?? null;
@@ -32,5 +35,5 @@ export async function appendEntries(actor: Actor, kind: string, entries: NewEntr
     follows = row.hash;
     return { ...row, seal: sealOf(row, previousHash) };
   });
-  await db.run(insertInto('audit_entries', rows));
+  await db.run(insertInto('audit_entries', rows), { prepared: rows.length === 1 });
 }

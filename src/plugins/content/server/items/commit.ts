@@ -67,6 +67,7 @@ async function writeItems(items: PlacedItem[]): Promise<void> {
   }));
   await db.run(
     sql`${insertInto('items', rows)} ON CONFLICT (document_id) DO UPDATE SET ${takeExcluded(CHANGING_KEYS)}`,
+    { prepared: rows.length === 1 },
   );
 }
 

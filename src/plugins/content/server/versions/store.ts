@@ -33,5 +33,5 @@ export async function insertVersions(actor: Actor, changes: Change[]): Promise<v
       publishedAt: after.publishedVersion === after.lastVersion ? after.publishedAt : null,
     };
   });
-  if (rows.length > 0) await db.run(insertInto('item_versions', rows));
+  if (rows.length > 0) await db.run(insertInto('item_versions', rows), { prepared: rows.length === 1 });
 }

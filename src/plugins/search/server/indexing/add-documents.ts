@@ -47,6 +47,7 @@ export async function addDocuments(
 
   const ids = await db.column<number>(
     sql`SELECT nextval('search_documents_id_seq') FROM generate_series(1, ${parts.length}::int)`,
+    { prepared: true },
   );
   const documents = parts.map((part, index) => ({ ...part, id: ids[index] ?? 0 }));
   const live = documents.filter((document) => document.live);
@@ -58,7 +59,8 @@ export async function addDocuments(
 
 async function insertDocuments(tenantId: string, documents: Document[]): Promise<void> {
   const column = <T>(read: (document: Document) => T): T[] => documents.map(read);
-  await db.run(sql`
+  await db.run(
+    sql`
     INSERT INTO search_documents
       (analysis, tenant_id, id, item, version, attachment_id, length, live, dictionary, stated, language, title,
         title_terms, counts)
@@ -68,7 +70,9 @@ async function insertDocuments(tenantId: string, documents: Document[]): Promise
       ${column((d) => d.length)}::int[], ${column((d) => d.live)}::bool[], ${column((d) => d.dictionary)}::text[],
       ${column((d) => d.stated)}::text[], ${column((d) => d.language)}::text[],
       ${column((d) => d.title)}::text[], ${column((d) => d.titleTerms)}::text[],
-      ${column((d) => packCounts(d.dictionary, d.counts))}::bytea[])`);
+      ${column((d) => packCounts(d.dictionary, d.counts))}::bytea[])`,
+    { prepared: true },
+  );
 }
 
 async function insertBlocks(tenantId: string, documents: Document[]): Promise<void> {
@@ -76,10 +80,13 @@ async function insertBlocks(tenantId: string, documents: Document[]): Promise<vo
     blocks.map((block, place) => ({ ...block, id, place })),
   );
   const column = <T>(read: (block: (typeof blocks)[number]) => T): T[] => blocks.map(read);
-  await db.run(sql`
+  await db.run(
+    sql`
     INSERT INTO search_blocks (tenant_id, document, place, anchor, headings, text, terms, page)
     SELECT ${tenantId}, * FROM unnest(
       ${column((b) => b.id)}::int[], ${column((b) => b.place)}::int[], ${column((b) => b.anchor)}::text[],
       ${column((b) => JSON.stringify(b.headings))}::jsonb[], ${column((b) => b.text)}::text[],
-      ${column((b) => b.terms)}::text[], ${column((b) => b.page)}::int[])`);
+      ${column((b) => b.terms)}::text[], ${column((b) => b.page)}::int[])`,
+    { prepared: true },
+  );
 }

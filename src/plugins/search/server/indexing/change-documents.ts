@@ -18,10 +18,13 @@ const STORED = sql`id, item, attachment_id, title, live, language`;
 export type Held = Entry & { id: number; analysis: number };
 
 export function storedDocuments(itemIds: string[]): Promise<Held[]> {
-  return db.rows(sql`
+  return db.rows(
+    sql`
     SELECT d.* FROM unnest(${itemIds}::text[]) AS given (id), LATERAL (
       SELECT id, item, version, attachment_id, live, stated, analysis FROM search_documents
-      WHERE item = (SELECT id FROM items WHERE document_id = given.id) OFFSET 0) d`);
+      WHERE item = (SELECT id FROM items WHERE document_id = given.id) OFFSET 0) d`,
+    { prepared: true },
+  );
 }
 
 /** Their passages go with them. The vectors stay, for the next version to use. */

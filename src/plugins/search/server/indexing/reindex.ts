@@ -57,13 +57,16 @@ export async function reindex(tenantId: string, changes: Changed[]): Promise<voi
 async function wantedVersions(ids: string[]): Promise<Wanted[]> {
   const rows = await db.rows<
     Omit<Entry, 'stated' | 'attachmentId'> & { itemId: string; ofPage: string | null; ofCollection: string }
-  >(sql`
+  >(
+    sql`
     SELECT given.id AS item_id, v.* FROM unnest(${ids}::text[]) AS given (id), LATERAL (
       SELECT i.id AS item, open.version, open.version IS NOT DISTINCT FROM i.published_version AND NOT i.archived AS live,
         (SELECT language FROM item_versions WHERE item_id = i.document_id AND number = open.version) AS of_page,
         (SELECT language FROM collections WHERE document_id = i.collection_id) AS of_collection
       FROM items i, LATERAL (SELECT i.published_version UNION SELECT i.draft_version) open (version)
-      WHERE i.document_id = given.id AND i.deleted_at IS NULL AND open.version IS NOT NULL OFFSET 0) v`);
+      WHERE i.document_id = given.id AND i.deleted_at IS NULL AND open.version IS NOT NULL OFFSET 0) v`,
+    { prepared: true },
+  );
   return rows.map(({ itemId, ofPage, ofCollection, ...entry }) => ({
     ...entry,
     attachmentId: null,
