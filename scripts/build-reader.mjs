@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { filesUnder, ROOT, whenChanged } from './sources.mjs';
 
@@ -89,12 +89,17 @@ async function make() {
     bundleForServer(),
   ]);
   const [script, ...chunks] = app(main);
+  // The text is there at once, and would be set twice if its font waited for the style sheet.
+  const fonts = readdirSync(path.join(ROOT, OUTPUT, 'assets')).filter((file) =>
+    file.startsWith('inter-latin-wght-normal'),
+  );
   writePage(
     'index.html',
     [
       '<meta name="viewport" content="width=device-width, initial-scale=1">',
       `<script src="${plain(boot)[0]}"></script>`,
       `<link rel="stylesheet" href="${plain(styles)[0]}">`,
+      ...fonts.map((font) => `<link rel="preload" as="font" crossorigin href="/ui/assets/${font}">`),
       `<script type="module" src="${script}"></script>`,
       ...chunks.map((chunk) => `<link rel="modulepreload" href="${chunk}">`),
       '{{head}}',

@@ -42,6 +42,8 @@ const articles = async (): Promise<string[]> =>
 async function appAsSeen(): Promise<unknown> {
   const answers = await Promise.all([
     anyone.get('/'),
+    anyone.get('/robots.txt'),
+    anyone.get('/sitemap.xml'),
     anyone.get('/api/nothing'),
     anyone.get('/api/articles'),
     anyone.get('/api/articles').set('Origin', 'https://example.com'),
@@ -203,6 +205,7 @@ test('a table or a route that both have stops the start, and a prefix makes room
     'config/plugins.ts': EXAMPLE[0]!.replace('techdocs()', "techdocs({ apiPrefix: '/hub' })"),
   });
   expect(await ok(anyone.get('/api/hub/items'))).toMatchObject([{ title: 'Sourdough' }]);
+  expect((await anyone.get('/ui/sitemap.xml').buffer()).text).toContain('/ui/docs/handbook/bread</loc>');
   expect((await anyone.get('/api/items').expect(403)).body.error.name).toBe('ForbiddenError');
   const { page } = await visit(app.url);
   await page.goto('/ui/docs/handbook/bread');

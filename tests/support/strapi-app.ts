@@ -78,6 +78,7 @@ const STOCK = {
   'config/plugins.ts': 'export default () => ({});',
   'src/admin/app.js': 'export default { config: { notifications: { releases: false } } };',
   'public/uploads/.keep': '',
+  'public/robots.txt': 'User-agent: *\nDisallow: /newsroom',
   'public/index.html': '<h1>The newsroom</h1>',
   ...contentType('article', { title: { type: 'string' } }),
 };

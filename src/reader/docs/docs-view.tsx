@@ -96,7 +96,12 @@ function CollectionPages({ collection, slug }: { collection: Collection; slug: s
       <div class="reading" aria-busy={page.loading}>
         <Loaded from={page}>
           {(open) => (
-            <Article key={open.asked} collection={collection} page={open} current={open.asked === slug} />
+            <Article
+              key={`${open.asked} ${open.tree.language}`}
+              collection={collection}
+              page={open}
+              current={open.asked === slug}
+            />
           )}
         </Loaded>
       </div>

@@ -66,7 +66,9 @@ function Level({ tree, trail, under }: TreeProps & { under: string }): VNode {
     { initial },
   );
   const [more, setMore] = useState({ before: 0, after: 0 });
-  if (error !== undefined) return <Button onClick={reload}>These pages did not load. Try again</Button>;
+  // What came with the first HTML stays, until more of it is wanted.
+  if (error !== undefined && (!first || more.before + more.after > 0))
+    return <Button onClick={reload}>These pages did not load. Try again</Button>;
   const stretch = data ? stretchOf(data, trail, more) : first;
   if (!stretch) return <Loading />;
   const { nodes, earlier, later } = stretch;
