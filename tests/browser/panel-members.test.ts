@@ -75,7 +75,7 @@ test('demoting and blocking hold from the next request, in the panel and in the 
 
 const WRITE = ['Home', 'Pages', 'Reports'];
 const MODERATE = [...WRITE, 'Review', 'Collections', 'Imports', 'Audit trail', 'Trash'];
-const TENANT = [...MODERATE, 'Members', 'Groups', 'Models', 'Synonyms', 'Settings', 'Status'];
+const TENANT = [...MODERATE, 'Members', 'Groups', 'Models', 'Synonyms', 'Appearance', 'Settings', 'Status'];
 
 test.each<[Role, string[], string]>([
   ['author', WRITE, PATHS.queue],
