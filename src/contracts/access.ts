@@ -34,6 +34,7 @@ export const Member = z
     blocked: z.boolean(),
     invited: z.boolean().describe('Has not yet chosen a password'),
     createdAt: Time,
+    anonymisedAt: Time.optional(),
   })
   .meta({ id: 'Member' });
 export type Member = z.output<typeof Member>;

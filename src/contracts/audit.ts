@@ -17,6 +17,7 @@ export const AuditEntry = z
       .record(z.string(), z.unknown())
       .describe("The state after the change. The tenant's trail leaves out an item's Markdown"),
     hash: z.string(),
+    erasedAt: Time.optional().describe('Present when words were erased from its note or snapshot'),
   })
   .meta({ id: 'AuditEntry' });
 export type AuditEntry = z.output<typeof AuditEntry>;

@@ -8,6 +8,7 @@ import { auditRoutes } from './audit';
 import { backupRoutes } from './backups';
 import { chatRoutes } from './chat';
 import { collectionRoutes } from './collections';
+import { erasureRoutes } from './erasure';
 import { feedbackRoutes } from './feedback';
 import { importRoutes } from './imports';
 import { itemRoutes } from './items';
@@ -44,6 +45,7 @@ export const ROUTE_GROUPS = {
   Links: linkRoutes,
   Moderation: moderationRoutes,
   Trash: trashRoutes,
+  Erasing: erasureRoutes,
   Audit: auditRoutes,
   Search: searchRoutes,
   Synonyms: synonymRoutes,

@@ -19,6 +19,9 @@ export const LIMITS = {
   slugDepth: 20,
   /** Whose address one move changes. */
   movedPages: 5000,
+  /** In one call. */
+  erasedItems: 200,
+  erasedPhrases: 20,
   templateLength: 100_000,
   templatesPerCollection: 50,
   fileNameLength: 255,

@@ -66,7 +66,8 @@ export type ItemHappening =
   | 'unarchived'
   | 'deleted'
   | 'restored'
-  | 'moved';
+  | 'moved'
+  | 'erased';
 
 export type ItemEventName = `techdocs.item.${ItemHappening}`;
 

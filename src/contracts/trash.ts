@@ -34,7 +34,7 @@ export const trashRoutes = {
     method: 'DELETE',
     path: '/api/items/:id',
     capability: 'SoftDelete.Mark',
-    summary: 'Move an item to the trash. Nothing is ever deleted for good',
+    summary: 'Move an item to the trash, from where it can be restored',
     query: StrictQuery.extend({
       soft: Flag.default(true).refine((soft) => soft, { error: 'Items can only be moved to the trash' }),
     }),

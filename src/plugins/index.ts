@@ -6,6 +6,7 @@ import assist from './assist/server/plugin';
 import audit from './audit/server/plugin';
 import chat from './chat/server/plugin';
 import content from './content/server/plugin';
+import erasure from './erasure/server/plugin';
 import feedback from './feedback/server/plugin';
 import models from './models/server/plugin';
 import moderation from './moderation/server/plugin';
@@ -32,6 +33,7 @@ export const PLUGINS: HubPlugin[] = [
   feedback,
   agents,
   analyses,
+  erasure,
   reader,
   operations,
 ];

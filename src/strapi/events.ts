@@ -3,6 +3,7 @@ import type { ItemEvent, ItemEventName, ItemHappening } from '../contracts/servi
 import { db } from '../platform/db';
 import { log } from '../platform/log';
 import { type Change, onItemsChanged } from '../plugins/content/server';
+import { onItemErased } from '../plugins/erasure/server';
 
 const BACK_TO_DRAFT: Record<string, ItemHappening> = { withdraw: 'withdrawn', reopen: 'reopened' };
 
@@ -47,5 +48,8 @@ export function announceChanges(strapi: Core.Strapi): () => Promise<void> {
     });
     db.afterCommit(() => events.forEach(([name, event]) => tell(name, event)));
   });
+  onItemErased(({ tenantSlug: tenant, memberId: by }, { id, collectionId, lastVersion: version }) =>
+    db.afterCommit(() => tell('techdocs.item.erased', { id, tenant, collectionId, version, by })),
+  );
   return () => told;
 }

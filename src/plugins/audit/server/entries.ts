@@ -34,6 +34,11 @@ export function subjectOf(entry: EntryRow): VersionRef {
   return { itemId: entry.refId, number: Number(entry.snapshot.version) };
 }
 
+/** The entries of an erased version have lost its hash. */
+export function hasText({ kind, snapshot }: EntryRow): boolean {
+  return kind === ITEM && snapshot.contentHash !== undefined;
+}
+
 function present(entry: NamedEntry, content: object): AuditEntry {
   const { kind, refId, number, operation, at, memberId, byEmail, via, note, snapshot, hash } = entry;
   return {
@@ -48,11 +53,12 @@ function present(entry: NamedEntry, content: object): AuditEntry {
     note,
     snapshot: { ...content, ...snapshot },
     hash,
+    erasedAt: entry.erasedAt ?? undefined,
   };
 }
 
 async function presentWhole(entry: NamedEntry): Promise<AuditEntry> {
-  return present(entry, pageFields(await loadText(subjectOf(entry))));
+  return present(entry, hasText(entry) ? pageFields(await loadText(subjectOf(entry))) : {});
 }
 
 function listWhere(
@@ -86,7 +92,7 @@ function listWhere(
 
 export async function listTenantEntries(actor: Actor, query: ListQuery): Promise<Page<AuditEntry>> {
   const page = await listWhere(actor, sql`true`, query, '-at');
-  const heads = await loadHeads(page.rows.filter((entry) => entry.kind === ITEM).map(subjectOf));
+  const heads = await loadHeads(page.rows.filter(hasText).map(subjectOf));
   return page.map((entry) => {
     const head = heads.get(versionKey(subjectOf(entry)));
     return present(

@@ -2,7 +2,7 @@ import { db, sql } from '../../../platform/db';
 import type { Finding } from '../../../platform/plugin';
 import { hashContent, loadVersion } from '../../content/server';
 import { SEALING } from './adopt';
-import { subjectOf } from './entries';
+import { hasText, subjectOf } from './entries';
 import { ENTRY_COLUMNS, type EntryRow } from './entry';
 import { ITEM } from './record';
 import { bearsOurKey, sealOf } from './seal';
@@ -29,9 +29,7 @@ async function faultIn(entry: EntryRow, previous: EntryRow | undefined): Promise
   if (entry.seal === null) return `${name(entry.number)} was altered: it has no seal.`;
   if (!bearsOurKey(entry)) return `${name(entry.number)} was altered, or was sealed with another secret.`;
   if (sealOf(entry, previous?.hash ?? null) !== entry.seal) return `${name(entry.number)} was altered.`;
-  // The entries of an erased version have lost its hash.
-  if (entry.kind !== ITEM || entry.snapshot.contentHash === undefined) return null;
-  if (entry.snapshot.version === previous?.snapshot.version) return null;
+  if (!hasText(entry) || entry.snapshot.version === previous?.snapshot.version) return null;
   const source = subjectOf(entry);
   const version = await loadVersion(source).catch(() => null);
   if (version && hashContent(version) === entry.snapshot.contentHash) return null;

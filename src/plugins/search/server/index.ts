@@ -1,8 +1,11 @@
 export { onSearched } from './endpoints';
+export { attachmentTexts, eraseFromSearch } from './erasing/erase';
+export { wordsInUse } from './erasing/vocabulary';
 export { distinctiveTerms } from './keyword/distinctive-terms';
 export { openingPassages } from './openings';
 export { retrievePassages } from './retrieve';
 export { defineScope, resolveScopes, scopeCondition } from './scopes';
 export { search } from './search';
 export { findTitles } from './suggest';
+export { tokenize, type Token } from './text/tokens';
 export type * from './types';

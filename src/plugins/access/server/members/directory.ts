@@ -13,7 +13,7 @@ export async function searchDirectory(actor: Actor, query: { q: string; ids?: st
   return {
     members: await db.rows(sql`
       SELECT document_id AS id, email, name FROM members
-      WHERE tenant_id = ${actor.tenantId} AND ${matches(sql`document_id`, sql`concat_ws(' ', email, name)`)}
+      WHERE tenant_id = ${actor.tenantId} AND (anonymised_at IS NULL OR ${ids !== undefined}) AND ${matches(sql`document_id`, sql`concat_ws(' ', email, name)`)}
       ORDER BY email LIMIT ${limit}`),
     groups: await db.rows(sql`
       SELECT id, name FROM groups WHERE tenant_id = ${actor.tenantId} AND ${matches(sql`id`, sql`name`)}

@@ -6,7 +6,8 @@ import { containing, filterSql, flag, oneOf, time } from '../../../../platform/f
 import { listPage, type Page } from '../../../../platform/paging';
 import { notFound } from '../../../../platform/problem';
 
-export interface MemberRow extends Member {
+export interface MemberRow extends Omit<Member, 'anonymisedAt'> {
+  anonymisedAt: string | null;
   tenantId: string;
   /** Null for one who was a user of Strapi's panel first. */
   userId: number | null;
@@ -16,10 +17,12 @@ export interface MemberRow extends Member {
 const INVITED = sql`(was_invited AND password_changed_at IS NULL)`;
 
 export const MEMBER_COLUMNS = sql`
-  document_id AS id, tenant_id, email, name, role, blocked, ${INVITED} AS invited, created_at, user_id, admin_user_id`;
+  document_id AS id, tenant_id, email, name, role, blocked, ${INVITED} AS invited, created_at,
+  anonymised_at, user_id, admin_user_id`;
 
-export function presentMember({ id, email, name, role, blocked, invited, createdAt }: MemberRow): Member {
-  return { id, email, name, role, blocked, invited, createdAt };
+export function presentMember(member: MemberRow): Member {
+  const { id, email, name, role, blocked, invited, createdAt, anonymisedAt } = member;
+  return { id, email, name, role, blocked, invited, createdAt, ...(anonymisedAt !== null && { anonymisedAt }) };
 }
 
 export function lookUpMembers(match: Sql): Promise<MemberRow[]> {

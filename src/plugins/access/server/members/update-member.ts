@@ -31,6 +31,7 @@ export async function updateMember(
     const before = await memberWhere(
       sql`tenant_id = ${actor.tenantId} AND document_id = ${id} FOR NO KEY UPDATE`,
     );
+    if (before.anonymisedAt !== null) throw conflict('anonymised', 'An anonymised member cannot be changed.');
     const after = { ...before, ...fields };
     checkRank(actor, before.role);
     checkRank(actor, after.role);

@@ -4,7 +4,7 @@ import { sourceName } from '../../../../contracts/source-name';
 import { LIMITS } from '../../../../contracts/limits';
 import type { Actor } from '../../../../contracts/roles';
 import { notFound } from '../../../../platform/problem';
-import { asText, findChat, visibleTurns } from '../../../chat/server';
+import { asText, findChat, visibleTurns, type VersionRef } from '../../../chat/server';
 
 function sources(citations: Citation[]): string[] {
   if (citations.length === 0) return [];
@@ -20,12 +20,13 @@ export async function answerAsNote(
   actor: Actor,
   chatId: string,
   turnId: string | undefined,
-): Promise<{ title: string; markdown: string }> {
+): Promise<{ title: string; markdown: string; drawnFrom: VersionRef[] }> {
   const turns = await visibleTurns(actor, (await findChat(actor, chatId)).id);
   const turn = turnId === undefined ? turns.at(-1) : turns.find(({ id }) => id === turnId);
   if (!turn) throw notFound('answer');
   return {
     title: turn.message.replace(/\s+/g, ' ').slice(0, LIMITS.titleLength),
     markdown: `${[turn.answer, ...sources(turn.citations)].join('\n\n')}\n`,
+    drawnFrom: turn.drawnFrom,
   };
 }

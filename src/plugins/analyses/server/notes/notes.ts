@@ -3,7 +3,7 @@ import type { Item } from '../../../../contracts/items';
 import { LIMITS } from '../../../../contracts/limits';
 import type { MemberNote, NewNote, NoteChange, NoteSummary } from '../../../../contracts/notes';
 import type { Actor } from '../../../../contracts/roles';
-import { db, sql, type Sql } from '../../../../platform/db';
+import { db, json, sql, type Sql } from '../../../../platform/db';
 import { containing, filterSql, time } from '../../../../platform/filter';
 import { newId } from '../../../../platform/ids';
 import { listPage, type Page } from '../../../../platform/paging';
@@ -64,8 +64,9 @@ export async function createNote(actor: Actor, { chatId, turnId, ...given }: New
   const { html, heading } = await render(markdown);
   const title = given.title ?? answer?.title ?? heading?.slice(0, LIMITS.titleLength);
   return oneNote(sql`
-    INSERT INTO notes (id, tenant_id, member_id, title, markdown, html, chat_id)
-    VALUES (${newId()}, ${actor.tenantId}, ${actor.memberId}, ${title || 'Untitled note'}, ${markdown}, ${html}, ${chatId})
+    INSERT INTO notes (id, tenant_id, member_id, title, markdown, html, chat_id, drawn_from)
+    VALUES (${newId()}, ${actor.tenantId}, ${actor.memberId}, ${title || 'Untitled note'}, ${markdown}, ${html}, ${chatId},
+      ${json(answer?.drawnFrom ?? [])})
     RETURNING ${COLUMNS}`);
 }
 

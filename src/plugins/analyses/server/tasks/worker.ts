@@ -5,6 +5,7 @@ import { defineJob, type Job } from '../../../../platform/jobs';
 import { log } from '../../../../platform/log';
 import { Problem } from '../../../../platform/problem';
 import { demand, memberActor, visiting } from '../../../access/server';
+import { wereErased } from '../../../chat/server';
 import { withoutSources } from './outcome';
 import { perform, type Assignment, type Performed } from './perform';
 
@@ -61,7 +62,11 @@ async function attempt(task: Task, tenantId: string, signal: AbortSignal): Promi
   if (task.attempts > MAX_ATTEMPTS)
     return fail(task, `This failed ${MAX_ATTEMPTS} times. The hub's log has the cause.`);
   try {
-    await settle(task, 'done', await perform(await ownerOf(task, tenantId), task, signal));
+    const result = await perform(await ownerOf(task, tenantId), task, signal);
+    await db.transaction(async () => {
+      if (await wereErased(result.drawnFrom)) await fail(task, 'A page that it drew on has been erased.');
+      else await settle(task, 'done', result);
+    });
   } catch (error) {
     signal.throwIfAborted();
     if (error instanceof Problem && error.status < 500) await fail(task, error.message);

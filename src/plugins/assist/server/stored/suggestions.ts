@@ -32,10 +32,11 @@ export async function storeSuggestion(
   { itemId, version, kind }: Pick<Suggestion, 'itemId' | 'version' | 'kind'>,
   result: AssistResult,
 ): Promise<void> {
-  // What was put away comes back only if it is new, or a member asked for it.
+  // What was put away comes back only if it is new, or a member asked for it. Nothing is kept of an erased version.
   await db.run(sql`
     INSERT INTO suggestions AS s (tenant_id, item_id, kind, version, result)
-    VALUES (${actor.tenantId}, ${itemId}, ${kind}, ${version}, ${json(result)})
+    SELECT ${actor.tenantId}, item_id, ${kind}, number, ${json(result)}
+    FROM item_versions WHERE item_id = ${itemId} AND number = ${version} FOR KEY SHARE
     ON CONFLICT (item_id, kind) DO UPDATE SET version = EXCLUDED.version, result = EXCLUDED.result, created_at = now(),
       dismissed = s.dismissed AND s.result = EXCLUDED.result AND ${actor.memberId === null}`);
 }

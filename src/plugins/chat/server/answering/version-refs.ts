@@ -1,6 +1,6 @@
 import type { Citation } from '../../../../contracts/chat';
 import type { Actor } from '../../../../contracts/roles';
-import { sql, type Sql } from '../../../../platform/db';
+import { db, json, sql, type Sql } from '../../../../platform/db';
 import { readable } from '../../../content/server';
 import type { Passage } from '../../../search/server';
 
@@ -36,4 +36,14 @@ export function unreadableRefs(actor: Actor, refs: Sql): Sql {
         AND ${readable(actor)} AND (drawn."attachmentId" IS NULL OR EXISTS (
           SELECT FROM attachments a WHERE a.document_id = drawn."attachmentId" AND a.deleted_at IS NULL))
     ) IS NULL`;
+}
+
+/** For what took a while to write, in the transaction that stores it. An erasure that comes later waits, and then finds it. */
+export async function wereErased(refs: VersionRef[]): Promise<boolean> {
+  const wanted = distinctVersions(refs.map(({ itemId, version }) => ({ itemId, version })));
+  if (wanted.length === 0) return false;
+  const found = await db.run(sql`
+    SELECT FROM jsonb_to_recordset(${json(wanted)}) drawn ("itemId" text, version integer), LATERAL (
+      SELECT FROM item_versions WHERE item_id = drawn."itemId" AND number = drawn.version FOR KEY SHARE) v`);
+  return found < wanted.length;
 }

@@ -6,6 +6,8 @@ import { newId } from '../../../../platform/ids';
 import { conflict } from '../../../../platform/problem';
 import { countCall } from '../../../models/server';
 import { answerQuestion, type Answered, type Asking } from '../answering/answer-question';
+import { withoutErased } from '../answering/erased-answer';
+import { wereErased } from '../answering/version-refs';
 import { questionAnswered } from './answered';
 import { createChat, findChat } from './chat';
 import { presentTurn } from './present';
@@ -76,7 +78,10 @@ export async function acceptQuestion(actor: Actor, question: Question): Promise<
           ? { ...made, id: newId(), createdAt: new Date().toISOString() }
           : await db.transaction(async () => {
               if (!chat) await createChat(actor, {}, chatId);
-              return addTurn(actor, made);
+              return addTurn(actor, {
+                ...made,
+                ...((await wereErased(made.drawnFrom)) && withoutErased(made)),
+              });
             });
       return presentTurn({ ...turn, hidden: 0 }, named);
     },

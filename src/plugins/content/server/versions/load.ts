@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { columnsOf, db, sql, type Sql } from '../../../../platform/db';
+import { onForget } from '../../../../platform/forgetting';
 import { notFound } from '../../../../platform/problem';
 import { itemsSettled } from '../changes/settled';
 import {
@@ -16,11 +17,12 @@ const OUTLINE = columnsOf('v', ['itemId', 'number', 'contentHash', ...OUTLINE_FI
 export const TEXT_COLUMNS = sql`${OUTLINE}, v.markdown, v.html, v.toc`;
 const CACHED_CHARACTERS = 16_000_000;
 
-/** A version never changes, so no process ever has to withdraw one of these. */
+/** A version never changes, so only an erasure withdraws one of these. */
 const texts = new LRUCache<string, VersionText>({
   maxSize: CACHED_CHARACTERS,
   sizeCalculation: (text) => 2000 + text.markdown.length + text.html.length,
 });
+onForget(() => texts.clear());
 
 export function versionKey({ itemId, number }: VersionRef): string {
   return `${itemId}:${number}`;

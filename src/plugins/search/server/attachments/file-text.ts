@@ -46,8 +46,10 @@ export async function textOf(file: Claimed): Promise<FileText> {
     WHERE checksum = ${checksum} AND tenant_id = ${tenantId} AND media_type = ${typeOf(file)}`);
   if (known) return known;
   const text = await extract(file);
+  // It may have been erased while it was read.
   await db.run(sql`
-    INSERT INTO search_file_texts VALUES (${tenantId}, ${checksum}, ${typeOf(file)}, ${json(text.sections)}, ${text.isCut})
+    INSERT INTO search_file_texts SELECT ${tenantId}, ${checksum}, ${typeOf(file)}, ${json(text.sections)}, ${text.isCut}
+    FROM attachments WHERE document_id = ${file.id} FOR KEY SHARE
     ON CONFLICT DO NOTHING`);
   return text;
 }

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { onForget } from '../../../../platform/forgetting';
 import { formsToStem, furtherTerms } from '../text/second-terms';
 import { isStemmable, stemmerFor } from '../text/stemmer';
 import { isAcronym, tokenize } from '../text/tokens';
@@ -23,6 +24,7 @@ export interface Run {
 const REMEMBERED_RUNS = 40_000;
 const LONGEST_REMEMBERED = 60;
 const rememberedByDictionary = new Map<string, LRUCache<string, Run>>();
+onForget(() => rememberedByDictionary.clear());
 
 /** Most runs recur, so each is analysed once and remembered for later batches. */
 export class Runs {

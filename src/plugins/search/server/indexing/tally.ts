@@ -1,10 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import { db, sql } from '../../../../platform/db';
+import { keepUpWithErasures, onForget } from '../../../../platform/forgetting';
 import { enqueue } from '../semantic/queue';
 import { followLanguages } from '../semantic/reach';
 
-/** A word's row is never removed, so one that this process has saved need not be offered again. */
+/** Only an erasure removes a word's row, so one that this process has saved need not be offered again. */
 const savedWords = new LRUCache<string, true>({ max: 50_000 });
+onForget(() => savedWords.clear());
 
 /** What one transaction's documents change for their tenant: its languages, its words and its queue. */
 export class Tally {
@@ -43,6 +45,7 @@ export class Tally {
     if (languages.length > 0) await followLanguages(tenantId);
     // Only now, or another writer could change which model reads them, and not see them.
     if (this.added.length > 0) await enqueue(sql`id = ANY(${this.added}::int[])`);
+    if (this.words.length > 0) await keepUpWithErasures();
     for (const words of this.words) await this.saveWords(words);
   }
 

@@ -1,4 +1,5 @@
 import { db, sql } from '../../../../platform/db';
+import { onForget } from '../../../../platform/forgetting';
 import { log } from '../../../../platform/log';
 import { catchUp, onNews } from '../../../content/server';
 import { TenantIndex } from './tenant-index';
@@ -7,6 +8,8 @@ import { TenantIndex } from './tenant-index';
 const FOLLOW_EVERY_MS = 1_000;
 
 const indexes = new Map<string, TenantIndex>();
+// It keeps the tags of pages that have left it.
+onForget((tenantId) => indexes.delete(tenantId));
 
 onNews(({ changed, hasGap }) => {
   if (hasGap) indexes.clear();

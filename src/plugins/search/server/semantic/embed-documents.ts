@@ -100,10 +100,15 @@ async function storePassages(
   lane: Lane,
 ): Promise<number[]> {
   // A document may have been replaced while the model read it, and another instance may have changed the model.
-  const kept = await db.column<number>(sql`
+  const locked = await db.column<number>(sql`
     SELECT id FROM search_documents
     WHERE id = ANY(${documents}::int[]) AND (SELECT ${isModelOf(lane)} FROM search_models WHERE id = ${model.id} FOR SHARE)
     FOR NO KEY UPDATE SKIP LOCKED`);
+  // An erasure deletes the vectors that no passage uses yet. Their documents are embedded again.
+  const lost = new Set((await withoutVector(passages, model)).map(({ hash }) => hash));
+  const kept = locked.filter(
+    (id) => !passages.some(({ document, hash }) => document === id && lost.has(hash)),
+  );
   const rows = passages.filter(({ document }) => kept.includes(document));
   const done = kept.filter((document) => !unfinished.includes(document));
   const column = <T>(read: (passage: Passage) => T): T[] => rows.map(read);

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { ALWAYS, db, sql, type Sql } from '../../../../platform/db';
+import { onForget } from '../../../../platform/forgetting';
 import { ENGLISH, snowballOf } from './dictionaries';
 import { isUnspaced } from './tokens';
 
@@ -10,6 +11,7 @@ const STOP_WORD = '';
 const STEMMABLE = /^[\p{L}\p{M}]{1,40}$/u;
 
 const stemsByDictionary = new Map<string, LRUCache<string, string>>();
+onForget(() => stemsByDictionary.clear());
 
 export function isStemmable(form: string): boolean {
   return STEMMABLE.test(form) && !isUnspaced(form);

@@ -17,6 +17,7 @@ import type { ConvertedPage } from '../convert/conversion';
 import { failureOf } from '../../../../sources/files/read-text';
 import { attachmentRows, removeFiles, storeFiles } from './attachment-files';
 import { decide, type Decision, RACED } from './decide';
+import { erasedSources, WAS_ERASED } from './erased-sources';
 import type { Run } from './run';
 
 type Decided = Decision & { converted: ConvertedPage };
@@ -54,9 +55,12 @@ async function decideAll(
   const ids = batch.flatMap((converted) => idOf(converted) ?? []);
   const items = ids.length === 0 ? [] : await lockItems(actor, sql`i.document_id = ANY(${ids})`, 'with');
   const hashes = await currentHashes(items);
+  const wasErased = await erasedSources(collection.id);
   return batch.map((converted) => {
     const found = items.find(({ id }) => id === idOf(converted));
     if (!found && converted.page.itemId) return { outcome: 'skipped', reason: RACED, converted };
+    if (!found && !options.overwrite && wasErased(converted))
+      return { outcome: 'skipped', reason: WAS_ERASED, converted };
     const item: PlacedItem = found ?? newItem(actor, collection);
     const hashesOf = (number: number): string[] => hashes.get(versionKey({ itemId: item.id, number })) ?? [];
     return { ...decide({ converted, item, hashesOf }, options), converted };

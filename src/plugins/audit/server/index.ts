@@ -1,0 +1,2 @@
+export { INSTALLATION, ITEM } from './record';
+export { redactEntries, type Redaction } from './redact';

@@ -1,0 +1,1 @@
+export { onItemErased } from './pages/erase';

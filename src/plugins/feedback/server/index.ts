@@ -1,0 +1,1 @@
+export { saveCounts } from './searches/count';
