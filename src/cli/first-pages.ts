@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { settings } from '../settings';
-import { DEFAULT_TENANT } from '../contracts/addresses';
+import { DEFAULT_TENANT, MANUAL_COLLECTION } from '../contracts/addresses';
 import { CollectionSlug } from '../contracts/collections';
 import { ImportOptions } from '../contracts/imports';
 import type { Actor } from '../contracts/roles';
@@ -12,7 +12,11 @@ import { createCollection, lookUpCollection } from '../plugins/content/server';
 import { summarise } from './import-summary';
 import { CommandImport } from './importing/command-import';
 
-const MANUAL = { slug: 'manual', name: 'TechDocs Hub manual', description: 'How to run and use this hub.' };
+const MANUAL = {
+  slug: MANUAL_COLLECTION,
+  name: 'TechDocs Hub manual',
+  description: 'How to run and use this hub.',
+};
 
 export interface StartFlags {
   watch?: true;

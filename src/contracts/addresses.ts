@@ -15,6 +15,8 @@ export const PANEL_ACTION = `plugin::${PLUGIN_ID}.open`;
 export const SUPER_ADMIN_CODE = 'strapi-super-admin';
 /** Answers `Whereabouts` to anyone, wherever the API is. */
 export const WHEREABOUTS_PATH = `/${PLUGIN_ID}/whereabouts`;
+/** The collection that an empty hub imports its own manual into. */
+export const MANUAL_COLLECTION = 'manual';
 /** The slug of a collection's front page. */
 export const FRONT_PAGE = 'index';
 

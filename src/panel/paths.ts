@@ -11,6 +11,8 @@ export const PATHS = {
   editor: `${BASE}/content/pages/:id`,
   reports: `${BASE}/content/reports`,
   collections: `${BASE}/content/collections`,
+  tree: `${BASE}/content/tree`,
+  templates: `${BASE}/content/templates`,
   queue: `${BASE}/moderation/queue`,
   review: `${BASE}/moderation/queue/:id`,
   trash: `${BASE}/trash`,
@@ -27,6 +29,7 @@ export const PATHS = {
   tenantModels: `${BASE}/models/tenant`,
   hubModels: `${BASE}/models/hub`,
   synonyms: `${BASE}/search/synonyms`,
+  erase: `${BASE}/erasure/find`,
   status: `${BASE}/operations/status`,
   backup: `${BASE}/operations/backup`,
 } as const;

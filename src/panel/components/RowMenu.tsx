@@ -13,10 +13,12 @@ export function RowMenu({
   label,
   entries,
   size,
+  tabIndex,
 }: {
   label: string;
   entries: (MenuEntry | false)[];
   size?: 'M';
+  tabIndex?: number;
 }): ReactNode {
   const shown = entries.filter((entry) => entry !== false);
   if (shown.length === 0) return null;
@@ -28,6 +30,7 @@ export function RowMenu({
         label={label}
         variant={size ? 'tertiary' : 'ghost'}
         size={size}
+        tabIndex={tabIndex}
       />
       <Menu.Content popoverPlacement="bottom-end" maxHeight="none">
         {shown.map(({ label: text, danger, onSelect }) => (

@@ -4,6 +4,7 @@ import access from '../../plugins/access/admin';
 import assist from '../../plugins/assist/admin';
 import audit from '../../plugins/audit/admin';
 import content from '../../plugins/content/admin';
+import erasure from '../../plugins/erasure/admin';
 import feedback from '../../plugins/feedback/admin';
 import models from '../../plugins/models/admin';
 import moderation from '../../plugins/moderation/admin';
@@ -24,6 +25,7 @@ const PLUGINS: PanelPlugin[] = [
   search,
   assist,
   feedback,
+  erasure,
   reader,
   operations,
 ];

@@ -15,6 +15,7 @@ import { Empty } from '../../../panel/components/states';
 import { useViewState } from '../../../panel/components/view-state';
 import { When } from '../../../panel/components/When';
 import { ROLE_NAMES } from '../../../panel/format';
+import { EraseDialog } from '../../../panel/items/EraseDialog';
 import { useMember } from '../../../panel/member';
 import type { Member } from '../../../contracts/access';
 import type { Invitation } from '../../../contracts/password-links';
@@ -22,7 +23,8 @@ import { rank } from '../../../contracts/roles';
 import { LinkDialog } from './LinkDialog';
 import { MemberDialog } from './MemberDialog';
 
-function who({ name, email }: Member): ReactNode {
+function who({ name, email, anonymisedAt }: Member): ReactNode {
+  if (anonymisedAt) return <span className="hub-muted">{name}</span>;
   return (
     <>
       <strong>{email}</strong>
@@ -59,13 +61,30 @@ export default function MembersPage(): ReactNode {
   }
 
   function actions(member: Member): ReactNode {
-    if (rank(member.role) > rank(me.role)) return null;
+    if (rank(member.role) > rank(me.role) || member.anonymisedAt) return null;
     const { id, email, blocked } = member;
     const toggle = (): void =>
       action.run(
         () => api.call('PATCH /api/admin/members/:id', { params: { id }, body: { blocked: !blocked } }),
         `${email} is ${blocked ? 'unblocked' : 'blocked'}.`,
       );
+    const anonymise = (
+      <EraseDialog
+        title={`Anonymise ${email}`}
+        action="Anonymise"
+        success="The member is anonymised."
+        confirmation={email}
+        onSubmit={({ reason }) =>
+          api.call('POST /api/admin/members/:id/anonymise', { params: { id }, body: { reason } })
+        }
+        onClose={close}
+      >
+        <p>
+          Their name, address, sign-in, keys, chats, notes and private shelves go. Their pages stay, as those
+          of a former member.
+        </p>
+      </EraseDialog>
+    );
     return (
       <RowMenu
         label={`Actions for ${email}`}
@@ -76,6 +95,7 @@ export default function MembersPage(): ReactNode {
             onSelect: () => makeLink(member),
           },
           id !== me.id && { label: blocked ? 'Unblock' : 'Block', danger: !blocked, onSelect: toggle },
+          id !== me.id && { label: 'Anonymise', danger: true, onSelect: () => open(anonymise) },
         ]}
       />
     );

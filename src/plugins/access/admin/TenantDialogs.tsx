@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { api, apiIn } from '../../../panel/api/client';
 import { NewPasswordField, TextField, useFields } from '../../../panel/components/fields';
 import { FormDialog } from '../../../panel/components/FormDialog';
+import { EraseDialog } from '../../../panel/items/EraseDialog';
 import { LIMITS } from '../../../contracts/limits';
 import type { Tenant, TenantChange } from '../../../contracts/tenants';
 
@@ -114,7 +115,30 @@ export function SuspendDialog({ tenant, onClose }: Props): ReactNode {
       onSubmit={() => changeTenant(tenant, { suspended: true })}
       onClose={onClose}
     >
-      <p>Its members and readers are locked out until you resume it. Nothing is deleted.</p>
+      <p>
+        Its members and readers are locked out until you resume it. Nothing is deleted, but a suspended tenant
+        can be.
+      </p>
     </FormDialog>
+  );
+}
+
+export function DeleteDialog({ tenant, onClose }: Props): ReactNode {
+  return (
+    <EraseDialog
+      title={`Delete ${tenant.name}`}
+      action="Delete for good"
+      success="The tenant is deleted."
+      confirmation={tenant.slug}
+      onSubmit={({ reason }) =>
+        api.call('DELETE /api/super-admin/tenants/:idOrSlug', {
+          params: { idOrSlug: tenant.id },
+          body: { reason },
+        })
+      }
+      onClose={onClose}
+    >
+      <p>All its pages, files, members and settings go, and so does its audit trail.</p>
+    </EraseDialog>
   );
 }

@@ -17,6 +17,7 @@ import type { Tenant } from '../../../contracts/tenants';
 import {
   AdminDialog,
   changeTenant,
+  DeleteDialog,
   HostDialog,
   NewTenantDialog,
   RenameDialog,
@@ -56,6 +57,11 @@ export default function TenantsPage(): ReactNode {
             label: 'Resume',
             onSelect: () =>
               action.run(() => changeTenant(tenant, { suspended: false }), 'The tenant is resumed.'),
+          },
+          suspended && {
+            label: 'Delete',
+            danger: true,
+            onSelect: () => open(<DeleteDialog tenant={tenant} onClose={close} />),
           },
           !suspended &&
             slug !== DEFAULT_TENANT && {

@@ -21,6 +21,8 @@ export function kindName(kind: string): string {
 }
 
 function subject({ kind, refId, snapshot: { title, name, email, slug } }: AuditEntry): ReactNode {
+  if (kind === 'item' && title === undefined)
+    return <span className="hub-muted">Erased text, of page {refId.slice(0, 8)}</span>;
   const text = [title, email, name, slug].find((value) => typeof value === 'string');
   if (kind !== 'item') return text ? `${kindName(kind)}: ${text}` : kindName(kind);
   return (
@@ -31,7 +33,7 @@ function subject({ kind, refId, snapshot: { title, name, email, slug } }: AuditE
 }
 
 function EntryDialog({ entry, onClose }: { entry: AuditEntry; onClose: () => void }): ReactNode {
-  const { operation, at, byEmail, via, note, hash, snapshot } = entry;
+  const { operation, at, byEmail, via, note, hash, snapshot, erasedAt } = entry;
   return (
     <Dialog wide title={`Entry ${entry.version}: ${inWords(operation)}`} onClose={onClose}>
       <div className="hub-dialog-body hub-stack" tabIndex={0}>
@@ -42,6 +44,7 @@ function EntryDialog({ entry, onClose }: { entry: AuditEntry; onClose: () => voi
             By: byEmail,
             Through: WAYS[via] ?? inWords(via),
             Note: note,
+            'Words erased': erasedAt && fullTime(erasedAt),
             Hash: <span className="hub-code">{hash}</span>,
           }}
         />

@@ -5,7 +5,19 @@ import { SearchField } from '../../../panel/components/SearchField';
 import { useViewState } from '../../../panel/components/view-state';
 import { Entries, kindName } from './Entries';
 
-const KINDS = ['item', 'collection', 'member', 'group', 'key', 'settings', 'model', 'tenant', 'backup'];
+const KINDS = [
+  'item',
+  'section',
+  'template',
+  'collection',
+  'member',
+  'group',
+  'key',
+  'settings',
+  'model',
+  'tenant',
+  'backup',
+];
 const OPERATIONS = [
   'create',
   'save',
@@ -15,8 +27,10 @@ const OPERATIONS = [
   'reject',
   'publish',
   'revert',
+  'move',
   'delete',
   'restore',
+  'erase',
   'update',
 ];
 
@@ -27,7 +41,7 @@ export default function TrailPage(): ReactNode {
   return (
     <PageFrame
       title="Audit trail"
-      subtitle="Every change in this tenant, newest first. Entries cannot be altered."
+      subtitle="Every change in this tenant, newest first. An entry is never removed, though an erasure can take words out of it."
     >
       <div className="hub-filters" role="search">
         <SelectField label="Subject" options={[['', 'Anything'], ...kinds]} {...view.bind('kind')} />

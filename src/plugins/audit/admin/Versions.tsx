@@ -8,6 +8,7 @@ import { RowMenu, type MenuEntry } from '../../../panel/components/RowMenu';
 import { useViewState } from '../../../panel/components/view-state';
 import { When } from '../../../panel/components/When';
 import { personName } from '../../../panel/format';
+import { EraseDialog } from '../../../panel/items/EraseDialog';
 import { useCan } from '../../../panel/permissions';
 import type { VersionSummary } from '../../../contracts/items';
 import { Comparison } from './Comparison';
@@ -42,7 +43,25 @@ export function Versions({ id, rows, total }: Props): ReactNode {
           () => api.call('POST /api/items/:id/versions/:n/restore', input),
           `Version ${version} is restored.`,
         );
-      return [{ label: 'Restore', onSelect: restore }];
+      const erase = (
+        <EraseDialog
+          title={`Erase version ${version}`}
+          action="Erase for good"
+          success={`Version ${version} was erased.`}
+          phrases={[]}
+          onSubmit={(body) => api.call('POST /api/items/:id/versions/:n/erase', { ...input, body })}
+          onClose={close}
+        >
+          <p>
+            Its text goes, with the attachments that it brought and no other version links to. Other versions
+            may hold the same words: “Find and erase” lists them.
+          </p>
+        </EraseDialog>
+      );
+      return [
+        { label: 'Restore', onSelect: restore },
+        can('Tenant.Admin') && { label: 'Erase for good', danger: true, onSelect: () => open(erase) },
+      ];
     }
     const remove = (): void =>
       action.run(

@@ -1,4 +1,4 @@
-import { File, Folder, House, ListSearch } from '@strapi/icons';
+import { File, Folder, House, IndentIncrease, ListSearch } from '@strapi/icons';
 import type { PanelPlugin } from '../../../panel/pages';
 import { PATHS } from '../../../panel/paths';
 
@@ -28,6 +28,17 @@ export default {
       capability: 'Collections.Manage',
       load: () => import('./collections/CollectionsPage'),
       menu: { label: 'Collections', icon: Folder, section: 'Moderate', position: 1 },
+    },
+    {
+      path: PATHS.tree,
+      capability: 'Collections.Manage',
+      load: () => import('./tree/TreePage'),
+      menu: { label: 'Arrange', icon: IndentIncrease, section: 'Moderate', position: 1.5 },
+    },
+    {
+      path: PATHS.templates,
+      capability: 'Collections.Manage',
+      load: () => import('./templates/TemplatesPage'),
     },
   ],
 } satisfies PanelPlugin;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Link } from 'react-router-dom';
+import { Link, useNavigate } from 'react-router-dom';
 import { useAction } from '../../../../panel/api/actions';
 import { api } from '../../../../panel/api/client';
 import { download } from '../../../../panel/api/download';
@@ -38,6 +38,7 @@ function heading({ id, name, slug, description }: Collection, isHeld: boolean): 
 export default function CollectionsPage(): ReactNode {
   const view = useViewState();
   const action = useAction();
+  const navigate = useNavigate();
   const { dialog, open, close } = useDialog();
   const uploading = useUploading(
     (element) => element.closest('tr')?.querySelector<HTMLElement>('[data-collection]')?.dataset.collection,
@@ -75,6 +76,8 @@ export default function CollectionsPage(): ReactNode {
             label: 'Choose members',
             onSelect: () => open(<ReadersDialog collection={collection} onClose={close} />),
           },
+          { label: 'Arrange', onSelect: () => navigate(`${PATHS.tree}?collection=${collection.id}`) },
+          { label: 'Templates', onSelect: () => navigate(`${PATHS.templates}?collection=${collection.id}`) },
           { label: 'Upload files', onSelect: () => uploading.open(collection.id) },
           {
             label: 'Export as a zip',

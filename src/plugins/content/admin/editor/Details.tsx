@@ -43,7 +43,7 @@ export function Details({ editing: { draft, state, readOnly } }: { editing: Edit
       <TagsField {...bind('tags')} />
       <TextField
         label="Address"
-        hint="Its place in the tree: guide/install stands under guide. An old address keeps working."
+        hint="guide/install stands under guide, unless a moderator has put it elsewhere. An old address keeps working."
         placeholder="Made from the title"
         maxLength={LIMITS.slugLength}
         suggestions={foldersOf(tree.data ?? []).map((folder) => `${folder}/${ownName}`)}

@@ -11,6 +11,7 @@ import { hasEdits } from './form';
 import { Notices } from './Notices';
 import { SidePane } from './SidePane';
 import { SourcePane } from './SourcePane';
+import { TemplateChoice } from './TemplateChoice';
 import { useEditing, type Editing } from './use-editing';
 
 interface Props {
@@ -18,6 +19,8 @@ interface Props {
   collections: Collection[];
   /** Where a new page starts out. */
   collectionId: string;
+  /** The slug that it goes under there. */
+  parent?: string;
   onCreated: (id: string) => void;
 }
 
@@ -27,8 +30,8 @@ function progressOf({ activity, state: { saved, edits } }: Editing): string {
   return saved ? `Saved as version ${saved.version}` : 'Not saved yet';
 }
 
-export function Editor({ item, collections, collectionId, onCreated }: Props): ReactNode {
-  const editing = useEditing(item, collectionId);
+export function Editor({ item, collections, collectionId, parent, onCreated }: Props): ReactNode {
+  const editing = useEditing(item, collectionId, parent);
   const {
     draft,
     state: { saved, form },
@@ -78,6 +81,7 @@ export function Editor({ item, collections, collectionId, onCreated }: Props): R
         <>
           {saved && <StatusLabel item={saved} />}
           {home}
+          {!saved && parent && form.collectionId === collectionId && <span>under {parent}</span>}
           <span aria-hidden>·</span>
           <span role="status">{progressOf(editing)}</span>
         </>
@@ -85,6 +89,7 @@ export function Editor({ item, collections, collectionId, onCreated }: Props): R
       actions={<EditorActions editing={editing} onDiscard={askToDiscard} />}
     >
       <Notices editing={editing} onDiscard={askToDiscard} />
+      <TemplateChoice editing={editing} />
       <div className="editor-panes">
         <SourcePane editing={editing} />
         <SidePane editing={editing} />

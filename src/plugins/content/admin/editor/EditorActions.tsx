@@ -2,10 +2,14 @@ import { Button } from '@strapi/design-system';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
 import { useNotify } from '../../../../panel/api/actions';
+import { useDialog } from '../../../../panel/components/Dialog';
 import { RowMenu } from '../../../../panel/components/RowMenu';
 import { showsDraft, STEPS, stepsOpenTo } from '../../../../panel/items/steps';
 import { useSteps } from '../../../../panel/items/use-steps';
 import { PATHS, pathTo } from '../../../../panel/paths';
+import { useCan } from '../../../../panel/permissions';
+import { TemplateDialog } from '../templates/TemplateDialog';
+import { MoveDialog } from '../tree/MoveDialog';
 import { hasEdits } from './form';
 import type { Editing } from './use-editing';
 
@@ -20,6 +24,8 @@ export function EditorActions({
   const { saved } = state;
   const navigate = useNavigate();
   const notify = useNotify();
+  const manages = useCan()('Collections.Manage');
+  const { dialog, open: show, close } = useDialog();
   const steps = useSteps((name) => {
     if (name === 'discard') draft.discard();
     return name === 'delete' || (name === 'discard' && !saved?.publishedVersion)
@@ -81,12 +87,38 @@ export function EditorActions({
               label: 'History',
               onSelect: () => navigate(pathTo('history', saved.id)),
             },
+            manages && {
+              label: 'Move to…',
+              onSelect: () =>
+                show(
+                  <MoveDialog
+                    collectionId={saved.collectionId}
+                    subject={saved}
+                    onMoved={() => draft.reload()}
+                    onClose={close}
+                  />,
+                ),
+            },
+            manages && {
+              label: 'Save as a template',
+              onSelect: () => {
+                const { title: name, description, markdown, tags } = state.form;
+                show(
+                  <TemplateDialog
+                    collectionId={saved.collectionId}
+                    template={{ name, description, markdown, tags }}
+                    onClose={close}
+                  />,
+                );
+              },
+            },
             changed && { label: 'Discard unsaved changes', onSelect: onDiscard },
             ...steps.entriesFor(saved, ['submit', 'withdraw', 'approve', 'return', 'reject']),
           ]}
         />
       )}
       {steps.dialog}
+      {dialog}
     </>
   );
 }

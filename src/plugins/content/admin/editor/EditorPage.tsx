@@ -26,6 +26,7 @@ function OpenEditor({ id, onCreated }: { id: string; onCreated: (id: string) => 
         item={item.data}
         collections={collections.data}
         collectionId={home?.id ?? ''}
+        parent={search.get('parent') ?? undefined}
         onCreated={onCreated}
       />
     );

@@ -30,6 +30,7 @@ export class Draft {
     private readonly memberId: string,
     saved: Item | null,
     private readonly firstCollectionId: string,
+    private readonly parent?: string,
   ) {
     const kept = claimKept(keyFor(memberId, saved?.id ?? NEW_PAGE));
     this.state = this.settle(saved, kept ?? { edits: {}, basedOn: saved?.version }, true);
@@ -86,8 +87,9 @@ export class Draft {
     const { saved, edits, basedOn, form } = this.state;
     const snapshot = snapshotOf(edits);
     if (!saved) {
+      const parent = form.collectionId === this.firstCollectionId ? this.parent : undefined;
       return api.call('POST /api/items', {
-        body: { ...snapshot, collectionId: form.collectionId, markdown: form.markdown },
+        body: { ...snapshot, parent, collectionId: form.collectionId, markdown: form.markdown },
       });
     }
     const input = { params: { id: saved.id }, body: { snapshot, version: basedOn } };

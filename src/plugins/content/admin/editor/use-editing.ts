@@ -38,12 +38,12 @@ async function upload(draft: Draft, file: File): Promise<Attachment> {
   });
 }
 
-export function useEditing(item: Item | null, collectionId: string): Editing {
+export function useEditing(item: Item | null, collectionId: string, parent?: string): Editing {
   const memberId = useMember().id;
   const refresh = useRefresh();
   const [activity, setActivity] = useState<string>();
   const [failure, setFailure] = useState<unknown>();
-  const [draft] = useState(() => new Draft(memberId, item, collectionId));
+  const [draft] = useState(() => new Draft(memberId, item, collectionId, parent));
   const [source] = useState(
     () =>
       new Source(draft.state.form.markdown, {

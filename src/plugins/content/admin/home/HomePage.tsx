@@ -9,6 +9,7 @@ import { NewPageButton } from '../../../../panel/items/NewPageButton';
 import { PATHS } from '../../../../panel/paths';
 import { useCan } from '../../../../panel/permissions';
 import { useMember } from '../../../../panel/member';
+import { NextSteps } from './NextSteps';
 import { WorkList } from './WorkList';
 
 const size = 5;
@@ -35,52 +36,45 @@ export default function HomePage(): ReactNode {
   const overdue = useRows('GET /api/reports/stale', {
     query: { size, filter: filterOf({ owner: unlessModerator }) },
   });
+  const recent = useSet('root', '-updatedAt', {});
+  const totals = [drafts, returned, rejected, waiting, overdue].map(({ data }) => data?.total);
+  const news = totals.some(Boolean)
+    ? 'This is what needs you.'
+    : totals.includes(undefined)
+      ? ''
+      : 'Nothing is waiting for you.';
 
   return (
     <PageFrame
       title="Home"
-      subtitle={`Welcome${name ? `, ${name}` : ''}. This is what needs you.`}
+      subtitle={`Welcome${name ? `, ${name}` : ''}. ${news}`}
       actions={<NewPageButton />}
     >
-      <div className="hub-grid">
-        <WorkList
-          title="My drafts"
-          query={drafts}
-          all={ownList('moderation.draft')}
-          aside={updated}
-          empty="You have no drafts. Start a new page, or edit one under Pages."
-        />
-        <WorkList
-          title="Returned to me"
-          query={returned}
-          all={ownList('moderation.draft')}
-          aside={updated}
-          empty="Nothing has been sent back to you."
-        />
+      <NextSteps />
+      <div className="hub-grid home-lists">
+        <WorkList title="My drafts" query={drafts} all={ownList('moderation.draft')} aside={updated} />
+        <WorkList title="Returned to me" query={returned} all={ownList('moderation.draft')} aside={updated} />
         <WorkList
           title="Waiting for review"
           query={waiting}
           all={moderates ? PATHS.queue : ownList('moderation.submitted')}
           opens={moderates ? 'review' : 'editor'}
           aside={(item) => <When time={item.submittedAt} />}
-          empty={moderates ? 'The review queue is empty.' : 'None of your pages is in review.'}
         />
         <WorkList
           title="Overdue for review"
           query={overdue}
           all={`${PATHS.reports}?report=stale`}
           aside={({ reviewBy }) => reviewBy && `Due ${calendarDay(reviewBy)}`}
-          empty="No page is past its review date."
         />
-        {rejected.data?.total ? (
-          <WorkList
-            title="Rejected"
-            query={rejected}
-            all={ownList('moderation.denied')}
-            aside={updated}
-            empty=""
-          />
-        ) : null}
+        <WorkList title="Rejected" query={rejected} all={ownList('moderation.denied')} aside={updated} />
+        <WorkList
+          title="Recently published"
+          query={recent}
+          all={PATHS.pages}
+          isCounted={false}
+          aside={updated}
+        />
       </div>
     </PageFrame>
   );
