@@ -125,10 +125,11 @@ test('a page is erased with everything that was made of it, and what members wro
   const options = { reason: `${secret} leaked`, phrases: [person] };
   expect((await admin.post(`/api/items/${id}/erase`, options).expect(409)).body.code).toBe('not_in_trash');
   await ok(admin.delete(`/api/items/${id}/soft`, { reason: `It holds ${secret}` }));
+  await ok(reader.post('/api/chat', { message: 'Who has the passphrase?' }));
   await admin.post(`/api/items/${id}/erase`, { reason: ' ' }).expect(400);
   await admin.post(`/api/items/${id}/erase`, options).expect(204);
 
-  for (const text of [secret, filed, 'Okonkwo', 'passphrase is the night']) await expectNowhere(text);
+  for (const text of [secret, filed, 'Okonkwo', 'passphrase']) await expectNowhere(text);
   expect(
     await hub.query('SELECT id FROM search_vectors WHERE id = ANY($1)', [
       vectors.map(({ vector }) => vector),

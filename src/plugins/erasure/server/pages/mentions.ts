@@ -7,8 +7,7 @@ import type { Erasure } from './target';
 
 /** The columns that members write, by table. They lose only telltales. */
 const WRITTEN = {
-  chats: ['title'],
-  chat_turns: ['message', 'answer', 'citations'],
+  chat_turns: ['answer', 'citations'],
   tabular_reviews: ['name', 'columns'],
   workflows: ['name', 'description', 'steps'],
   workflow_runs: ['steps'],
@@ -18,6 +17,7 @@ const WRITTEN = {
   folders: ['title'],
   imports: ['file_name', 'error', 'report'],
 };
+const QUESTIONS = { chats: 'title', chat_turns: 'message' };
 
 async function maskRows(table: string, columns: string[], where: Sql, mask: Mask): Promise<void> {
   const rows = await db.rows<{ place: string; values: unknown[] }>(sql`

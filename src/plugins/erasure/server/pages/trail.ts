@@ -42,7 +42,7 @@ export async function eraseFromTrail(erasure: Erasure): Promise<void> {
       AND ${text.mayBeIn(sql`concat(e.note, CASE WHEN e.operation = 'move' OR e.kind = 'section' THEN e.snapshot END)`)}`,
     ({ note, snapshot }) => ({
       note: maskValue(note, text.maskTelltales),
-      snapshot: maskValue(snapshot, text.maskTelltales),
+      snapshot: maskValue(snapshot, text.maskLabel),
     }),
   );
 }

@@ -6,6 +6,7 @@ import { isTelltale } from './telltale';
 
 /** So much of a key's start gives it away, as in a title that was cut short. */
 const TELLING_START = 8;
+const RARE_LENGTH = 8;
 const QUOTED_WORDS = 4;
 /** Past this, a pattern costs the database more than handing over every row. */
 const MOST_IN_PATTERN = 300;
@@ -63,6 +64,16 @@ export class ErasedText {
   readonly maskGone: Mask = (text) =>
     this.mask(text, (token) => this.isKey(token) || (isTelling(token) && this.gone.has(token.form)));
 
+  /** For a question, which like a search was probably asked about the text if it has a long word that only that had. */
+  readonly maskRare: Mask = (text) =>
+    this.mask(
+      text,
+      (token) => this.isKey(token) || (token.form.length >= RARE_LENGTH && this.gone.has(token.form)),
+    );
+
+  /** For a field that may be one of its titles or slugs, whole. */
+  readonly maskLabel: Mask = (text) => (this.labels.includes(text) ? ERASED : this.maskTelltales(text));
+
   isIn(text: string): boolean {
     return this.maskGone(text) !== text;
   }
@@ -78,7 +89,16 @@ export class ErasedText {
 
   /** True of every text that holds a telltale or a label, and of few others. */
   mayBeIn(text: Sql): Sql {
-    const parts = [...this.keyStarts, ...this.phrases, ...this.labels];
+    return this.holdsAny(text, [...this.keyStarts, ...this.phrases, ...this.labels]);
+  }
+
+  /** The same for what `maskRare` takes. */
+  rareMayBeIn(text: Sql): Sql {
+    const rare = [...this.gone].filter((form) => form.length >= RARE_LENGTH);
+    return this.holdsAny(text, [...this.keyStarts, ...this.phrases, ...rare]);
+  }
+
+  private holdsAny(text: Sql, parts: string[]): Sql {
     if (parts.length === 0 || parts.length > MOST_IN_PATTERN) return sql`${parts.length > 0}::boolean`;
     return sql`(${text}) ~ ${anyCase(parts)}`;
   }
