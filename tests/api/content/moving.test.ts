@@ -137,6 +137,8 @@ test('a public page that moves into a restricted collection leaves no trace for 
     `/api/search?q=${word}&mode=keyword`,
     `/api/search/suggest?q=${word}`,
     '/llms.txt',
+    `${url}/sitemap.xml`,
+    `${url}/feed.xml`,
     '/api/items',
   ];
   const mentions = async () =>

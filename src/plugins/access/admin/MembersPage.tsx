@@ -33,7 +33,8 @@ function who({ name, email, anonymisedAt }: Member): ReactNode {
   );
 }
 
-function status({ blocked, invited }: Member): ReactNode {
+function status({ blocked, invited, anonymisedAt }: Member): ReactNode {
+  if (anonymisedAt) return <Label>Anonymised</Label>;
   if (blocked) return <Label tone="danger">Blocked</Label>;
   return invited ? <Label tone="info">Invited</Label> : <Label tone="success">Active</Label>;
 }

@@ -22,7 +22,16 @@ export const MEMBER_COLUMNS = sql`
 
 export function presentMember(member: MemberRow): Member {
   const { id, email, name, role, blocked, invited, createdAt, anonymisedAt } = member;
-  return { id, email, name, role, blocked, invited, createdAt, ...(anonymisedAt !== null && { anonymisedAt }) };
+  return {
+    id,
+    email,
+    name,
+    role,
+    blocked,
+    invited,
+    createdAt,
+    ...(anonymisedAt !== null && { anonymisedAt }),
+  };
 }
 
 export function lookUpMembers(match: Sql): Promise<MemberRow[]> {

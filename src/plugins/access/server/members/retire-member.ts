@@ -28,7 +28,8 @@ async function closeAccounts(member: MemberRow): Promise<void> {
 export async function retireMember(member: MemberRow): Promise<void> {
   await db.run(sql`
     UPDATE members SET email = ${`${member.id}@anonymised.invalid`}, name = 'Former member', role = 'reader', blocked = true,
-      user_id = NULL, admin_user_id = NULL, password_changed_at = NULL, anonymised_at = now(), updated_at = now()
+      user_id = NULL, admin_user_id = NULL, password_changed_at = NULL, was_invited = false,
+      anonymised_at = now(), updated_at = now()
     WHERE document_id = ${member.id}`);
   await closeAccounts(member);
 }

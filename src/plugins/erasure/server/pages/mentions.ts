@@ -38,6 +38,13 @@ export async function maskMentions({ tenantId, item, text }: Erasure): Promise<v
     const where = sql`tenant_id = ${tenantId} AND ${text.mayBeIn(sql`concat_ws(' ', ${raw(columns.join(', '))})`)}`;
     await maskRows(table, columns, where, text.maskTelltales);
   }
+  for (const [table, column] of Object.entries(QUESTIONS))
+    await maskRows(
+      table,
+      [column],
+      sql`tenant_id = ${tenantId} AND ${text.rareMayBeIn(raw(column))}`,
+      text.maskRare,
+    );
   await maskRows(
     'item_versions',
     ['note'],
