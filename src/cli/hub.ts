@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import type * as Strapi from '@strapi/strapi';
 import { PLUGIN_ID } from '../contracts/addresses';
 import { APP_ROOT } from '../platform/data-folder';
@@ -59,6 +60,8 @@ async function loadOwn(serves: boolean): Promise<Strapi.Core.Strapi> {
  * (`serves` false) joins the embedded database of a running hub; a second hub is refused.
  */
 export async function openHub({ serves }: { serves: boolean }): Promise<Strapi.Core.Strapi> {
+  // V8 would let each thread's heap grow to four times what is live before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
   const app = hostApp();
   const strapi = await (app ? loadHost(app) : loadOwn(serves));
   onExit(async () => {

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import type { ImportOptions } from '../../contracts/imports';
 import { systemActor } from '../../plugins/access/server';
 import type { Imported } from '../../plugins/transfer/server';
@@ -18,8 +17,6 @@ export async function importHere(
   flags: ImportFlags,
   report: (imported: Imported) => void,
 ): Promise<void> {
-  // V8 would let each thread's heap grow to four times what is live before it collects.
-  setFlagsFromString('--heap-growing-percent=50');
   await openHub({ serves: false });
   const run = new CommandImport(
     await systemActor({ slug: flags.tenant }, 'import'),

@@ -13,6 +13,7 @@ interface Sizes {
   idle: number;
   /** The most that was resident in each quarter of the run. */
   quarters: number[];
+  requests: number;
   errors: number;
 }
 
@@ -23,13 +24,15 @@ async function measure(bench: Bench, hub: Hub, minutes: number): Promise<Sizes> 
   const idle = await residentMegabytes(hub.pids);
   const samples: Promise<number>[] = [];
   const sampler = setInterval(() => samples.push(residentMegabytes(hub.pids)), 2000);
-  const { errors } = await mixedLoad(hub, material, 60 * minutes).finally(() => clearInterval(sampler));
+  const { times, errors } = await mixedLoad(hub, material, 60 * minutes).finally(() =>
+    clearInterval(sampler),
+  );
   const resident = await Promise.all(samples);
   const size = resident.length / 4;
   const quarters = [0, 1, 2, 3].map((quarter) =>
     Math.max(...resident.slice(quarter * size, (quarter + 1) * size)),
   );
-  return { idle, quarters, errors: errors.length };
+  return { idle, quarters, requests: Object.values(times).flat().length, errors: errors.length };
 }
 
 export const memorySuite: Suite = {
@@ -41,7 +44,12 @@ export const memorySuite: Suite = {
       embedded: await measure(bench, await bench.hubOn('embedded', 'aws-full'), MINUTES.full),
       server: await measure(bench, await bench.hubOn('server', 'aws-full'), MINUTES.full),
     };
-    const row = (name: string, { idle, quarters }: Sizes): (string | number)[] => [name, idle, ...quarters];
+    const row = (name: string, { requests, idle, quarters }: Sizes): (string | number)[] => [
+      name,
+      requests,
+      idle,
+      ...quarters,
+    ];
     return {
       notes: [
         `The resident size of the hub's process, which includes the embedded database but not a server: idle, with its index loaded, and at most in each quarter of the mixed load above. That runs for ${MINUTES.full} minutes on AWS full, with embedding off, and for ${MINUTES.small} on AWS small, with the default settings.`,
@@ -49,7 +57,7 @@ export const memorySuite: Suite = {
       tables: [
         {
           title: 'Megabytes',
-          columns: ['Hub', 'Idle', 'First quarter', 'Second', 'Third', 'Last'],
+          columns: ['Hub', 'Requests', 'Idle', 'First quarter', 'Second', 'Third', 'Last'],
           rows: [
             row('AWS small, embedded, with the model', small),
             ...Object.entries(full).map(([database, sizes]) => row(`AWS full, ${database}`, sizes)),
