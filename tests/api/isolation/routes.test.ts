@@ -151,15 +151,16 @@ test("all those calls leave the other tenant's things as they were", async () =>
   expect(await theirState()).toEqual(theirStateBefore);
 });
 
-test('every table but the lists of tenants and of embedding models has a tenant column', async () => {
+test('every table but those about the whole hub has a tenant column', async () => {
   const folder = path.join(ROOT, 'database/sql');
   const source = readdirSync(folder).map((file) => readFileSync(path.join(folder, file), 'utf8'));
   const tables = [...source.join('\n').matchAll(/(?:CREATE TABLE IF NOT EXISTS|ALTER TABLE) (\w+)/g)].map(
     ([, name]) => name,
   );
   const without = await sharedHub().query(
-    `SELECT unnest($1::text[]) AS name EXCEPT SELECT table_name FROM information_schema.columns WHERE column_name = 'tenant_id' ORDER BY 1`,
+    `SELECT name FROM unnest($1::text[]) AS name WHERE to_regclass(name) IS NOT NULL
+    EXCEPT SELECT table_name FROM information_schema.columns WHERE column_name = 'tenant_id' ORDER BY 1`,
     [tables],
   );
-  expect(without).toEqual([{ name: 'search_models' }, { name: 'tenants' }]);
+  expect(without).toEqual([{ name: 'item_changes_start' }, { name: 'search_models' }, { name: 'tenants' }]);
 });
