@@ -133,6 +133,7 @@ test("on a phone, a member gets from the panel's sign-in to a new password", asy
   for (const label of ['Password', 'Password again'])
     await page.getByLabel(label, { exact: true }).fill(CHOSEN);
   expect(await accessibilityFaults(page)).toEqual([]);
+  expect(await page.getByRole('link', { name: 'Sign in' }).getAttribute('href')).toBe('/ui/sign-in');
   await page.keyboard.press('Enter');
   await page.getByText('Your password is set, and you are signed in.').waitFor();
   expect(page.url()).toBe(`${hub.url}/ui`);

@@ -50,8 +50,10 @@ export function Empty({ icon, title, text, whole, children }: EmptyProps): VNode
 }
 
 export function useSignInHref(): string {
-  const { pathname, search, hash } = useStore(place).url;
-  return href('/sign-in', { next: useIsLive() ? pathname + search + hash : pathname });
+  const { url, segments } = useStore(place);
+  const next = useIsLive() ? url.pathname + url.search + url.hash : url.pathname;
+  // A password link's code must not get into a query, which proxies log.
+  return href('/sign-in', segments[0] === 'password' ? {} : { next });
 }
 
 /** Absent and hidden look the same, as they do in the API. */

@@ -14,9 +14,10 @@ interface Props {
 
 function Outcome({ email, link }: Omit<Props, 'onClose'>): ReactNode {
   if (link.mail === 'sent') return <Notice tone="success">The link has been mailed to {email}.</Notice>;
-  if (link.mail === 'off') return <Notice>This hub sends no mail, so pass the link on yourself.</Notice>;
+  if (link.mail === 'off')
+    return <Notice>This hub sends no mail, so pass the link on to {email} yourself.</Notice>;
   return (
-    <Notice tone="warning" title="The mail was not sent, so pass the link on yourself.">
+    <Notice tone="warning" title={`The mail was not sent, so pass the link on to ${email} yourself.`}>
       {link.mailFault}
     </Notice>
   );
@@ -38,7 +39,7 @@ export function LinkDialog({ email, link, onClose }: Props): ReactNode {
   }
 
   return (
-    <Dialog title={`Link for ${email}`} onClose={onClose}>
+    <Dialog title="Password link" onClose={onClose}>
       <div className="hub-dialog-body hub-stack" ref={body}>
         <Outcome email={email} link={link} />
         <TextField

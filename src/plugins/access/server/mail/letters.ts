@@ -19,13 +19,15 @@ export async function letterFor(member: MemberRow, link: IssuedLink, sender?: st
     : `${sender ?? 'Someone'} has asked for a new password for ${member.email} at ${place}.`;
   const action = isInvitation ? 'Choose your password' : 'Choose a new password';
   const closing = `The link works once, until ${UNTIL.format(new Date(link.expiresAt))} UTC. If you did not expect it, ignore this message: nothing changes.`;
+  const subject = isInvitation ? `You are invited to ${site}` : `Reset your password for ${site}`;
   const url = escapeHtml(link.url);
   return {
     to: member.email,
-    subject: isInvitation ? `You are invited to ${site}` : `Reset your password for ${site}`,
+    subject,
     text: `${opening}\n\n${action}:\n${link.url}\n\n${closing}\n`,
     html: `<!doctype html>
-<html lang="en"><body style="font: 16px/1.5 system-ui, sans-serif; max-width: 36em; margin: 24px auto; padding: 0 16px">
+<html lang="en"><head><meta name="viewport" content="width=device-width"><title>${escapeHtml(subject)}</title></head>
+<body style="font: 16px/1.5 system-ui, sans-serif; max-width: 36em; margin: 24px auto; padding: 0 16px">
 <p>${escapeHtml(opening)}</p>
 <p><a href="${url}"><strong>${action}</strong></a></p>
 <p>${closing}</p>
