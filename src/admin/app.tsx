@@ -1,6 +1,6 @@
 /** How Strapi's panel looks when this project is the app. */
-import { FORGOT_PASSWORD_PAGE } from '../contracts/addresses';
 import { PRODUCT } from '../panel/format';
+import { FORGOT_PASSWORD_PAGE } from '../panel/paths';
 import logo from './logo.svg';
 import { theme } from './theme';
 

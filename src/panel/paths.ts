@@ -1,6 +1,8 @@
 import { generatePath } from 'react-router-dom';
 import { PANEL_PAGES as BASE } from '../contracts/addresses';
 
+export { FORGOT_PASSWORD_PAGE } from '../contracts/addresses';
+
 /** Strapi's own page for a user's password, theme and language. */
 export const PROFILE_PATH = '/me';
 

@@ -54,6 +54,7 @@ async function exchange(access: BucketAccess, call: BucketRequest): Promise<Inco
     headers: sent,
     timeout: SILENCE_MS,
   });
+  request.on('response', (answer) => (response = answer));
   request.on('timeout', () => {
     // Unread bytes mean that the silence is the reader's, such as a paused video's.
     if (!response?.readableLength) (response ?? request).destroy(new Error('it does not answer'));
@@ -62,8 +63,7 @@ async function exchange(access: BucketAccess, call: BucketRequest): Promise<Inco
   request.on('close', () => body?.destroy()).on('error', () => undefined);
   if (body) body.pipe(request);
   else request.end();
-  [response] = (await once(request, 'response')) as [IncomingMessage];
-  return response;
+  return ((await once(request, 'response')) as [IncomingMessage])[0];
 }
 
 async function attempt(access: BucketAccess, call: BucketRequest): Promise<IncomingMessage | null> {

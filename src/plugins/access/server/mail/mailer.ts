@@ -36,7 +36,7 @@ async function provider(): Promise<Provider> {
   return nodemailer.init(config.providerOptions, {
     ...config.settings,
     defaultReplyTo: '',
-  }) as unknown as Provider;
+  });
 }
 
 /** Settles once the mail server has taken it. Never call it inside a transaction. */
