@@ -163,11 +163,11 @@ test('a page that an import moves keeps its id and history, and its old address 
   const after = await ok(anonymous.get(`/api/collections/${site.slug}/page`, { slug: before.slug }));
   expect(after).toMatchObject({ id: before.id, slug: 'use/boil', version: 2 });
   expect(await ok(admin.get(`/api/items/${before.id}/versions`))).toHaveLength(2);
-  await visit(before.slug).expect(302).expect('Location', after.url);
+  await visit(before.slug).expect(301).expect('Location', after.url);
   await visit('docs/use')
-    .expect(302)
+    .expect(301)
     .expect('Location', /\/use\/(?:boil|descale)$/);
   await visit('setup')
-    .expect(302)
+    .expect(301)
     .expect('Location', /\/setup\/unpack$/);
 });
