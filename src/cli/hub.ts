@@ -60,10 +60,10 @@ async function loadOwn(serves: boolean): Promise<Strapi.Core.Strapi> {
  * (`serves` false) joins the embedded database of a running hub; a second hub is refused.
  */
 export async function openHub({ serves }: { serves: boolean }): Promise<Strapi.Core.Strapi> {
-  // V8 would let each thread's heap grow to four times what is live before it collects.
-  setFlagsFromString('--heap-growing-percent=50');
   const app = hostApp();
   const strapi = await (app ? loadHost(app) : loadOwn(serves));
+  // V8 would let each thread's heap grow to four times what is live. Set any earlier, this slows the start.
+  setFlagsFromString('--heap-growing-percent=50');
   onExit(async () => {
     await strapi.plugin(PLUGIN_ID).destroy({ strapi });
     await strapi.db.destroy();

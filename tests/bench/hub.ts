@@ -18,6 +18,7 @@ const MEASURED: Settings = {
 export class Hub extends TestHub {
   /** The super admin's JWT. */
   token = '';
+  override flags: string[] = [];
   readonly anonymous: Client = createClient((url, init) => fetch(this.url + url, init));
   readonly admin: Client = createClient((url, init) =>
     fetch(this.url + url, { ...init, headers: { ...init.headers, Authorization: `Bearer ${this.token}` } }),

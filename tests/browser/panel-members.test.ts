@@ -63,7 +63,7 @@ test('demoting and blocking hold from the next request, in the panel and in the 
   expect(await menuLink(page, 'Review').count()).toBe(0);
   expect((await stage.working(item)).status).toBe('submitted');
 
-  await page.getByText('You have no drafts.').waitFor();
+  await page.getByText('Nothing is waiting for you.').waitFor();
   await change(member, { blocked: true });
   await member.get('/api/me').expect(401);
   await menuLink(page, 'Pages').click();
@@ -74,8 +74,18 @@ test('demoting and blocking hold from the next request, in the panel and in the 
 });
 
 const WRITE = ['Home', 'Pages', 'Reports'];
-const MODERATE = [...WRITE, 'Review', 'Collections', 'Imports', 'Audit trail', 'Trash'];
-const TENANT = [...MODERATE, 'Members', 'Groups', 'Models', 'Synonyms', 'Appearance', 'Settings', 'Status'];
+const MODERATE = [...WRITE, 'Review', 'Collections', 'Arrange', 'Imports', 'Audit trail', 'Trash'];
+const TENANT = [
+  ...MODERATE,
+  'Members',
+  'Groups',
+  'Models',
+  'Synonyms',
+  'Appearance',
+  'Settings',
+  'Status',
+  'Find and erase',
+];
 
 test.each<[Role, string[], string]>([
   ['author', WRITE, PATHS.queue],

@@ -91,7 +91,8 @@ test("a page's tag lists the pages that have it", async () => {
 });
 
 test('a hit and a citation inside a PDF name the file and open it at the page', async () => {
-  const name = unique();
+  // No other page has it, and the models would judge a made-up word by chance.
+  const name = 'samovar';
   const library = await Library.of(cast.admin, {}, { visibility: 'tenant' });
   const booklet = pdfOf([text(72, 100, 'Cover'), text(72, 100, `The ${name} is descaled every six weeks.`)]);
   await library.publishWith({ 'booklet.pdf': booklet }, { title: 'Kitchen' });

@@ -22,6 +22,16 @@ const MAIN = 'dist/src/cli/main.js';
 const HUB_SETTING =
   /^(TECHDOCS_(?!MODEL_DIR)|OLLAMA_|AWS_|SMTP_URL$|DATABASE_URL$|PUBLIC_URL$|HOST$|PORT$|NODE_ENV$)/;
 
+/** Most of these processes live for seconds, and share the cores. This spares a third of what each start costs. */
+const SHORT_LIVED = [
+  '--single-threaded-gc',
+  '--min-semi-space-size=64',
+  '--max-semi-space-size=64',
+  '--no-wasm-tier-up',
+  '--no-wasm-dynamic-tiering',
+  '--interrupt-budget=2000000',
+];
+
 const DEFAULTS: Settings = {
   TECHDOCS_MODEL_DIR: process.env.TECHDOCS_MODEL_DIR ?? path.join(ROOT, '.cache/models'),
   TECHDOCS_ADMIN_PASSWORD: PASSWORD,
@@ -66,6 +76,8 @@ export class Hub {
   process: ChildProcess | undefined;
   /** What it prints once it serves. */
   protected readonly ready: string = 'is ready';
+  /** Node's. V8's flags differ between its versions. */
+  flags = process.versions.node.startsWith('20.') ? SHORT_LIVED : [];
 
   /** `root` is the built checkout that it runs from. */
   constructor(
@@ -90,7 +102,7 @@ export class Hub {
   }
 
   spawn(words: string[], more: Settings = {}): ChildProcess {
-    return spawn(process.execPath, [path.join(this.root, MAIN), ...words], {
+    return spawn(process.execPath, [...this.flags, path.join(this.root, MAIN), ...words], {
       env: this.environment(more),
       stdio: ['ignore', 'pipe', 'pipe'],
     });

@@ -9,6 +9,8 @@ export default async function startSharedHub(): Promise<void> {
     TECHDOCS_MODEL_HOSTS: UNUSED_MODEL_HOST,
     TECHDOCS_SIGN_IN_FAILURES: '1000',
   });
+  // It lives long enough for the optimising compilers to pay.
+  hub.flags = hub.flags.filter((flag) => /gc|space/.test(flag));
   await hub.start();
   process.env.TECHDOCS_TEST_HUB = JSON.stringify(hub.settings);
   Object.assign(globalThis, { sharedHub: hub });

@@ -9,6 +9,7 @@ const TURNS = 3;
 
 async function importSeconds(root: string, folder: string): Promise<{ seconds: number; pages: number }> {
   const hub = new Hub({ TECHDOCS_EMBEDDING_MODEL: 'off' }, root);
+  hub.flags = [];
   const run = async (...words: string[]): Promise<string> => {
     const { code, stdout, stderr } = await hub.run(words);
     if (code !== 0) throw new Error(stderr);
