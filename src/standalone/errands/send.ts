@@ -16,7 +16,7 @@ import {
 export async function sendErrand<Name extends ErrandName>(
   name: Name,
   input: Errands[Name]['input'],
-  { signal, onProgress }: Watcher,
+  watcher: Watcher,
 ): Promise<{ output: Errands[Name]['output'] } | null> {
   const hub = net.connect(errandSocket());
   if (!(await once(hub, 'connect').catch(() => null))) return null;
@@ -26,9 +26,9 @@ export async function sendErrand<Name extends ErrandName>(
   );
   hub.write(`${JSON.stringify({ name, input, standpoint } satisfies Request)}\n`);
   try {
-    for await (const line of createInterface({ input: hub, signal })) {
+    for await (const line of createInterface({ input: hub, signal: watcher.signal })) {
       const reply = JSON.parse(line) as Reply;
-      if ('progress' in reply) await onProgress(reply.progress);
+      if ('progress' in reply) await watcher.onProgress(reply.progress);
       else if ('error' in reply) throw new OperatorError(reply.error);
       else return 'output' in reply ? { output: reply.output as Errands[Name]['output'] } : null;
     }

@@ -3,10 +3,19 @@ import { all, db, sql, type Sql } from '../../../platform/db';
 import { itemsSettled, readable, remembered, RIGHTS_SETTLED, visibleCollections } from '../../content/server';
 import { criteriaOf, isDraft, type Criteria, type Filters, type Narrowing } from './criteria';
 import type { Corpus } from './keyword/bm25';
-import type { DocumentTerms } from './keyword/document-terms';
 import { ROLE, type Labels } from './memory/catalogue';
 import { indexOf } from './memory/indexes';
 import { View, type Sieve } from './memory/view';
+
+/** A document's terms in order, each between spaces. */
+export interface DocumentTerms {
+  /** Of its title and tags. */
+  title: string;
+  /** Of all its blocks, a line each. */
+  blocks: string;
+  /** The places of the blocks that are only a heading. */
+  bare: number[];
+}
 
 /** The criteria of one search, laid over its tenant's index. */
 export interface Selection extends Criteria {

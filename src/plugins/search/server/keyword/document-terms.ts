@@ -1,15 +1,5 @@
 import { db, json, sql } from '../../../../platform/db';
-import { documentsSettled, type Selection } from '../selection';
-
-/** A document's terms in order, each between spaces. */
-export interface DocumentTerms {
-  /** Of its title and tags. */
-  title: string;
-  /** Of all its blocks, a line each. */
-  blocks: string;
-  /** The places of the blocks that are only a heading. */
-  bare: number[];
-}
+import { documentsSettled, type DocumentTerms, type Selection } from '../selection';
 
 /** Reads each document once in a search. This is their whole text, so keep them few. One that is gone is left out. */
 export async function termsOf(

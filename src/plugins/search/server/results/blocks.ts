@@ -1,5 +1,5 @@
-import type { DocumentTerms } from '../keyword/document-terms';
 import { ownWeight, type Plan } from '../keyword/plan';
+import type { DocumentTerms } from '../selection';
 import { findLine } from '../text/term-line';
 
 /** A phrase outweighs any words that stand apart. */
