@@ -7,6 +7,9 @@ let cast: Cast;
 
 beforeAll(async () => {
   cast = await newCast();
+  // With German pages, a search looks for compounds too.
+  const { id: collectionId } = await addCollection(cast.moderator, { language: 'de' });
+  await addPublished(cast.moderator, cast.moderator, { collectionId, markdown: 'Die Gartenpforte klemmt.' });
 });
 
 async function publish(visibility: 'public' | 'restricted'): Promise<Item & { word: string }> {

@@ -1,4 +1,4 @@
-import { db, sql } from '../../../../../platform/db';
+import { ALWAYS, db, sql } from '../../../../../platform/db';
 import type { Selection } from '../../selection';
 import { isCompounding } from '../../text/dictionaries';
 import { documentsWith, statisticsOf } from '../statistics';
@@ -42,6 +42,7 @@ export async function compoundsWith(
         SELECT word, term FROM (SELECT * FROM search_words WHERE word LIKE pattern COLLATE "C" OFFSET 0) w
         WHERE tenant_id = ${tenantId} LIMIT ${WORDS_READ}) w
       ORDER BY w.word`,
+    { overtakes: ALWAYS },
   );
   return asked.flatMap(({ word: { form, start, end }, own }, place) => {
     const isCompound = ({ word, term }: { word: string; term: string }): boolean =>
