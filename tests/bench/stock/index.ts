@@ -21,9 +21,11 @@ const OPEN_TO_ALL = `
 /** Copies the hub's published pages, under the same ids, into the stock content type. Gives the ids. */
 export async function fillStock(hub: Hub): Promise<string[]> {
   const ids = async (): Promise<string[]> =>
-    (await hub.query<{ id: string }>('SELECT document_id AS id FROM stock_pages ORDER BY slug')).map(
-      ({ id }) => id,
-    );
+    (
+      await hub.query<{ id: string }>(
+        'SELECT document_id AS id FROM stock_pages JOIN items i USING (document_id) WHERE source_path IS NOT NULL ORDER BY i.slug',
+      )
+    ).map(({ id }) => id);
   if ((await ids()).length === 0) await hub.query(`${COPY_PAGES}; ${OPEN_TO_ALL}; ANALYZE stock_pages`);
   return ids();
 }
