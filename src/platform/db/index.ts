@@ -4,7 +4,7 @@ import type { Client, QueryArrayResult } from 'pg';
 import { environment } from '../environment';
 import { newId } from '../ids';
 import { host } from '../strapi';
-import { Turns } from '../turns';
+import { Slots } from '../slots';
 import { isEmbedded } from './connection';
 import { overtake } from './overtaking';
 import { type Pool, pool, poolSize, settingStatements } from './pool';
@@ -86,11 +86,11 @@ async function send(query: Sql, { prepared, overtakes }: QueryOptions): Promise<
   return early || withConnection((connection) => sender('')(query, connection));
 }
 
-let writers: Turns | undefined;
+let writers: Slots | undefined;
 
 /** Writers queue here, so that a read finds a free connection, or at most one writer ahead of it. */
 function inWritersTurn<T>(task: () => Promise<T>): Promise<T> {
-  return (writers ??= new Turns(Math.max(1, Math.floor(poolSize() * WRITERS_SHARE)))).take(task);
+  return (writers ??= new Slots(Math.max(1, Math.floor(poolSize() * WRITERS_SHARE)))).run(null, task);
 }
 
 /**

@@ -6,7 +6,7 @@ import { providers } from '../providers/providers';
 import { withRetries, within } from './attempts';
 import { readingPace } from './pace';
 import { parseReply, readReply, type Listener } from './read-reply';
-import { Slots } from './slots';
+import { Slots } from '../../../../platform/slots';
 import { timed } from './timed';
 
 export interface LanguageModel {

@@ -4,8 +4,8 @@ export class Slots {
 
   constructor(private free: number) {}
 
-  async run<Result>(signal: AbortSignal, call: () => Promise<Result>): Promise<Result> {
-    signal.throwIfAborted();
+  async run<Result>(signal: AbortSignal | null, call: () => Promise<Result>): Promise<Result> {
+    signal?.throwIfAborted();
     if (this.free > 0) this.free--;
     else await this.wait(signal);
     try {
@@ -17,19 +17,19 @@ export class Slots {
     }
   }
 
-  private wait(signal: AbortSignal): Promise<void> {
+  private wait(signal: AbortSignal | null): Promise<void> {
     return new Promise((resolve, reject) => {
       const leave = (): void => {
         this.waiting.delete(enter);
-        reject(signal.reason as Error);
+        reject(signal?.reason as Error);
       };
       const enter = (): void => {
         this.waiting.delete(enter);
-        signal.removeEventListener('abort', leave);
+        signal?.removeEventListener('abort', leave);
         resolve();
       };
       this.waiting.add(enter);
-      signal.addEventListener('abort', leave, { once: true });
+      signal?.addEventListener('abort', leave, { once: true });
     });
   }
 }
