@@ -4,6 +4,10 @@ export class Slots {
 
   constructor(private free: number) {}
 
+  get isCrowded(): boolean {
+    return this.waiting.size > 0;
+  }
+
   async run<Result>(signal: AbortSignal | null, call: () => Promise<Result>): Promise<Result> {
     signal?.throwIfAborted();
     if (this.free > 0) this.free--;
@@ -15,6 +19,19 @@ export class Slots {
       if (next) next();
       else this.free++;
     }
+  }
+
+  /** As `run`, but a call that goes on for longer than `ms` does so without its slot. */
+  lease<Result>(ms: number, call: () => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.run(null, () => {
+        const result = call().then(resolve, reject);
+        return new Promise((end) => {
+          const timer = setTimeout(end, ms);
+          void result.then(() => end(clearTimeout(timer)));
+        });
+      }).catch(reject);
+    });
   }
 
   private wait(signal: AbortSignal | null): Promise<void> {

@@ -1,19 +1,20 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { setImmediate } from 'node:timers/promises';
 import type { Client, QueryArrayResult } from 'pg';
 import { environment } from '../environment';
 import { newId } from '../ids';
 import { host } from '../strapi';
-import { Slots } from '../slots';
+import { gathering } from '../turns';
 import { isEmbedded } from './connection';
 import { overtake } from './overtaking';
-import { type Pool, pool, poolSize, settingStatements } from './pool';
+import { type Pool, pool, settingStatements } from './pool';
+import { inWritersTurn } from './queues';
 import { ROW_TYPES, toObjects } from './rows';
 import type { Sql } from './sql';
 
 export { isEmbedded };
-export { columnsOf, insertInto, takeExcluded } from './insert';
+export { columnsOf, insertInto, objectOf, takeExcluded } from './insert';
 export { ALWAYS, OPEN_TRANSACTION, untouched } from './overtaking';
+export { giveWayToQueue, inCostlyTurn } from './queues';
 export { all, join, json, raw, sql, Sql } from './sql';
 
 interface Transaction {
@@ -30,8 +31,6 @@ export interface QueryOptions {
   /** Callers who ask the same in one turn of the event loop share a statement, which starts after each has asked. */
   together?: boolean;
 }
-
-const WRITERS_SHARE = 0.4;
 
 const current = new AsyncLocalStorage<Transaction>();
 
@@ -57,20 +56,12 @@ export async function withConnection<T>(use: (connection: Client) => Promise<T>)
   }
 }
 
-const gathering = new Map<string, Promise<QueryArrayResult>>();
+const gather = gathering<null, QueryArrayResult>();
 
 function execute(query: Sql, options: QueryOptions = {}): Promise<QueryArrayResult> {
   if (!options.together || db.inTransaction()) return send(query, options);
   const { text, values } = query.compile();
-  const key = statementName(text) + JSON.stringify(values);
-  const result =
-    gathering.get(key) ??
-    setImmediate().then(() => {
-      gathering.delete(key);
-      return send(query, options);
-    });
-  gathering.set(key, result);
-  return result;
+  return gather(statementName(text) + JSON.stringify(values), null, () => send(query, options));
 }
 
 async function send(query: Sql, { prepared, overtakes }: QueryOptions): Promise<QueryArrayResult> {
@@ -84,13 +75,6 @@ async function send(query: Sql, { prepared, overtakes }: QueryOptions): Promise<
   const early =
     overtakes && isEmbedded() && !db.inTransaction() && (await overtake(query, overtakes, sender('o')));
   return early || withConnection((connection) => sender('')(query, connection));
-}
-
-let writers: Slots | undefined;
-
-/** Writers queue here, so that a read finds a free connection, or at most one writer ahead of it. */
-function inWritersTurn<T>(task: () => Promise<T>): Promise<T> {
-  return (writers ??= new Slots(Math.max(1, Math.floor(poolSize() * WRITERS_SHARE)))).run(null, task);
 }
 
 /**

@@ -24,3 +24,8 @@ export function takeExcluded(keys: readonly string[]): Sql {
 export function columnsOf(alias: string, keys: readonly string[]): Sql {
   return raw(keys.map((key) => `${alias}.${snakeCase(key)}`).join(', '));
 }
+
+/** `{"aB": alias.a_b, …}`, as one JSON value. */
+export function objectOf(alias: string, keys: readonly string[]): Sql {
+  return raw(`json_build_object(${keys.map((key) => `'${key}', ${alias}.${snakeCase(key)}`).join(', ')})`);
+}

@@ -4,7 +4,6 @@ import type { View } from './memory/view';
 
 /** Counts the items that a search has found, each once, for its total and its facets. */
 export class Census {
-  total = 0;
   private readonly isCounted: Uint8Array;
   private readonly byLabels: Int32Array;
 
@@ -14,6 +13,16 @@ export class Census {
     this.byLabels = new Int32Array(labels.length);
   }
 
+  get total(): number {
+    return this.byLabels.reduce((sum, count) => sum + count, 0);
+  }
+
+  /** Counts the items that have a score, by slot, and sets that of a document outside the view to 0. */
+  sift(scores: Float64Array): this {
+    this.view.sift(scores, this.isCounted, this.byLabels);
+    return this;
+  }
+
   /** For the slot of a document that passes the view. An item that is newer than the census is left out. */
   count(slot: number): void {
     const itemSlot = this.view.index.catalogue.itemSlots[slot] ?? 0;
@@ -21,7 +30,6 @@ export class Census {
     const place = this.view.labelPlaces[itemSlot] ?? 0;
     this.isCounted[itemSlot] = 1;
     this.byLabels[place] = (this.byLabels[place] ?? 0) + 1;
-    this.total += 1;
   }
 
   add(candidates: Candidate[]): this {

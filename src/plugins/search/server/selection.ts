@@ -7,16 +7,6 @@ import { ROLE, type Labels } from './memory/catalogue';
 import { indexOf } from './memory/indexes';
 import { View, type Sieve } from './memory/view';
 
-/** A document's terms in order, each between spaces. */
-export interface DocumentTerms {
-  /** Of its title and tags. */
-  title: string;
-  /** Of all its blocks, a line each. */
-  blocks: string;
-  /** The places of the blocks that are only a heading. */
-  bare: number[];
-}
-
 /** The criteria of one search, laid over its tenant's index. */
 export interface Selection extends Criteria {
   /** What it may find. */
@@ -25,8 +15,6 @@ export interface Selection extends Criteria {
   known: View;
   collections: OpenCollection[];
   corpus: Corpus;
-  /** By document, the terms that it has read so far. */
-  terms: Map<number, DocumentTerms>;
 }
 
 export interface OpenCollection {
@@ -90,7 +78,6 @@ export async function select(actor: Actor, filters: Filters, more?: Partial<Narr
     known: new View(index, { role, refused, admits: admitting(collections), among: readables, except: [] }),
     collections,
     corpus: index.catalogue.corpus,
-    terms: new Map(),
   };
 }
 

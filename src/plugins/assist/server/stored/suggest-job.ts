@@ -1,6 +1,7 @@
 import { settings } from '../../../../settings';
 import { ASSIST_KINDS, type AssistKind } from '../../../../contracts/assist';
 import type { Actor } from '../../../../contracts/roles';
+import { giveWayToQueue } from '../../../../platform/db';
 import { defineJob } from '../../../../platform/jobs';
 import { Problem } from '../../../../platform/problem';
 import { demand, memberActor, systemActor, visiting } from '../../../access/server';
@@ -39,6 +40,7 @@ export const suggestJob = defineJob<Order>({
   retries: 2,
   timeoutSeconds: Math.ceil((settings.TECHDOCS_MODEL_TIMEOUT_SECONDS + 30) * ASSIST_KINDS.length),
   async run(order, { signal }) {
+    await giveWayToQueue();
     try {
       await suggest(order, signal);
     } catch (error) {

@@ -17,7 +17,7 @@ export const itemEndpoints = [
   handle(itemRoutes.create, async ({ actor, body, ctx }) => withEtag(ctx, await createItem(actor, body))),
   handle(itemRoutes.get, async ({ actor, params, ctx }) => {
     const item = await getPublishedJson(actor, params.id);
-    withEtag(ctx, item.small);
+    withEtag(ctx, 'small' in item ? item.small : item);
     return item;
   }),
   handle(itemRoutes.listVersions, ({ actor, params, query }) => listVersions(actor, params.id, query)),

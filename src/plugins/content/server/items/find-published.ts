@@ -1,16 +1,18 @@
-import { setImmediate } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import type { Actor } from '../../../../contracts/roles';
-import { db, json, sql } from '../../../../platform/db';
+import { db, json, objectOf, sql, type Sql } from '../../../../platform/db';
 import { notFound } from '../../../../platform/problem';
+import { gathering } from '../../../../platform/turns';
 import { catchUp, onNews } from '../changes/follow';
 import { itemsSettled } from '../changes/settled';
 import { readable } from '../read-filter';
+import { OUTLINE_FIELDS, type VersionOutline, type VersionText } from '../versions/version';
 import { findItem, ITEM_COLUMNS, ITEMS } from './find';
 import type { PlacedItem } from './item';
 import { kinOf, type Kin } from './translations';
 
 type Found = PlacedItem & { kin?: Kin | null };
+type Written = Found & Pick<VersionText, 'markdown' | 'html' | 'toc'> & { outline: VersionOutline };
 
 const KEPT = { items: 10_000, askers: 4 };
 
@@ -22,42 +24,48 @@ onNews(({ changed, hasGap }) => {
   for (const [, , itemId] of changed) if (itemId !== null) passed.delete(itemId);
 });
 
-/** The look-ups of this turn of the event loop, by who asks. */
-const gathering = new Map<string, { ids: Set<string>; items: Promise<Found[]> }>();
-
-async function lookUp(actor: Actor, key: string, ids: Set<string>): Promise<Found[]> {
-  await setImmediate();
-  gathering.delete(key);
-  // Postgres cannot see a JSON array's length, and so keeps one plan for all.
-  const wanted = sql`jsonb_array_elements_text(${json([...ids])})`;
-  return db.rows(
-    sql`
-      SELECT found.*, ${kinOf(actor, sql`found.collection_id`, sql`found.translation_key`)} AS kin
-      FROM ${wanted} wanted, LATERAL (
-        SELECT ${ITEM_COLUMNS} FROM ${ITEMS} WHERE i.document_id = wanted AND ${readable(actor)} LIMIT 1) found`,
-    { prepared: true, overtakes: itemsSettled(sql`item_id IN (SELECT ${wanted})`) },
-  );
+function askerOf({ tenantId, memberId, role }: Actor): string {
+  return `${tenantId} ${memberId} ${role}`;
 }
 
-/** Callers with the same rights who ask at the same moment share one statement, which starts after each of them asked. */
-async function ask(actor: Actor, key: string, id: string): Promise<Found> {
-  let shared = gathering.get(key);
-  if (!shared) {
-    const ids = new Set<string>();
-    shared = { ids, items: lookUp(actor, key, ids) };
-    gathering.set(key, shared);
+/**
+ * A look-up of items with the `columns` of each row `found`. Callers with the same rights who ask at the same moment
+ * share one statement, which starts after each of them asked.
+ */
+function lookUp<Row extends Found>(columns: Sql): (actor: Actor, id: string) => Promise<Row> {
+  const gather = gathering<string, Row[]>();
+  function read(actor: Actor, ids: string[]): Promise<Row[]> {
+    // Postgres cannot see a JSON array's length, and so keeps one plan for all.
+    const wanted = sql`jsonb_array_elements_text(${json(ids)})`;
+    return db.rows(
+      sql`
+        SELECT found.*, more.*, ${kinOf(actor, sql`found.collection_id`, sql`found.translation_key`)} AS kin
+        FROM ${wanted} wanted, LATERAL (
+          SELECT ${ITEM_COLUMNS} FROM ${ITEMS} WHERE i.document_id = wanted AND ${readable(actor)} LIMIT 1) found,
+        LATERAL (SELECT ${columns}) more`,
+      { prepared: true, overtakes: itemsSettled(sql`item_id IN (SELECT ${wanted})`) },
+    );
   }
-  shared.ids.add(id);
-  const item = (await shared.items).find((found) => found.id === id);
-  if (!item) throw notFound('item');
-  return item;
+  return async (actor, id) => {
+    // An id that could fail the statement must not be in one with others'.
+    const rows = /^\w{1,64}$/.test(id) ? await gather(askerOf(actor), id, (ids) => read(actor, ids)) : [];
+    const item = rows.find((found) => found.id === id);
+    if (!item) throw notFound('item');
+    return item;
+  };
 }
+
+const findRow = lookUp<Found>(sql``);
+
+/** With its text, in one statement and from no cache. Not for use inside a transaction. */
+export const findWritten = lookUp<Written>(sql`
+  ${objectOf('v', [...OUTLINE_FIELDS, 'contentHash'])} AS outline, v.markdown, v.html, v.toc
+  FROM item_versions v WHERE v.item_id = found.id AND v.number = found.published_version LIMIT 1`);
 
 /** The hub's most frequent query. An earlier answer serves only once the log of changes shows that it still holds. */
 export async function findPublished(actor: Actor, id: string): Promise<Readonly<Found>> {
-  // An id that could fail the statement must not be in one with others'.
-  if (db.inTransaction() || !/^\w{1,64}$/.test(id)) return findItem(actor, id, 'published');
-  const key = [actor.tenantId, actor.memberId, actor.role].join(' ');
+  if (db.inTransaction()) return findItem(actor, id, 'published');
+  const key = askerOf(actor);
   if (passed.get(id)?.has(key)) {
     await catchUp();
     const known = passed.get(id)?.get(key);
@@ -66,7 +74,7 @@ export async function findPublished(actor: Actor, id: string): Promise<Readonly<
   // In place before the look-up, so that news which comes in meanwhile takes it out.
   const askers = passed.get(id) ?? new Map<string, Found>();
   passed.set(id, askers);
-  const item = await ask(actor, key, id);
+  const item = await findRow(actor, id);
   if (askers.size === KEPT.askers) askers.clear();
   askers.set(key, item);
   return item;

@@ -7,7 +7,12 @@ export type Scored = Candidate & { score: number };
 /** Leaders are gathered until there are this many times as many as are wanted, and then cut back. */
 const SLACK = 4;
 
-/** Counts every item that has a score and passes, and gives the best document of the `wanted` best. */
+function nextReaching(scores: Float64Array, from: number, bar: number): number {
+  for (let slot = from; slot < scores.length; slot++) if ((scores[slot] ?? 0) >= bar) return slot;
+  return -1;
+}
+
+/** Counts every item that has a score and passes, and gives the best document of the `wanted` best. It uses up `scores`. */
 export function leadersOf(
   view: View,
   scores: Float64Array,
@@ -23,15 +28,12 @@ export function leadersOf(
       .filter((slot) => seen.size < wanted && seen.size < seen.add(itemAt(slot)).size);
   }
 
-  const census = new Census(view);
+  const census = new Census(view).sift(scores);
   let leading: number[] = [];
-  let [bar, barItem] = [0, Infinity];
+  let [bar, barItem] = [Number.MIN_VALUE, Infinity];
   const full = SLACK * wanted;
-  for (let slot = 0; slot < scores.length; slot++) {
-    const score = scores[slot] ?? 0;
-    if (score <= 0 || !view.passes(slot)) continue;
-    census.count(slot);
-    if (score < bar || (score === bar && itemAt(slot) > barItem) || leading.push(slot) < full) continue;
+  for (let slot = -1; (slot = nextReaching(scores, slot + 1, bar)) >= 0; ) {
+    if ((scoreAt(slot) === bar && itemAt(slot) > barItem) || leading.push(slot) < full) continue;
     leading = cutBack(leading);
     const last = leading[wanted - 1];
     if (last !== undefined) [bar, barItem] = [scoreAt(last), itemAt(last)];

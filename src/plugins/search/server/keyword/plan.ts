@@ -10,7 +10,7 @@ import { formsOf, lexemesOf, stemmersFor, stemWords, withoutStopWords } from './
 import type { Term } from './terms';
 import { compoundsWith } from './variants/compounds';
 import { heldVariants, lexemesOfVariants } from './variants/held';
-import { particleWords, writtenForms } from './variants/written-forms';
+import { madeUpForms, particleWords, writtenForms } from './variants/written-forms';
 import { Weighing } from './weigh-words';
 
 export interface Phrase {
@@ -56,11 +56,11 @@ const MOST_REQUIRED = 32;
 
 export async function planQuery(selection: Selection, query: Query): Promise<Plan> {
   const { corpus } = selection;
-  const stemmers = await stemmersFor(corpus, formsOf(query));
-  const content = await withoutStopWords(query.words, selection.language, stemmers);
-  const typed = stemWords(content, stemmers, corpus).slice(0, MOST_WORDS);
   // A paragraph has words enough to find its page as they stand.
   const isTyped = !isPasted(query.text);
+  const stemmers = await stemmersFor(corpus, [...formsOf(query), ...(isTyped ? madeUpForms(query) : [])]);
+  const content = await withoutStopWords(query.words, selection.language, stemmers);
+  const typed = stemWords(content, stemmers, corpus).slice(0, MOST_WORDS);
   const words = [...typed, ...particleWords(query, stemmers).slice(0, MOST_REQUIRED)];
   const variants = [
     ...(await synonymsIn(selection.actor.tenantId, query, corpus, stemmers)),

@@ -1,5 +1,5 @@
 import type { Selection } from '../selection';
-import { findLine } from '../text/term-line';
+import { LineFinder } from '../text/term-line';
 import { termsOf } from './document-terms';
 import type { Term } from './terms';
 
@@ -41,10 +41,11 @@ export async function pairsHeld(
 ): Promise<Map<number, Pair[]>> {
   if (pairs.length === 0) return new Map();
   const terms = await termsOf(selection, documents);
+  const finder = new LineFinder(pairs);
   return new Map(
-    documents.map((document) => {
-      const { title = '', blocks = '' } = terms.get(document) ?? {};
-      return [document, pairs.filter(({ line }) => title.includes(line) || findLine(blocks, line) >= 0)];
+    Array.from(terms, ([document, { title, hashes }]) => {
+      const inText = finder.find(hashes);
+      return [document, pairs.filter((pair) => inText.includes(pair) || title.includes(pair.line))];
     }),
   );
 }

@@ -1,4 +1,3 @@
-import { bestByItem } from '../candidate';
 import type { Census } from '../census';
 import type { Selection } from '../selection';
 import { leadersOf, type Scored } from './leaders';
@@ -105,5 +104,6 @@ export async function rankByKeyword(selection: Selection, plan: Plan, reach: Rea
     match.pairs = held.get(match.document);
     for (const { weight } of match.pairs ?? []) match.score += weight;
   }
-  return { matches: bestByItem(matches, inOrder), census, isComplete: quoted?.isComplete ?? true };
+  matches.sort((a, b) => inOrder(a, b) || a.item - b.item);
+  return { matches, census, isComplete: quoted?.isComplete ?? true };
 }

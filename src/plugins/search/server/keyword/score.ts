@@ -15,18 +15,25 @@ function cleared(name: keyof typeof scratch, slots: number): Float64Array {
   return scratch[name].subarray(0, slots).fill(0);
 }
 
+function addList(list: Uint32Array, lengths: Int32Array, scores: Float64Array, weight: number, perLength: number): void {
+  for (let at = 0; at < list.length; at++) {
+    const entry = list[at] ?? 0;
+    const slot = slotIn(entry);
+    scores[slot] = (scores[slot] ?? 0) + weight * saturation(frequencyIn(entry), (lengths[slot] ?? 0) * perLength);
+  }
+}
+
+function addGains(gains: Float64Array, scores: Float64Array): void {
+  for (let slot = 0; slot < scores.length; slot++)
+    if ((gains[slot] ?? 0) > 0) scores[slot] = (scores[slot] ?? 0) + (gains[slot] ?? 0);
+}
+
 /** Adds what each document earns for the term, times `sign`. */
 function addTerm(index: TenantIndex, plan: Plan, term: Term, scores: Float64Array, sign = 1): void {
   const { lengths, slotOfDocument } = index.catalogue;
   const [weight, perLength] = [sign * term.weight, 1 / plan.corpus.averageLength];
-  for (const list of term.keys.flatMap((key) => index.postings.of(key))) {
-    for (let at = 0; at < list.length; at++) {
-      const entry = list[at] ?? 0;
-      const slot = slotIn(entry);
-      scores[slot] =
-        (scores[slot] ?? 0) + weight * saturation(frequencyIn(entry), (lengths[slot] ?? 0) * perLength);
-    }
-  }
+  for (const key of term.keys)
+    for (const list of index.postings.of(key)) addList(list, lengths, scores, weight, perLength);
   for (const [document, frequency] of term.postings ?? []) {
     const slot = slotOfDocument.get(document) ?? -1;
     scores[slot] = (scores[slot] ?? 0) + weight * saturation(frequency, (lengths[slot] ?? 0) * perLength);
@@ -56,8 +63,7 @@ export function scoreAll(index: TenantIndex, plan: Plan): Float64Array {
     const madeUp = cleared('madeUp', scores.length);
     addTerm(index, plan, term, madeUp);
     for (const typed of term.standsFor ?? []) addTerm(index, plan, typed, madeUp, -1);
-    for (let slot = 0; slot < scores.length; slot++)
-      if ((madeUp[slot] ?? 0) > 0) scores[slot] = (scores[slot] ?? 0) + (madeUp[slot] ?? 0);
+    addGains(madeUp, scores);
   }
   const bonus = titleBonus(plan);
   for (const slot of named(index, plan)) scores[slot] = (scores[slot] ?? 0) + bonus;

@@ -2,7 +2,7 @@ import { ROLE } from '../memory/catalogue';
 import { slotIn } from '../memory/entry';
 import type { TenantIndex } from '../memory/tenant-index';
 import type { Selection } from '../selection';
-import { keysOf, type Corpus } from './bm25';
+import { keysOf, termKey, type Corpus } from './bm25';
 
 export interface TermStatistics {
   /** In the whole tenant. */
@@ -14,13 +14,21 @@ export interface TermStatistics {
 /** A word that the caller typed is taken as it stands if this many documents hold it, whoever may read them. */
 export const COMMON = 200;
 
-/** How many of the documents that readers can find hold the term. */
-export function documentsWith({ postings, catalogue }: TenantIndex, corpus: Corpus, term: string): number {
-  const { roles } = catalogue;
+function liveIn(list: Uint32Array, roles: Uint8Array): number {
   let live = 0;
-  for (const list of keysOf(corpus, [term]).flatMap((key) => postings.of(key)))
-    for (let at = 0; at < list.length; at++) live += (roles[slotIn(list[at] ?? 0)] ?? 0) & ROLE.live;
+  for (let at = 0; at < list.length; at++) live += (roles[slotIn(list[at] ?? 0)] ?? 0) & ROLE.live;
   return live / ROLE.live;
+}
+
+function holdersOf({ postings, catalogue }: TenantIndex, keys: number[]): number {
+  let live = 0;
+  for (const key of keys) for (const list of postings.of(key)) live += liveIn(list, catalogue.roles);
+  return live;
+}
+
+/** How many of the documents that readers can find hold the term. */
+export function documentsWith(index: TenantIndex, corpus: Corpus, term: string): number {
+  return holdersOf(index, keysOf(corpus, [term]));
 }
 
 /** A term in more than `trustedAbove` documents counts as known without a look at any of them. */
@@ -31,8 +39,9 @@ export function statisticsOf(
 ): Map<string, TermStatistics> {
   return new Map(
     terms.map((term) => {
-      const documents = documentsWith(known.index, corpus, term);
-      const isKnown = documents > trustedAbove || keysOf(corpus, [term]).some((key) => known.holds(key));
+      const keys = corpus.dictionaries.map((dictionary) => termKey(dictionary, term));
+      const documents = holdersOf(known.index, keys);
+      const isKnown = documents > trustedAbove || keys.some((key) => known.holds(key));
       return [term, { documents, isKnown }];
     }),
   );

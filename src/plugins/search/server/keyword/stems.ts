@@ -1,6 +1,6 @@
 import { dictionaryFor } from '../text/dictionaries';
 import { formsToStem, secondTerm } from '../text/second-terms';
-import { stemmerFor, type Stemmer } from '../text/stemmer';
+import { stemmersOf, type Stemmer } from '../text/stemmer';
 import type { Corpus } from './bm25';
 import type { Query, QueryWord } from './parse-query';
 import type { TermStatistics } from './statistics';
@@ -18,10 +18,8 @@ export interface Stemmed {
   stoppedIn: number;
 }
 
-export async function stemmersFor({ dictionaries }: Corpus, forms: string[]): Promise<Stemmers> {
-  const stemmers: Stemmers = new Map();
-  for (const dictionary of dictionaries) stemmers.set(dictionary, await stemmerFor(dictionary, forms));
-  return stemmers;
+export function stemmersFor({ dictionaries }: Corpus, forms: string[]): Promise<Stemmers> {
+  return stemmersOf(dictionaries, forms);
 }
 
 export function formsOf({ words, sequence }: Query): string[] {

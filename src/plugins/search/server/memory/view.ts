@@ -15,6 +15,14 @@ export interface Sieve {
 
 const VERDICT = { unasked: 0, admitted: 1, refused: 2 } as const;
 
+/** Counts one more group for the documents in the list that have held all before it. */
+function advance(held: Uint16Array, list: Uint32Array, place: number): void {
+  for (let at = 0; at < list.length; at++) {
+    const slot = slotIn(list[at] ?? 0);
+    if (held[slot] === place) held[slot] = place + 1;
+  }
+}
+
 /** The documents of an index that pass a sieve. It lives for one search. */
 export class View {
   private readonly verdicts: Uint8Array;
@@ -84,15 +92,39 @@ export class View {
   /** The documents that pass, and hold one key of each group. */
   holding(groups: number[][]): number[] {
     const { catalogue, postings } = this.index;
+    const lists = groups.map((keys) => keys.flatMap((key) => postings.of(key)));
+    if (lists.some(({ length }) => length === 0)) return [];
     const held = new Uint16Array(catalogue.slots);
-    groups.forEach((keys, place) => {
-      for (const list of keys.flatMap((key) => postings.of(key)))
-        for (const entry of list) if (held[slotIn(entry)] === place) held[slotIn(entry)] = place + 1;
+    lists.forEach((group, place) => {
+      for (const list of group) advance(held, list, place);
     });
     const documents: number[] = [];
-    for (let slot = 0; slot < held.length; slot++)
-      if (held[slot] === groups.length && this.passes(slot)) documents.push(catalogue.ids[slot] ?? 0);
+    for (let slot = -1; (slot = held.indexOf(groups.length, slot + 1)) >= 0; )
+      if (this.passes(slot)) documents.push(catalogue.ids[slot] ?? 0);
     return documents;
+  }
+
+  /** Takes the score of each document that does not pass, and adds each item that keeps one to its labels' count. */
+  sift(scores: Float64Array, isCounted: Uint8Array, byLabels: Int32Array): void {
+    const { roles, itemSlots } = this.index.catalogue;
+    const { labelPlaces, verdicts, hasSets } = this;
+    const { role, refused } = this.sieve;
+    // `passes`, with all that it looks up at hand. This is the longest loop of a search.
+    for (let slot = 0; slot < scores.length; slot++) {
+      if ((scores[slot] ?? 0) <= 0) continue;
+      const itemSlot = itemSlots[slot] ?? 0;
+      const place = labelPlaces[itemSlot] ?? 0;
+      if (
+        ((roles[slot] ?? 0) & (role | refused)) !== role ||
+        (verdicts[place] || this.judge(place)) !== VERDICT.admitted ||
+        (hasSets && !this.isInSets(itemSlot))
+      ) {
+        scores[slot] = 0;
+      } else if (isCounted[itemSlot] === 0) {
+        isCounted[itemSlot] = 1;
+        byLabels[place] = (byLabels[place] ?? 0) + 1;
+      }
+    }
   }
 
   /** Every item that passes, or null if there are more than `most`. */

@@ -1,6 +1,6 @@
+import type { DocumentTerms } from '../keyword/document-terms';
 import { ownWeight, type Plan } from '../keyword/plan';
-import type { DocumentTerms } from '../selection';
-import { findLine } from '../text/term-line';
+import { LineFinder } from '../text/term-line';
 
 /** A phrase outweighs any words that stand apart. */
 const PHRASE_WEIGHT = 1000;
@@ -25,14 +25,14 @@ export function blockWeigher(plan: Plan): (document: DocumentTerms) => WeighedBl
     ...phrases.flatMap(({ lines }) => lines.map((line) => ({ line, weight: PHRASE_WEIGHT }))),
     ...titleLines.map((line) => ({ line, weight: whole })),
   ];
-  return ({ title, blocks, bare }) => {
-    const own = needles.map(({ line, weight }) => ({
-      line,
-      weight: title.includes(line) ? TITLE_DISCOUNT * weight : weight,
-    }));
-    return blocks.split('\n').map((block, place) => ({
+  const finder = new LineFinder(needles);
+  return ({ title, hashes, ends, bare }) => {
+    const inTitle = new Set(needles.filter(({ line }) => title.includes(line)));
+    return ends.map((end, place) => ({
       place,
-      weight: own.reduce((sum, { line, weight }) => (findLine(block, line) >= 0 ? sum + weight : sum), 0),
+      weight: finder
+        .find(hashes, ends[place - 1], end)
+        .reduce((sum, needle) => sum + (inTitle.has(needle) ? TITLE_DISCOUNT : 1) * needle.weight, 0),
       isBare: bare.includes(place),
     }));
   };

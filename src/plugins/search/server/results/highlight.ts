@@ -12,6 +12,12 @@ export interface Mark extends Span {
   weight: number;
 }
 
+/** A piece of text, from whose start its tokens and marks count. */
+interface Stretch {
+  tokens: Token[];
+  marks: Mark[];
+}
+
 type Wanted = Map<string, Omit<Mark, keyof Span>>;
 
 /** The marks of terms that take in several words: "set up", or a synonym such as "single sign-on". */
@@ -29,15 +35,6 @@ function markRows(words: Token[], rows: string[][], wanted: Wanted, stem: Stemme
   });
 }
 
-function tokensIn(text: string, { start, end }: Span): Token[] {
-  const tokens = tokenize(text.slice(start, end));
-  for (const token of tokens) {
-    token.start += start;
-    token.end += start;
-  }
-  return tokens;
-}
-
 /** The marks of each text of one dictionary. */
 async function markAll(wanted: Wanted, texts: string[], dictionary: string): Promise<Mark[][]> {
   const lexemes = [...wanted.keys()];
@@ -53,26 +50,40 @@ async function markAll(wanted: Wanted, texts: string[], dictionary: string): Pro
   const mayMatch = ({ kind, form, accented }: Token): boolean =>
     kind === 'whole' || starts.some((start) => form.startsWith(start) || accented?.startsWith(start));
   const spansOf = likelySpans(starts, longest - 1);
-  const stretches = texts.map((text) => spansOf(text).map((span) => tokensIn(text, span)));
-  const likely = stretches.map((own) => own.flatMap((tokens) => tokens.filter(mayMatch)));
-  const stem = await stemmerFor(
-    dictionary,
-    likely.flatMap((tokens) => tokens.flatMap(formsToStem)),
+  // Most stretches are one word, and come again and again.
+  const distinct = new Map<string, Stretch>();
+  const placed = texts.map((text) =>
+    spansOf(text).map(({ start, end }) => {
+      const written = text.slice(start, end);
+      let stretch = distinct.get(written);
+      if (!stretch) distinct.set(written, (stretch = { tokens: tokenize(written), marks: [] }));
+      return { start, stretch };
+    }),
   );
+  const forms: string[] = [];
+  for (const { tokens } of distinct.values())
+    for (const token of tokens) if (mayMatch(token)) forms.push(...formsToStem(token));
+  const stem = await stemmerFor(dictionary, forms);
 
-  return likely.map((tokens, index) => {
-    const marks: Mark[] = [];
-    for (const token of tokens) {
+  for (const { tokens, marks } of distinct.values()) {
+    for (const token of tokens.filter(mayMatch)) {
       for (const lexeme of [stem(token.form) ?? token.form, ...furtherTerms(token, dictionary, stem)]) {
         const found = wanted.get(lexeme);
         if (found) marks.push({ term: found.term, weight: found.weight, start: token.start, end: token.end });
       }
     }
-    for (const stretch of longest > 1 ? (stretches[index] ?? []) : []) {
-      const words = stretch.filter(({ kind }) => kind === 'word');
-      marks.push(...markRows(words, rows, wanted, stem));
-    }
-    return marks.sort((a, b) => a.start - b.start);
+    if (longest === 1) continue;
+    const words = tokens.filter(({ kind }) => kind === 'word');
+    for (const mark of markRows(words, rows, wanted, stem)) marks.push(mark);
+    marks.sort((a, b) => a.start - b.start);
+  }
+
+  return placed.map((stretches) => {
+    const marks: Mark[] = [];
+    for (const { start: offset, stretch } of stretches)
+      for (const { term, weight, start, end } of stretch.marks)
+        marks.push({ term, weight, start: offset + start, end: offset + end });
+    return marks;
   });
 }
 

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { inCostlyTurn } from '../../../../platform/db';
 
 /** Searches that never pause still leave the pipeline this many turns. */
 const LONGEST_WAIT_MS = 100;
@@ -10,7 +11,7 @@ let searches = 0;
 export async function withRightOfWay<T>(search: () => Promise<T>): Promise<T> {
   searches += 1;
   try {
-    return await search();
+    return await inCostlyTurn(search);
   } finally {
     searches -= 1;
   }

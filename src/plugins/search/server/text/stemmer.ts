@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { ALWAYS, db, sql, type Sql } from '../../../../platform/db';
+import { ALWAYS, db, join, sql, type Sql } from '../../../../platform/db';
 import { onForget } from '../../../../platform/forgetting';
 import { ENGLISH, snowballOf } from './dictionaries';
 import { isUnspaced } from './tokens';
@@ -17,43 +17,58 @@ export function isStemmable(form: string): boolean {
   return STEMMABLE.test(form) && !isUnspaced(form);
 }
 
-/** A stemmer for these forms. Postgres stems each word once; after that it is remembered. */
-export async function stemmerFor(dictionary: string, forms: Iterable<string>): Promise<Stemmer> {
+function rememberedIn(dictionary: string): LRUCache<string, string> {
   const remembered = stemsByDictionary.get(dictionary) ?? new LRUCache<string, string>({ max: 100_000 });
   stemsByDictionary.set(dictionary, remembered);
-
-  const stems = new Map<string, string>();
-  const unknown: string[] = [];
-  for (const form of forms) {
-    if (stems.has(form)) continue;
-    const stem = remembered.get(form);
-    stems.set(form, stem ?? form);
-    if (stem === undefined && isStemmable(form)) unknown.push(form);
-  }
-
-  for (const [index, stem] of (await lexize(snowballOf(dictionary), unknown)).entries()) {
-    const form = unknown[index] ?? '';
-    stems.set(form, stem);
-    remembered.set(form, stem);
-  }
-  return (form) => {
-    const stem = stems.get(form) ?? form;
-    return stem === STOP_WORD ? null : stem;
-  };
+  return remembered;
 }
 
-/** English stop words are every language's too. */
-async function lexize(dictionary: string, words: string[]): Promise<string[]> {
+/** By dictionary, a stemmer for these forms. Postgres stems each word once; after that it is remembered. */
+export async function stemmersOf(dictionaries: string[], forms: Iterable<string>): Promise<Map<string, Stemmer>> {
+  const distinct = [...new Set(forms)];
+  const unknown = new Set<string>();
+  const found = dictionaries.map((dictionary) => {
+    const [remembered, stems] = [rememberedIn(dictionary), new Map<string, string>()];
+    for (const form of distinct) {
+      const stem = remembered.get(form);
+      if (stem !== undefined) stems.set(form, stem);
+      else if (isStemmable(form)) unknown.add(form);
+    }
+    return { dictionary, remembered, stems };
+  });
+
+  const words = [...unknown];
+  const rows = await lexize(dictionaries.map(snowballOf), words);
+  const stemmers = new Map<string, Stemmer>();
+  found.forEach(({ dictionary, remembered, stems }, place) => {
+    words.forEach((word, row) => {
+      const stem = rows[row]?.[place] ?? STOP_WORD;
+      stems.set(word, stem);
+      remembered.set(word, stem);
+    });
+    stemmers.set(dictionary, (form) => {
+      const stem = stems.get(form) ?? form;
+      return stem === STOP_WORD ? null : stem;
+    });
+  });
+  return stemmers;
+}
+
+export async function stemmerFor(dictionary: string, forms: Iterable<string>): Promise<Stemmer> {
+  return (await stemmersOf([dictionary], forms)).get(dictionary) ?? String;
+}
+
+/** For each word, its stem in each dictionary, or null. English stop words are every language's too. */
+async function lexize(dictionaries: string[], words: string[]): Promise<(string | null)[][]> {
   if (words.length === 0) return [];
   const stemBy = (name: string): Sql => sql`(ts_lexize(${`${name}_stem`}::regdictionary, word))[1]`;
-  const stem =
-    dictionary === ENGLISH
-      ? stemBy(dictionary)
-      : sql`CASE WHEN ${stemBy(ENGLISH)} IS NOT NULL THEN ${stemBy(dictionary)} END`;
-  const [stems] = await db.column<string[]>(
-    sql`SELECT json_agg(coalesce(${stem}, '') ORDER BY place)
-      FROM unnest(${words}::text[]) WITH ORDINALITY AS given (word, place)`,
+  const stems = dictionaries.map(
+    (dictionary) => sql`CASE WHEN english IS NOT NULL THEN ${dictionary === ENGLISH ? sql`english` : stemBy(dictionary)} END`,
+  );
+  const [rows] = await db.column<(string | null)[][]>(
+    sql`SELECT json_agg(ARRAY[${join(stems)}] ORDER BY place) FROM (
+      SELECT *, ${stemBy(ENGLISH)} AS english FROM unnest(${words}::text[]) WITH ORDINALITY AS given (word, place) OFFSET 0) w`,
     { prepared: true, overtakes: ALWAYS },
   );
-  return stems ?? [];
+  return rows ?? [];
 }

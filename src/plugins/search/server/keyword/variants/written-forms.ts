@@ -71,13 +71,16 @@ export function halvesOf(form: string, shortest: number): [string, string][] {
   ]);
 }
 
+function partings(form: string): [string, string][] {
+  return form.length <= LONGEST_PARTED && /^[a-z]+$/.test(form) ? halvesOf(form, SHORTEST_HALF) : [];
+}
+
 function ofWord(word: QueryWord, mayPart: boolean): Sketch[] {
   const closed = word.kind === 'whole' && !word.isQuoted ? closedUp(word.form) : null;
   if (closed) return [plain(word, closed, REJOINED), ...withParticle(word, closed, REPUNCTUATED)];
   if (!isLoose(word) || word.within) return [];
   const { form } = word;
-  const halves =
-    mayPart && form.length <= LONGEST_PARTED && /^[a-z]+$/.test(form) ? halvesOf(form, SHORTEST_HALF) : [];
+  const halves = mayPart ? partings(form) : [];
   return [
     ...otherSpellings(form).map((spelling) => plain(word, spelling, SAME_WORD)),
     hyphenated(word, form, REJOINED),
@@ -124,6 +127,15 @@ function ofNeighbours(query: Query, stemmers: Stemmers): Sketch[] {
     // Two words that a hyphen joins are indexed apart as well, but for a particle.
     return [plain(span, closed, REJOINED), ...(hasParticle ? [hyphenated(span, closed, REPUNCTUATED)] : [])];
   });
+}
+
+/** Most of the new words that `writtenForms` will need. Stemming them along with the query's own saves a statement. */
+export function madeUpForms(query: Query): string[] {
+  const parted = query.words.length <= MOST_PARTED_WORDS ? query.words : [];
+  return [
+    ...neighbours(query).map(({ first, second }) => first + second),
+    ...parted.flatMap(({ form }) => partings(form).flat()),
+  ];
 }
 
 /** The query's words joined, parted, hyphenated and respelled, whether or not a page writes them so. */

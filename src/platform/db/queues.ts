@@ -1,0 +1,34 @@
+/** A page's read waits for whatever is under way, on this thread and in the database. These queues keep that little. */
+import { setTimeout } from 'node:timers/promises';
+import { Slots } from '../slots';
+import { poolSize } from './pool';
+
+/** Of the pool's connections. */
+const SHARE = 0.4;
+/** One can compute while the other waits for the database. */
+const FEWEST_COSTLY = 2;
+/** Work that takes longer is waiting for something, such as a model or a lock, and stops holding up the rest. */
+const LONGEST_TURN_MS = 250;
+
+const PATIENCE = { everyMs: 200, times: 50 };
+
+let writers: Slots | undefined;
+let costly: Slots | undefined;
+
+function slotsOf(fewest: number): Slots {
+  return new Slots(Math.max(fewest, Math.floor(poolSize() * SHARE)));
+}
+
+/** Searches and transactions take turns in one queue, so that neither kind starves the other. */
+export function inCostlyTurn<T>(task: () => Promise<T>): Promise<T> {
+  return (costly ??= slotsOf(FEWEST_COSTLY)).lease(LONGEST_TURN_MS, task);
+}
+
+export function inWritersTurn<T>(task: () => Promise<T>): Promise<T> {
+  return inCostlyTurn(() => (writers ??= slotsOf(1)).run(null, task));
+}
+
+/** For background work that nobody is waiting for. It waits while others queue, but not for ever. */
+export async function giveWayToQueue(): Promise<void> {
+  for (let time = 0; time < PATIENCE.times && costly?.isCrowded; time++) await setTimeout(PATIENCE.everyMs);
+}
