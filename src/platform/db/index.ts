@@ -12,10 +12,11 @@ import { ROW_TYPES, toObjects } from './rows';
 import type { Sql } from './sql';
 
 export { isEmbedded };
+export { commitCount } from './commits';
 export { columnsOf, insertInto, objectOf, takeExcluded } from './insert';
 export { ALWAYS, OPEN_TRANSACTION, untouched } from './overtaking';
 export { giveWayToQueue, inCostlyTurn } from './queues';
-export { all, join, json, raw, sql, Sql } from './sql';
+export { all, eachOf, join, json, raw, sql, Sql } from './sql';
 
 interface Transaction {
   /** Null once it has ended: a timer started inside it may outlive it. */

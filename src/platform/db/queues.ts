@@ -4,7 +4,7 @@ import { Slots } from '../slots';
 import { poolSize } from './pool';
 
 /** Of the pool's connections. */
-const SHARE = 0.4;
+const SHARE = { costly: 0.2, writers: 0.4 };
 /** One can compute while the other waits for the database. */
 const FEWEST_COSTLY = 2;
 /** Work that takes longer is waiting for something, such as a model or a lock, and stops holding up the rest. */
@@ -15,17 +15,17 @@ const PATIENCE = { everyMs: 200, times: 50 };
 let writers: Slots | undefined;
 let costly: Slots | undefined;
 
-function slotsOf(fewest: number): Slots {
-  return new Slots(Math.max(fewest, Math.floor(poolSize() * SHARE)));
+function slotsOf(share: number, fewest: number): Slots {
+  return new Slots(Math.max(fewest, Math.floor(poolSize() * share)));
 }
 
 /** Searches and transactions take turns in one queue, so that neither kind starves the other. */
 export function inCostlyTurn<T>(task: () => Promise<T>): Promise<T> {
-  return (costly ??= slotsOf(FEWEST_COSTLY)).lease(LONGEST_TURN_MS, task);
+  return (costly ??= slotsOf(SHARE.costly, FEWEST_COSTLY)).lease(LONGEST_TURN_MS, task);
 }
 
 export function inWritersTurn<T>(task: () => Promise<T>): Promise<T> {
-  return inCostlyTurn(() => (writers ??= slotsOf(1)).run(null, task));
+  return inCostlyTurn(() => (writers ??= slotsOf(SHARE.writers, 1)).run(null, task));
 }
 
 /** For background work that nobody is waiting for. It waits while others queue, but not for ever. */

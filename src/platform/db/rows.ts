@@ -6,14 +6,23 @@ function zonedTime(text: string): string {
   return new Date(text.replace(' ', 'T').replace(/([+-]\d\d)$/, '$1:00')).toISOString();
 }
 
+const PLAIN_TIME = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(?:\.\d+)?(?:\+00)?$/;
+
+/** Nearly every time is in UTC already, and needs no `Date`. */
+function isoTime(text: string, zone: string): string {
+  if (!PLAIN_TIME.test(text)) return zonedTime(text + zone);
+  const fraction = text.slice(20, zone === '' ? -3 : undefined);
+  return `${text.slice(0, 10)}T${text.slice(11, 19)}.${fraction.padEnd(3, '0').slice(0, 3)}Z`;
+}
+
 // Strapi changes the driver's global parsers, so the hub's queries bring their own.
 const PARSERS = new Map<number, (text: string) => unknown>([
   [JSONB, JSON.parse],
   [INT8, Number],
   [NUMERIC, Number],
   [DATE, String],
-  [TIMESTAMP, (text) => zonedTime(`${text}Z`)],
-  [TIMESTAMPTZ, zonedTime],
+  [TIMESTAMP, (text) => isoTime(text, 'Z')],
+  [TIMESTAMPTZ, (text) => isoTime(text, '')],
 ]);
 
 export const ROW_TYPES: CustomTypesConfig = {

@@ -34,6 +34,11 @@ export function all(conditions: readonly (Sql | false | null | undefined)[]): Sq
   return present.length === 0 ? sql`true` : sql`(${join(present, ') AND (')})`;
 }
 
+/** Rows of one text column. Postgres cannot see their number, and so keeps one plan of a prepared statement for all. */
+export function eachOf(values: readonly (string | number)[]): Sql {
+  return sql`jsonb_array_elements_text(${json(values)})`;
+}
+
 /** `pg` sends an array as a Postgres array; this sends any value as JSON. */
 export function json(value: unknown): Sql {
   return sql`${JSON.stringify(value)}::jsonb`;

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { lock } from 'proper-lockfile';
 import { dataFolder, dataPath } from '../../platform/data-folder';
+import { followCommits } from '../../platform/db/commits';
 import { socketPath } from '../../platform/db/connection';
 import { errorMessage, OperatorError } from '../../platform/operator-error';
 import type { ThreadData } from './thread';
@@ -84,7 +85,10 @@ export async function startEmbedded(folder = dataPath(DATABASE_FOLDER)): Promise
   try {
     // The probe stays connected, which tells the other process that this one has joined.
     if (await reach(socket)) return null;
-    return await launch({ folder, socket }, { onListening: release, onCrash });
+    const commits = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    const database = await launch({ folder, socket, commits }, { onListening: release, onCrash });
+    followCommits(commits);
+    return { close: (graceMs) => (followCommits(undefined), database.close(graceMs)) };
   } finally {
     await release();
   }

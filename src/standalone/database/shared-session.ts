@@ -29,7 +29,11 @@ export class SharedSession {
   private readonly waiting: Turn[] = [];
   private readonly watchdog = setTimeout(() => this.holder?.destroy(), IDLE_IN_TRANSACTION_MS).unref();
 
-  constructor(private readonly pglite: PGlite) {}
+  /** For `commits`, see platform/db/commits.ts. */
+  constructor(
+    private readonly pglite: PGlite,
+    private readonly commits?: Int32Array,
+  ) {}
 
   get free(): boolean {
     return this.holder === null;
@@ -103,6 +107,7 @@ export class SharedSession {
 
   private answer({ client, bytes }: Turn): Uint8Array {
     const response = this.pglite.execProtocolRawSync(bytes);
+    if (this.commits && !this.overtaking.has(client)) Atomics.add(this.commits, 0, 1);
     if (client.writable) client.write(response);
     return response;
   }

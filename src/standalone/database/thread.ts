@@ -13,6 +13,7 @@ import { startUpkeep } from './upkeep';
 export interface ThreadData {
   folder: string;
   socket: string;
+  commits?: Int32Array;
 }
 
 const TUNING = [
@@ -45,7 +46,7 @@ async function initialise(folder: string): Promise<void> {
   renameSync(draft, folder);
 }
 
-async function serve({ folder, socket }: ThreadData, parent: NonNullable<typeof parentPort>): Promise<void> {
+async function serve({ folder, socket, commits }: ThreadData, parent: NonNullable<typeof parentPort>): Promise<void> {
   const clients = new Set<net.Socket>();
   // Listening comes first: the socket is what tells other processes that the folder is taken.
   const server = net.createServer({ pauseOnConnect: true }, (client) => {
@@ -56,7 +57,7 @@ async function serve({ folder, socket }: ThreadData, parent: NonNullable<typeof 
     parent.postMessage('listening');
     if (!existsSync(folder)) await initialise(folder);
     const pglite = await open(folder);
-    return { pglite, session: new SharedSession(pglite) };
+    return { pglite, session: new SharedSession(pglite, commits) };
   });
   const { pglite, session } = await opening;
   const stopUpkeep = startUpkeep(pglite, session);

@@ -1,5 +1,5 @@
 import type { Actor } from '../../../contracts/roles';
-import { db, insertInto, sql } from '../../../platform/db';
+import { db, eachOf, insertInto, sql } from '../../../platform/db';
 import type { EntryRow } from './entry';
 import { entryHash, sealOf } from './seal';
 
@@ -20,7 +20,7 @@ export async function appendEntries(actor: Actor, kind: string, entries: NewEntr
     SELECT ref AS ref_id, head.*, (
       SELECT hash FROM audit_entries WHERE (tenant_id, id) > (${tenantId}, 0) AND tenant_id <= ${tenantId}
       ORDER BY tenant_id DESC, id DESC LIMIT 1) AS of_tenant
-    FROM unnest(${entries.map(({ refId }) => refId)}::text[]) ref LEFT JOIN LATERAL (
+    FROM ${eachOf(entries.map(({ refId }) => refId))} ref LEFT JOIN LATERAL (
       SELECT number, hash FROM audit_entries
       WHERE tenant_id = ${tenantId} AND kind = ${kind} AND ref_id = ref ORDER BY number DESC LIMIT 1) head ON true`,
     { prepared: true },

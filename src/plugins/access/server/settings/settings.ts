@@ -38,12 +38,12 @@ export async function effectiveSettings(actor: Actor): Promise<SettingValues> {
   return merged(await valuesAt(actor));
 }
 
-/** What holds in a tenant, as `jsonb`, for a query that has other things to ask too. */
-export function tenantSetting(name: keyof SettingValues, tenantId: Sql): Sql {
+/** What holds in a tenant, or for one of its members, as `jsonb`, for a query that has other things to ask too. */
+export function tenantSetting(name: keyof SettingValues, tenantId: Sql, memberId: string | null = null): Sql {
   return sql`coalesce((
     SELECT own -> ${name}::text FROM hub_settings
-    WHERE owner_id IN ('system', ${tenantId}) AND own -> ${name}::text IS NOT NULL
-    ORDER BY tenant_id IS NULL LIMIT 1), ${json(DEFAULT_SETTINGS[name])})`;
+    WHERE owner_id IN ('system', ${tenantId}, ${memberId}) AND own -> ${name}::text IS NOT NULL
+    ORDER BY member_id IS NULL, tenant_id IS NULL LIMIT 1), ${json(DEFAULT_SETTINGS[name])})`;
 }
 
 export async function readSettings(level: Level): Promise<Settings> {

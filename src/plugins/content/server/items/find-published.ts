@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Actor } from '../../../../contracts/roles';
-import { db, json, objectOf, sql, type Sql } from '../../../../platform/db';
+import { db, eachOf, objectOf, sql, type Sql } from '../../../../platform/db';
 import { notFound } from '../../../../platform/problem';
 import { gathering } from '../../../../platform/turns';
 import { catchUp, onNews } from '../changes/follow';
@@ -35,8 +35,7 @@ function askerOf({ tenantId, memberId, role }: Actor): string {
 function lookUp<Row extends Found>(columns: Sql): (actor: Actor, id: string) => Promise<Row> {
   const gather = gathering<string, Row[]>();
   function read(actor: Actor, ids: string[]): Promise<Row[]> {
-    // Postgres cannot see a JSON array's length, and so keeps one plan for all.
-    const wanted = sql`jsonb_array_elements_text(${json(ids)})`;
+    const wanted = eachOf(ids);
     return db.rows(
       sql`
         SELECT found.*, more.*, ${kinOf(actor, sql`found.collection_id`, sql`found.translation_key`)} AS kin

@@ -1,5 +1,5 @@
 import type { Actor } from '../../../../contracts/roles';
-import { columnsOf, db, sql, type Sql } from '../../../../platform/db';
+import { columnsOf, db, sql, type QueryOptions, type Sql } from '../../../../platform/db';
 import { notFound } from '../../../../platform/problem';
 import { readable, type Aspect, type Trash } from '../read-filter';
 import { CHANGING_KEYS, type PlacedItem } from './item';
@@ -33,15 +33,15 @@ export function findItems(actor: Actor, condition: Sql, trash: Trash = 'without'
 }
 
 /** As `findItems`, and holds their rows until the transaction ends. */
-export function lockItems(actor: Actor, condition: Sql, trash: Trash = 'without'): Promise<PlacedItem[]> {
+export function lockItems(actor: Actor, condition: Sql, trash: Trash = 'without', options?: QueryOptions): Promise<PlacedItem[]> {
   if (!db.inTransaction()) throw new Error('Items can only be locked inside a transaction.');
   return db.rows(sql`
     SELECT ${ITEM_COLUMNS} FROM ${ITEMS} WHERE (${condition}) AND ${readable(actor, 'any', trash)}
-    ORDER BY i.id FOR NO KEY UPDATE OF i`);
+    ORDER BY i.id FOR NO KEY UPDATE OF i`, options);
 }
 
 export async function lockItem(actor: Actor, id: string, trash: Trash = 'without'): Promise<PlacedItem> {
-  const [item] = await lockItems(actor, sql`i.document_id = ${id}`, trash);
+  const [item] = await lockItems(actor, sql`i.document_id = ${id}`, trash, { prepared: true });
   if (!item) throw notFound('item');
   return item;
 }

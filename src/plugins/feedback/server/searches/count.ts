@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../../contracts/limits';
-import { db, isEmbedded, sql } from '../../../../platform/db';
+import { db, sql } from '../../../../platform/db';
 import { log } from '../../../../platform/log';
 import { normaliseQuery } from './normalise';
 
@@ -7,7 +7,7 @@ type Counts = Map<string, { count: number; missed: number }>;
 
 export const TODAY = sql`(now() AT TIME ZONE 'UTC')::date`;
 
-/** On the embedded database's one session, a write for each search would hold up the next search. */
+/** A write for each search would cost as much as the search. So another process's report may lag by this much. */
 const GATHER_MS = 1000;
 
 const unsaved = new Map<string, Counts>();
@@ -59,6 +59,5 @@ export function countQuery(tenantId: string, text: string, found: boolean): void
   if (counts.size >= LIMITS.countedQueriesPerDay && !counts.has(query)) return;
   const { count, missed } = counts.get(query) ?? { count: 0, missed: 0 };
   unsaved.set(tenantId, counts.set(query, { count: count + 1, missed: missed + Number(!found) }));
-  // With a database server, another process may be the one asked for the report.
-  timer ??= setTimeout(() => void saveCounts(), isEmbedded() ? GATHER_MS : 0).unref();
+  timer ??= setTimeout(() => void saveCounts(), GATHER_MS).unref();
 }

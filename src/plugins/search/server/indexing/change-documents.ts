@@ -1,4 +1,4 @@
-import { db, sql } from '../../../../platform/db';
+import { db, eachOf, sql } from '../../../../platform/db';
 import type { Entry } from './add-documents';
 import type { Tally } from './tally';
 import { addTitles, removeTitles } from './titles';
@@ -20,7 +20,7 @@ export type Held = Entry & { id: number; analysis: number };
 export function storedDocuments(itemIds: string[]): Promise<Held[]> {
   return db.rows(
     sql`
-    SELECT d.* FROM unnest(${itemIds}::text[]) AS given (id), LATERAL (
+    SELECT d.* FROM ${eachOf(itemIds)} AS given (id), LATERAL (
       SELECT id, item, version, attachment_id, live, stated, analysis FROM search_documents
       WHERE item = (SELECT id FROM items WHERE document_id = given.id) OFFSET 0) d`,
     { prepared: true },

@@ -1,4 +1,4 @@
-import { db, sql } from '../../../../platform/db';
+import { db, eachOf, sql } from '../../../../platform/db';
 import {
   loadVersions,
   versionKey,
@@ -12,7 +12,7 @@ import { removeDocuments, storedDocuments, toggleLive, type Held } from './chang
 import { statedLanguage } from './page-language';
 import { Tally } from './tally';
 
-type Changed = Pick<Change, 'after' | 'added'>;
+type Changed = Pick<Change, 'after' | 'added'> & Partial<Pick<Change, 'before'>>;
 
 /** A version that should be in the index, and its documents that are. */
 interface Wanted extends Entry {
@@ -27,7 +27,7 @@ interface Wanted extends Entry {
 export async function reindex(tenantId: string, changes: Changed[]): Promise<void> {
   const ids = changes.map(({ after }) => after.id);
   const wanted = await wantedVersions(ids);
-  const stored = await storedDocuments(ids);
+  const stored = changes.every(({ before }) => before === null) ? [] : await storedDocuments(ids);
   const held = stored.filter(({ attachmentId }) => attachmentId === null);
 
   const keyOf = ({ item, version, stated, analysis = ANALYSIS }: Entry & Partial<Held>): string =>
@@ -59,7 +59,7 @@ async function wantedVersions(ids: string[]): Promise<Wanted[]> {
     Omit<Entry, 'stated' | 'attachmentId'> & { itemId: string; ofPage: string | null; ofCollection: string }
   >(
     sql`
-    SELECT given.id AS item_id, v.* FROM unnest(${ids}::text[]) AS given (id), LATERAL (
+    SELECT given.id AS item_id, v.* FROM ${eachOf(ids)} AS given (id), LATERAL (
       SELECT i.id AS item, open.version, open.version IS NOT DISTINCT FROM i.published_version AND NOT i.archived AS live,
         (SELECT language FROM item_versions WHERE item_id = i.document_id AND number = open.version) AS of_page,
         (SELECT language FROM collections WHERE document_id = i.collection_id) AS of_collection

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { db, json, sql } from '../../../../platform/db';
+import { db, eachOf, sql } from '../../../../platform/db';
 import { onForget } from '../../../../platform/forgetting';
 import { onNews } from '../../../content/server';
 import { documentsSettled, type Selection } from '../selection';
@@ -36,10 +36,9 @@ export async function termsOf(
   }
   const unread = documents.filter((document) => !terms.has(document));
   if (unread.length === 0) return terms;
-  // Postgres cannot see a JSON array's length, and so keeps one plan for all.
   const rows = await db.rows<{ id: number; title: string; blocks: string | null; bare: number[] | null }>(
     sql`
-      SELECT d.*, b.* FROM jsonb_array_elements_text(${json(unread)}) AS wanted,
+      SELECT d.*, b.* FROM ${eachOf(unread)} AS wanted,
         LATERAL (SELECT id, title_terms AS title FROM search_documents WHERE id = wanted::int OFFSET 0) d,
         LATERAL (
           SELECT string_agg(terms, E'\\n') AS blocks, json_agg(place) FILTER (WHERE is_bare) AS bare

@@ -1,5 +1,3 @@
-import { ROLE } from '../memory/catalogue';
-import { slotIn } from '../memory/entry';
 import type { TenantIndex } from '../memory/tenant-index';
 import type { Selection } from '../selection';
 import { keysOf, termKey, type Corpus } from './bm25';
@@ -14,16 +12,8 @@ export interface TermStatistics {
 /** A word that the caller typed is taken as it stands if this many documents hold it, whoever may read them. */
 export const COMMON = 200;
 
-function liveIn(list: Uint32Array, roles: Uint8Array): number {
-  let live = 0;
-  for (let at = 0; at < list.length; at++) live += (roles[slotIn(list[at] ?? 0)] ?? 0) & ROLE.live;
-  return live / ROLE.live;
-}
-
 function holdersOf({ postings, catalogue }: TenantIndex, keys: number[]): number {
-  let live = 0;
-  for (const key of keys) for (const list of postings.of(key)) live += liveIn(list, catalogue.roles);
-  return live;
+  return keys.reduce((sum, key) => sum + postings.liveHolders(key, catalogue.roles), 0);
 }
 
 /** How many of the documents that readers can find hold the term. */

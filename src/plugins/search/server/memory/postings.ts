@@ -1,9 +1,13 @@
+import { ROLE } from './catalogue';
+import { slotIn } from './entry';
 import { Segment, type Part } from './segment';
 
 interface Run {
   segment: Segment;
   slots: number[];
   removed: number;
+  /** By key, how many live documents its long lists name. */
+  liveCounts: Map<number, number>;
 }
 
 /** This many segments of a size are merged into one. */
@@ -13,6 +17,13 @@ const SMALLEST_ENTRIES = 4096;
 const FULL_ENTRIES = 1_000_000;
 /** A segment is written again once this share of its documents is gone. */
 const REMOVED_SHARE = 0.3;
+const LONG_LIST = 64;
+
+function liveIn(list: Uint32Array, roles: Uint8Array): number {
+  let live = 0;
+  for (let at = 0; at < list.length; at++) live += (roles[slotIn(list[at] ?? 0)] ?? 0) & ROLE.live;
+  return live / ROLE.live;
+}
 
 function tierOf({ segment: { entries } }: Run): number | null {
   if (entries.length >= FULL_ENTRIES) return null;
@@ -33,9 +44,26 @@ export class Postings {
     return lists;
   }
 
+  /** How many of the documents that hold it are live. Call `changed` for each slot whose `roles` change. */
+  liveHolders(key: number, roles: Uint8Array): number {
+    let live = 0;
+    for (const { segment, liveCounts } of this.runs) {
+      const list = segment.postingsOf(key);
+      if (!list) continue;
+      const count = liveCounts.get(key) ?? liveIn(list, roles);
+      if (list.length >= LONG_LIST) liveCounts.set(key, count);
+      live += count;
+    }
+    return live;
+  }
+
+  changed(slot: number): void {
+    this.runOfSlot[slot]?.liveCounts.clear();
+  }
+
   add(parts: Part[], slots: number[], isKept: Uint8Array): void {
     if (slots.length === 0) return;
-    const run = { segment: new Segment(parts, isKept), slots, removed: 0 };
+    const run = { segment: new Segment(parts, isKept), slots, removed: 0, liveCounts: new Map<number, number>() };
     for (const slot of slots) this.runOfSlot[slot] = run;
     this.runs.push(run);
   }
@@ -43,6 +71,7 @@ export class Postings {
   remove(slot: number): void {
     const run = this.runOfSlot[slot];
     if (run) run.removed += 1;
+    this.changed(slot);
   }
 
   /** Merges what is due, and gives the slots that are free again. */

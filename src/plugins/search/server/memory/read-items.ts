@@ -1,5 +1,5 @@
 import type { Actor } from '../../../../contracts/roles';
-import { db, json, raw, sql, type Sql } from '../../../../platform/db';
+import { db, eachOf, raw, sql, type Sql } from '../../../../platform/db';
 import { itemsSettled, readable } from '../../../content/server';
 import { GAP } from '../indexing/analyse';
 import { ROLE, type DocumentRow } from './catalogue';
@@ -23,7 +23,7 @@ function role(name: keyof typeof ROLE, condition: Sql): Sql {
 export function readItems(tenantId: string, items: number[], known: number[]): Promise<StoredDocument[]> {
   const seesAll: Actor = { tenantId, tenantSlug: '', memberId: null, role: 'super-admin', via: 'system' };
   const isPublished = sql`d.version = i.published_version`;
-  const wanted = sql`SELECT jsonb_array_elements_text(${json(items)})::int`;
+  const wanted = sql`SELECT ${eachOf(items)}::int`;
   return db.rows(
     sql`
       SELECT d.id, d.item, d.length, d.dictionary, d.language, i.collection_id, i.tags, i.draft_tags,
@@ -31,7 +31,7 @@ export function readItems(tenantId: string, items: number[], known: number[]): P
           + ${role('ofDraft', sql`d.version = i.draft_version OR ${isPublished} AND d.attachment_id IS NOT NULL`)}
           + ${role('attached', sql`d.attachment_id IS NOT NULL`)} AS roles,
         split_part(d.title_terms, ${GAP}, 1) AS title,
-        CASE WHEN d.id NOT IN (SELECT jsonb_array_elements_text(${json(known)})::int) THEN encode(d.counts, 'base64') END AS counts
+        CASE WHEN d.id NOT IN (SELECT ${eachOf(known)}::int) THEN encode(d.counts, 'base64') END AS counts
       FROM (${wanted}) AS wanted (id), LATERAL (
         SELECT i.id, i.collection_id, i.tags, i.published_version, i.draft_version, ${readable(seesAll)} AS is_readable,
           (SELECT tags FROM item_versions WHERE item_id = i.document_id AND number = i.draft_version) AS draft_tags

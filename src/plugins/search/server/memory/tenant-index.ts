@@ -78,7 +78,9 @@ export class TenantIndex {
         { collectionId, tags: draftTags ?? tags },
       );
       if (counts === null) {
-        catalogue.setRoles(catalogue.slotOfDocument.get(id) ?? -1, document.roles);
+        const slot = catalogue.slotOfDocument.get(id) ?? -1;
+        catalogue.setRoles(slot, document.roles);
+        postings.changed(slot);
       } else {
         const slot = catalogue.add(itemSlot, document);
         parts.set(slot, partOf(slot, Buffer.from(counts, 'base64'), titleKey(title + GAP)));

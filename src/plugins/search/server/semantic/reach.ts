@@ -48,7 +48,9 @@ export function reachFor({ reach, documents }: TenantLanguages): Reach {
 
 /** Call it in the transaction that changed the tenant's languages. */
 export async function followLanguages(tenantId: string): Promise<void> {
-  const reach = reachFor(await languagesOf(tenantId));
+  const languages = await languagesOf(tenantId);
+  const reach = reachFor(languages);
+  if (reach === languages.reach && languages.documents.size > 0) return;
   const changed = await db.run(sql`
     INSERT INTO search_reach AS r VALUES (${tenantId}, ${reach})
     ON CONFLICT (tenant_id) DO UPDATE SET reach = excluded.reach WHERE r.reach <> excluded.reach`);

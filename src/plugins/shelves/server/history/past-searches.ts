@@ -6,7 +6,7 @@ import { db, sql, type Sql } from '../../../../platform/db';
 import { newId } from '../../../../platform/ids';
 import { listPage, type Page } from '../../../../platform/paging';
 import { conflict, notFound } from '../../../../platform/problem';
-import { effectiveSettings } from '../../../access/server';
+import { effectiveSettings, tenantSetting } from '../../../access/server';
 
 const COLUMNS = sql`id, q, count, at`;
 
@@ -18,14 +18,16 @@ export async function keepsHistory(actor: Actor): Promise<boolean> {
   return (await effectiveSettings(actor)).searchHistory;
 }
 
-/** A search that was only half typed gives way to the whole. */
+/** Does nothing if the history is turned off. A search that was only half typed gives way to the whole. */
 export function keep(actor: Actor, text: string): Promise<PastSearch | undefined> {
   const q = text.trim().replace(/\s+/g, ' ');
   return db.one(
     sql`
-      WITH others AS (
+      WITH allowed AS (
+        SELECT WHERE ${tenantSetting('searchHistory', sql`${actor.tenantId}`, actor.memberId)} = 'true'
+      ), others AS (
         SELECT id, q, count, at, row_number() OVER (ORDER BY at DESC) AS place
-        FROM past_searches WHERE ${own(actor)} AND q <> ${q}
+        FROM past_searches, allowed WHERE ${own(actor)} AND q <> ${q}
       ), dropped AS (
         DELETE FROM past_searches WHERE id = ANY(ARRAY(
           SELECT id FROM others WHERE place >= ${LIMITS.pastSearches} OR (
@@ -33,7 +35,7 @@ export function keep(actor: Actor, text: string): Promise<PastSearch | undefined
             AND starts_with(${q}, q) AND NOT starts_with(${q}, q || ' '))))
       )
       INSERT INTO past_searches (id, tenant_id, member_id, q, at)
-      VALUES (${newId()}, ${actor.tenantId}, ${actor.memberId}, ${q}, clock_timestamp())
+      SELECT ${newId()}, ${actor.tenantId}, ${actor.memberId}, ${q}, clock_timestamp() FROM allowed
       ON CONFLICT (member_id, tenant_id, q) DO UPDATE SET count = past_searches.count + 1, at = excluded.at
       RETURNING ${COLUMNS}`,
     { prepared: true },
@@ -41,7 +43,7 @@ export function keep(actor: Actor, text: string): Promise<PastSearch | undefined
 }
 
 export async function addPastSearch(actor: Actor, q: string): Promise<PastSearch> {
-  const kept = (await keepsHistory(actor)) && (await keep(actor, q));
+  const kept = await keep(actor, q);
   if (!kept) throw conflict('history_off', 'Search history is turned off by the setting searchHistory.');
   return kept;
 }

@@ -29,9 +29,9 @@ export async function rememberSearch(actor: Actor, { q, page }: SearchRequest): 
   const isWorthKeeping = page === 1 && q.trim() !== '' && q.length <= LIMITS.titleLength;
   if (actor.memberId === null || actor.readOnly || !isWorthKeeping) return;
   try {
-    if (!(await keepsHistory(actor))) return;
     // With a server, another process may be the one asked for the history.
     if (!isEmbedded()) return void (await keep(actor, q));
+    if (!(await keepsHistory(actor))) return;
     // On the one session, the search would wait for whoever is writing.
     if (unsaved.length < MOST_UNSAVED) unsaved.push([actor, q]);
     void saveSearches();
