@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import type { PGlite } from '@electric-sql/pglite';
 import { OVERTAKING_NAME } from '../../platform/db/overtaking-name';
+import { exchange } from './exchange';
 import { GREETING, message, PacketReader, simpleQuery, stateAfter } from './wire';
 
 interface Turn {
@@ -95,18 +96,18 @@ export class SharedSession {
 
   /** Reads in a row share one savepoint. */
   private slipIn(turn: Turn): void {
-    if (!this.isOvertaken) this.pglite.execProtocolRawSync(BEFORE_OVERTAKING);
+    if (!this.isOvertaken) exchange(this.pglite, BEFORE_OVERTAKING);
     this.isOvertaken = true;
     if (stateAfter(this.answer(turn)) !== 'transaction') this.endOvertaking();
   }
 
   private endOvertaking(): void {
-    if (this.isOvertaken) this.pglite.execProtocolRawSync(AFTER_OVERTAKING);
+    if (this.isOvertaken) exchange(this.pglite, AFTER_OVERTAKING);
     this.isOvertaken = false;
   }
 
   private answer({ client, bytes }: Turn): Uint8Array {
-    const response = this.pglite.execProtocolRawSync(bytes);
+    const response = exchange(this.pglite, bytes);
     if (this.commits && !this.overtaking.has(client)) Atomics.add(this.commits, 0, 1);
     if (client.writable) client.write(response);
     return response;

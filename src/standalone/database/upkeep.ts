@@ -1,4 +1,5 @@
 import { protocol, type PGlite } from '@electric-sql/pglite';
+import { exchange } from './exchange';
 import type { SharedSession } from './shared-session';
 import { DROP_ABANDONED_SLOTS } from './slots';
 
@@ -24,7 +25,7 @@ function nextChore(quiet: boolean): string {
 
 /** Runs a statement at once, so that no client's turn can come between, and gives its first value. */
 function run(pglite: PGlite, statement: string): string | undefined {
-  const response = Buffer.from(pglite.execProtocolRawSync(protocol.serialize.query(statement)));
+  const response = exchange(pglite, protocol.serialize.query(statement));
   for (let at = 0; at < response.length; at += 1 + response.readInt32BE(at + 1)) {
     const isRow = response.toString('latin1', at, at + 1) === 'D';
     if (isRow) return response.toString('utf8', at + 11, at + 11 + response.readInt32BE(at + 7));
