@@ -1,5 +1,6 @@
 /** A page's read waits for whatever is under way, on this thread and in the database. These queues keep that little. */
 import { setTimeout } from 'node:timers/promises';
+import { RightOfWay } from '../right-of-way';
 import { Slots } from '../slots';
 import { poolSize } from './pool';
 
@@ -12,6 +13,9 @@ const LONGEST_TURN_MS = 250;
 
 const PATIENCE = { everyMs: 200, times: 50 };
 
+const LONGEST_BEHIND_READS_MS = 20;
+
+const reads = new RightOfWay(LONGEST_BEHIND_READS_MS);
 let writers: Slots | undefined;
 let costly: Slots | undefined;
 
@@ -19,9 +23,14 @@ function slotsOf(share: number, fewest: number): Slots {
   return new Slots(Math.max(fewest, Math.floor(poolSize() * share)));
 }
 
+/** No costly turn begins while this runs, unless reads never pause. */
+export function aheadOfQueue<T>(read: () => Promise<T>): Promise<T> {
+  return reads.take(read);
+}
+
 /** Searches and transactions take turns in one queue, so that neither kind starves the other. */
 export function inCostlyTurn<T>(task: () => Promise<T>): Promise<T> {
-  return (costly ??= slotsOf(SHARE.costly, FEWEST_COSTLY)).lease(LONGEST_TURN_MS, task);
+  return (costly ??= slotsOf(SHARE.costly, FEWEST_COSTLY)).lease(LONGEST_TURN_MS, () => reads.give().then(task));
 }
 
 export function inWritersTurn<T>(task: () => Promise<T>): Promise<T> {

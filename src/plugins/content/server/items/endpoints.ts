@@ -1,4 +1,5 @@
 import { itemRoutes } from '../../../../contracts/items';
+import { aheadOfQueue } from '../../../../platform/db';
 import { handle } from '../../../../platform/http/endpoint';
 import { pathNumber } from '../../../../platform/http/input';
 import { getVersion, listVersions } from '../versions/history';
@@ -16,7 +17,7 @@ export const itemEndpoints = [
   ),
   handle(itemRoutes.create, async ({ actor, body, ctx }) => withEtag(ctx, await createItem(actor, body))),
   handle(itemRoutes.get, async ({ actor, params, ctx }) => {
-    const item = await getPublishedJson(actor, params.id);
+    const item = await aheadOfQueue(() => getPublishedJson(actor, params.id));
     withEtag(ctx, 'small' in item ? item.small : item);
     return item;
   }),

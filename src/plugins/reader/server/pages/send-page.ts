@@ -1,6 +1,7 @@
 import type { Context } from 'koa';
 import { DEFAULT_TENANT, READER_PATH, readerUrl, tenantOfUrl } from '../../../../contracts/addresses';
 import { can, type Actor } from '../../../../contracts/roles';
+import { aheadOfQueue } from '../../../../platform/db';
 import { sendRedirect } from '../../../../platform/http/output';
 import { Problem } from '../../../../platform/problem';
 import { publicUrl } from '../../../../settings';
@@ -66,7 +67,7 @@ export async function sendPage(ctx: Context): Promise<void> {
   if (meant !== undefined) return sendRedirect(ctx, 302, meant + search);
   // One tenant's pages never stand under another's name.
   if (hosted !== undefined && hosted !== tenantOfUrl(path)) return ctx.redirect(publicUrl() + path + search);
-  const answer = await answerFor(path, caller);
+  const answer = await aheadOfQueue(() => answerFor(path, caller));
   if ('movedTo' in answer) return sendRedirect(ctx, answer.status, answer.movedTo + search);
   ctx.status = answer.status;
   ctx.set({

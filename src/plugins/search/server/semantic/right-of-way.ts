@@ -1,23 +1,16 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { inCostlyTurn } from '../../../../platform/db';
+import { RightOfWay } from '../../../../platform/right-of-way';
 
 /** Searches that never pause still leave the pipeline this many turns. */
 const LONGEST_WAIT_MS = 100;
-const LOOK_EVERY_MS = 2;
 
-let searches = 0;
+const searches = new RightOfWay(LONGEST_WAIT_MS);
 
 /** A search is several statements, and on one connection each could otherwise wait behind a write. */
-export async function withRightOfWay<T>(search: () => Promise<T>): Promise<T> {
-  searches += 1;
-  try {
-    return await inCostlyTurn(search);
-  } finally {
-    searches -= 1;
-  }
+export function withRightOfWay<T>(search: () => Promise<T>): Promise<T> {
+  return searches.take(() => inCostlyTurn(search));
 }
 
-export async function giveWay(): Promise<void> {
-  const deadline = Date.now() + LONGEST_WAIT_MS;
-  while (searches > 0 && Date.now() < deadline) await sleep(LOOK_EVERY_MS);
+export function giveWay(): Promise<void> {
+  return searches.give();
 }
