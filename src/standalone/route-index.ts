@@ -24,7 +24,10 @@ function bySection(stack: Layer[]): Map<string, Pick<Router, 'stack'>> {
   return new Map(
     [...new Set(starts)]
       .filter((section) => section.split('/').length === 3)
-      .map((section) => [section, { stack: stack.filter((_, place) => section.startsWith(starts[place] ?? '')) }]),
+      .map((section) => [
+        section,
+        { stack: stack.filter((_, place) => section.startsWith(starts[place] ?? '')) },
+      ]),
   );
 }
 

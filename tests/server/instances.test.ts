@@ -10,6 +10,7 @@ import {
   eventually,
   ok,
   PNG,
+  readThrice,
   signIn,
   unique,
   upload,
@@ -55,7 +56,7 @@ test('a page and its attachment, withdrawn by one process, are gone from the oth
   await ok(admin.post(`/api/items/${id}/draft/submit`));
   await ok(admin.post(`/api/items/${id}/moderate/approve`));
   const seen = async (): Promise<unknown[]> => [
-    (await viaTwo().get(`/api/items/${id}`)).status,
+    (await readThrice(viaTwo(), id)).status,
     (await viaTwo().get(url)).status,
     (await ok<{ total: number }>(viaTwo().get('/api/search', { q: word, mode: 'keyword' }))).total,
   ];
@@ -79,7 +80,7 @@ test('a grant, a group or a synonym, withdrawn by one process, counts no more in
   const { id } = await addPublished(admin, admin, { collectionId: hidden.id, markdown: word, tags: [word] });
   const seen = async (q = word): Promise<unknown[]> => {
     const { total, facets } = await search(viaTwo(member), q, { mode: 'keyword' });
-    return [(await viaTwo(member).get(`/api/items/${id}`)).status, total, facets.tags.length];
+    return [(await readThrice(viaTwo(member), id)).status, total, facets.tags.length];
   };
   const grant = (grants: object) =>
     ok(admin.put(`/api/collections/${hidden.id}/members`, { memberIds: [], groupIds: [], ...grants }));

@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import { randomBytes } from 'node:crypto';
 import supertest, { type Response, type Test } from 'supertest';
 import type { Collection, CollectionFields } from '../../src/contracts/collections';
@@ -51,6 +52,16 @@ export class Caller {
   delete(path: string, body?: object): Test {
     return this.send('DELETE', path, body);
   }
+}
+
+/** A page's first reading comes from the database, and its third from memory. Throws unless they agree. */
+export async function readThrice(caller: Caller, id: string): Promise<Response> {
+  const first = await caller.get(`/api/items/${id}`);
+  for (let time = 2; time <= 3; time++) {
+    const { status, body } = await caller.get(`/api/items/${id}`);
+    deepStrictEqual([status, status === 200 && body], [first.status, status === 200 && first.body]);
+  }
+  return first;
 }
 
 export async function signIn(

@@ -30,7 +30,9 @@ export function aheadOfQueue<T>(read: () => Promise<T>): Promise<T> {
 
 /** Searches and transactions take turns in one queue, so that neither kind starves the other. */
 export function inCostlyTurn<T>(task: () => Promise<T>): Promise<T> {
-  return (costly ??= slotsOf(SHARE.costly, FEWEST_COSTLY)).lease(LONGEST_TURN_MS, () => reads.give().then(task));
+  return (costly ??= slotsOf(SHARE.costly, FEWEST_COSTLY)).lease(LONGEST_TURN_MS, () =>
+    reads.give().then(task),
+  );
 }
 
 export function inWritersTurn<T>(task: () => Promise<T>): Promise<T> {

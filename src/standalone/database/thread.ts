@@ -46,7 +46,10 @@ async function initialise(folder: string): Promise<void> {
   renameSync(draft, folder);
 }
 
-async function serve({ folder, socket, commits }: ThreadData, parent: NonNullable<typeof parentPort>): Promise<void> {
+async function serve(
+  { folder, socket, commits }: ThreadData,
+  parent: NonNullable<typeof parentPort>,
+): Promise<void> {
   const clients = new Set<net.Socket>();
   // Listening comes first: the socket is what tells other processes that the folder is taken.
   const server = net.createServer({ pauseOnConnect: true }, (client) => {

@@ -1,5 +1,14 @@
 import type { Item } from '../../../src/contracts/items';
-import { addCollection, addPublished, Caller, newCast, ok, unique, type Cast } from '../../support/api';
+import {
+  addCollection,
+  addPublished,
+  Caller,
+  newCast,
+  ok,
+  readThrice,
+  unique,
+  type Cast,
+} from '../../support/api';
 import { sharedHub } from '../../support/hub';
 import { search } from '../../support/library';
 
@@ -20,7 +29,7 @@ async function publish(visibility: 'public' | 'restricted'): Promise<Item & { wo
 
 async function seenBy(caller: Caller, { id, word }: { id: string; word: string }): Promise<number[]> {
   const [read, found] = await Promise.all([
-    caller.get(`/api/items/${id}`),
+    readThrice(caller, id),
     search(caller, word, { mode: 'keyword' }),
   ]);
   return [read.status, found.total];

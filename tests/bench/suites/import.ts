@@ -3,6 +3,7 @@ import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { type Bench, EMBEDDING } from '../bench';
 import { CORPORA, type Corpus, corpusFolder } from '../corpora';
+import { call } from '../http';
 import type { Hub } from '../hub';
 import { percentile, residentMegabytes, spread, timed } from '../measure';
 import { ratio, type Suite } from '../suite';
@@ -12,6 +13,8 @@ const SEARCHED_PAGES = 20;
 
 interface Watch {
   reads: number[];
+  /** Of the same pages, as the reader draws them. */
+  drawn: number[];
   failedReads: number;
   peakMegabytes: number;
 }
@@ -25,16 +28,15 @@ interface Run extends Watch {
 }
 
 /** Reads one of the first pages to arrive, again and again, and weighs the processes. */
-async function watch(hub: Hub, isOver: () => boolean): Promise<Watch> {
-  const seen: Watch = { reads: [], failedReads: 0, peakMegabytes: 0 };
-  let ids: string[] = [];
-  while (!isOver()) {
-    const id = ids[seen.reads.length % ids.length];
+async function watch(hub: Hub, isOver: () => boolean, draws = true): Promise<Watch> {
+  const seen: Watch = { reads: [], drawn: [], failedReads: 0, peakMegabytes: 0 };
+  let pages: { id: string; url: string }[] = [];
+  for (let turn = 0; !isOver(); turn++) {
+    const { id, url = '' } = pages[turn % pages.length] ?? {};
     try {
-      if (id)
-        seen.reads.push(await timed(() => hub.anonymous.call('GET /api/items/:id', { params: { id } })));
-      else
-        ids = (await hub.anonymous.call('GET /api/items', { query: { size: 100 } })).map((item) => item.id);
+      if (!id) pages = await hub.anonymous.call('GET /api/items', { query: { size: 100 } });
+      else if (draws && turn % 3 === 0) seen.drawn.push(await timed(() => call(hub.url + url)));
+      else seen.reads.push(await timed(() => hub.anonymous.call('GET /api/items/:id', { params: { id } })));
     } catch {
       seen.failedReads += 1;
     }
@@ -56,13 +58,13 @@ async function countUnfound(hub: Hub): Promise<number> {
   return unfound;
 }
 
-async function measure(bench: Bench, corpus: Corpus, name: string): Promise<Run> {
+async function measure(bench: Bench, corpus: Corpus, name: string, draws = true): Promise<Run> {
   corpusFolder(corpus, bench.folders);
   const hub = await bench.emptyHub(corpus, EMBEDDING);
   const started = performance.now();
   let ended = 0;
   const filling = bench.fill(hub, corpus).finally(() => (ended = performance.now()));
-  const [{ created }, seen] = await Promise.all([filling, watch(hub, () => ended > 0)]);
+  const [{ created }, seen] = await Promise.all([filling, watch(hub, () => ended > 0, draws)]);
   const unfound = await countUnfound(hub);
   const seconds = (ended - started) / 1000;
   return { name, pages: created, seconds, perSecond: created / seconds, unfound, ...seen };
@@ -90,12 +92,12 @@ export const importSuite: Suite = {
   title: 'Import and backup',
   async run(bench) {
     const small = await measure(bench, 'aws-small', CORPORA['aws-small']);
-    const released = await measure(bench.release, 'aws-small', 'AWS small, the release');
+    const released = await measure(bench.release, 'aws-small', 'AWS small, the release', false);
     const full = await measure(bench, 'aws-full', CORPORA['aws-full']);
     const backup = await backUp(await bench.hub('aws-full'));
     return {
       notes: [
-        "`techdocs import` runs beside an empty hub with the default settings, while a reader fetches a page four times a second. The time is the whole command's. Memory is the resident size of both processes, database included.",
+        "`techdocs import` runs beside an empty hub with the default settings, while a reader fetches a page four times a second: through the API, and every third time as the reader draws it, which the release does not. The time is the whole command's. Memory is the resident size of both processes, database included.",
       ],
       tables: [
         {
@@ -109,6 +111,7 @@ export const importSuite: Suite = {
             'Read p50, ms',
             'Read p95, ms',
             'Slowest read, ms',
+            'Drawn page p95, ms',
           ],
           rows: [small, released, full, backup].map((run) => [
             run.name,
@@ -117,6 +120,7 @@ export const importSuite: Suite = {
             run.perSecond,
             run.peakMegabytes,
             ...[0.5, 0.95, 1].map((share) => percentile(run.reads, share)),
+            run.drawn.length > 0 ? percentile(run.drawn, 0.95) : '',
           ]),
         },
       ],

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { packCounts, termKey, titleKey } from '../../../src/plugins/search/server/keyword/bm25';
+import { ROLE } from '../../../src/plugins/search/server/memory/catalogue';
 import { entryOf, frequencyIn, slotIn } from '../../../src/plugins/search/server/memory/entry';
 import { Postings } from '../../../src/plugins/search/server/memory/postings';
 import { partOf } from '../../../src/plugins/search/server/memory/segment';
@@ -53,6 +54,25 @@ test('after any additions, removals and merges, each term has the documents that
     }),
     { seed: 14, numRuns: 30 },
   );
+});
+
+test("a term's count of live documents follows each change of one", () => {
+  const [postings, roles] = [new Postings(), new Uint8Array(100).fill(ROLE.held | ROLE.live)];
+  const slots = [...roles.keys()];
+  const packed = packCounts('english', new Map([['common', 1]]));
+  postings.add(
+    slots.map((slot) => partOf(slot, packed, titleKey(' a | '))),
+    slots,
+    roles,
+  );
+  const count = () => postings.liveHolders(termKey('english', 'common'), roles);
+  expect(count()).toBe(100);
+  roles[3] = ROLE.held;
+  postings.changed(3);
+  expect(count()).toBe(99);
+  roles[4] = 0;
+  postings.remove(4);
+  expect(count()).toBe(98);
 });
 
 test('a frequency past 192 is kept within a sixth, in the last slot too', () => {

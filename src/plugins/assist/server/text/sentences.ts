@@ -7,7 +7,8 @@ export interface Sentence {
 const sentenceSegmenter = new Intl.Segmenter('en', { granularity: 'sentence' });
 /** `Intl.Segmenter` takes time that grows with the square of its input. */
 const STRETCH = /[^]{1,4000}(?:[.!?]\s+|[。！？]|$)|[^]{1,4000}/g;
-const ABBREVIATION = /\b(?:e\.g|i\.e|vs|cf|Mr|Mrs|Ms|Dr|Fig)\.$/;
+/** A capital by itself is an initial at the start, or after a bracket or another initial. In "plan B." it ends a sentence. */
+const ABBREVIATION = /(?:\b(?:e\.g|i\.e|vs|cf|Mr|Mrs|Ms|Dr|Fig|St)|(?:^|\(|\p{Lu}\. ?)\p{Lu})\.$/u;
 /** In scripts that are written without spaces, two signs are about one word. */
 const WORD =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,2}|[\p{L}\p{N}](?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}'’_-])*/gu;

@@ -33,11 +33,19 @@ export function findItems(actor: Actor, condition: Sql, trash: Trash = 'without'
 }
 
 /** As `findItems`, and holds their rows until the transaction ends. */
-export function lockItems(actor: Actor, condition: Sql, trash: Trash = 'without', options?: QueryOptions): Promise<PlacedItem[]> {
+export function lockItems(
+  actor: Actor,
+  condition: Sql,
+  trash: Trash = 'without',
+  options?: QueryOptions,
+): Promise<PlacedItem[]> {
   if (!db.inTransaction()) throw new Error('Items can only be locked inside a transaction.');
-  return db.rows(sql`
+  return db.rows(
+    sql`
     SELECT ${ITEM_COLUMNS} FROM ${ITEMS} WHERE (${condition}) AND ${readable(actor, 'any', trash)}
-    ORDER BY i.id FOR NO KEY UPDATE OF i`, options);
+    ORDER BY i.id FOR NO KEY UPDATE OF i`,
+    options,
+  );
 }
 
 export async function lockItem(actor: Actor, id: string, trash: Trash = 'without'): Promise<PlacedItem> {

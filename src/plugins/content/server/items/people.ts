@@ -10,7 +10,7 @@ export async function loadPeople(ids: (string | null)[]): Promise<People> {
       ? []
       : await db.rows<Person>(
           sql`SELECT document_id AS id, email, name FROM members WHERE document_id = ANY(${wanted})`,
- { prepared: true },
+          { prepared: true },
         );
   return (id) => people.find((person) => person.id === id) ?? null;
 }

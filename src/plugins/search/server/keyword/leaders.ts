@@ -32,7 +32,7 @@ export function leadersOf(
   let leading: number[] = [];
   let [bar, barItem] = [Number.MIN_VALUE, Infinity];
   const full = SLACK * wanted;
-  for (let slot = -1; (slot = nextReaching(scores, slot + 1, bar)) >= 0; ) {
+  for (let slot = -1; (slot = nextReaching(scores, slot + 1, bar)) >= 0;) {
     if ((scoreAt(slot) === bar && itemAt(slot) > barItem) || leading.push(slot) < full) continue;
     leading = cutBack(leading);
     const last = leading[wanted - 1];

@@ -15,11 +15,18 @@ function cleared(name: keyof typeof scratch, slots: number): Float64Array {
   return scratch[name].subarray(0, slots).fill(0);
 }
 
-function addList(list: Uint32Array, lengths: Int32Array, scores: Float64Array, weight: number, perLength: number): void {
+function addList(
+  list: Uint32Array,
+  lengths: Int32Array,
+  scores: Float64Array,
+  weight: number,
+  perLength: number,
+): void {
   for (let at = 0; at < list.length; at++) {
     const entry = list[at] ?? 0;
     const slot = slotIn(entry);
-    scores[slot] = (scores[slot] ?? 0) + weight * saturation(frequencyIn(entry), (lengths[slot] ?? 0) * perLength);
+    scores[slot] =
+      (scores[slot] ?? 0) + weight * saturation(frequencyIn(entry), (lengths[slot] ?? 0) * perLength);
   }
 }
 

@@ -63,7 +63,12 @@ export class Postings {
 
   add(parts: Part[], slots: number[], isKept: Uint8Array): void {
     if (slots.length === 0) return;
-    const run = { segment: new Segment(parts, isKept), slots, removed: 0, liveCounts: new Map<number, number>() };
+    const run = {
+      segment: new Segment(parts, isKept),
+      slots,
+      removed: 0,
+      liveCounts: new Map<number, number>(),
+    };
     for (const slot of slots) this.runOfSlot[slot] = run;
     this.runs.push(run);
   }

@@ -99,7 +99,7 @@ export class View {
       for (const list of group) advance(held, list, place);
     });
     const documents: number[] = [];
-    for (let slot = -1; (slot = held.indexOf(groups.length, slot + 1)) >= 0; )
+    for (let slot = -1; (slot = held.indexOf(groups.length, slot + 1)) >= 0;)
       if (this.passes(slot)) documents.push(catalogue.ids[slot] ?? 0);
     return documents;
   }

@@ -68,7 +68,7 @@ export function likelySpans(starts: string[], more: number): (text: string) => S
   for (const start of starts) byFirst[start.charCodeAt(0)]?.push(start);
   return (text) => {
     const spans: Span[] = [];
-    for (let from = 0, start; (start = nextHint(text, from, byFirst)) >= 0; ) {
+    for (let from = 0, start; (start = nextHint(text, from, byFirst)) >= 0;) {
       let end = (from = endOfRun(text, start));
       while (start > 0 && !isSpaceAt(text, start - 1)) start -= 1;
       for (let word = 0; word < more; word++) end = endOfRun(text, end);

@@ -24,7 +24,10 @@ function rememberedIn(dictionary: string): LRUCache<string, string> {
 }
 
 /** By dictionary, a stemmer for these forms. Postgres stems each word once; after that it is remembered. */
-export async function stemmersOf(dictionaries: string[], forms: Iterable<string>): Promise<Map<string, Stemmer>> {
+export async function stemmersOf(
+  dictionaries: string[],
+  forms: Iterable<string>,
+): Promise<Map<string, Stemmer>> {
   const distinct = [...new Set(forms)];
   const unknown = new Set<string>();
   const found = dictionaries.map((dictionary) => {
@@ -63,7 +66,8 @@ async function lexize(dictionaries: string[], words: string[]): Promise<(string 
   if (words.length === 0) return [];
   const stemBy = (name: string): Sql => sql`(ts_lexize(${`${name}_stem`}::regdictionary, word))[1]`;
   const stems = dictionaries.map(
-    (dictionary) => sql`CASE WHEN english IS NOT NULL THEN ${dictionary === ENGLISH ? sql`english` : stemBy(dictionary)} END`,
+    (dictionary) =>
+      sql`CASE WHEN english IS NOT NULL THEN ${dictionary === ENGLISH ? sql`english` : stemBy(dictionary)} END`,
   );
   const [rows] = await db.column<(string | null)[][]>(
     sql`SELECT json_agg(ARRAY[${join(stems)}] ORDER BY place) FROM (
