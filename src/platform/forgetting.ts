@@ -1,8 +1,10 @@
 /** What was erased from the database must leave the memory of every process too. */
 import { db, sql } from './db';
 import { log } from './log';
+import { repeat } from './repeat';
 
 const CHECK_EVERY_MS = 5000;
+const FAILURE = 'Erasures could not be looked for';
 
 const caches: ((tenantId: string) => void)[] = [];
 /** How many erasures each tenant had at the last look. */
@@ -26,7 +28,7 @@ export async function keepUpWithErasures(): Promise<void> {
 }
 
 function look(): void {
-  keepUpWithErasures().catch((err: unknown) => log.debug({ err }, 'Erasures could not be looked for'));
+  keepUpWithErasures().catch((err: unknown) => log.debug({ err }, FAILURE));
 }
 
 /** Call it in the transaction that erases. */
@@ -38,6 +40,5 @@ export async function forgetEverywhere(tenantId: string): Promise<void> {
 /** It gives a function that stops it. */
 export async function watchErasures(): Promise<() => void> {
   await keepUpWithErasures();
-  const timer = setInterval(look, CHECK_EVERY_MS).unref();
-  return () => clearInterval(timer);
+  return repeat({ everyMs: CHECK_EVERY_MS, failure: FAILURE }, keepUpWithErasures);
 }

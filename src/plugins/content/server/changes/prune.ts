@@ -1,5 +1,5 @@
 import { db, sql } from '../../../../platform/db';
-import { log } from '../../../../platform/log';
+import { repeat } from '../../../../platform/repeat';
 
 /** A process that has not read the log for this long may have to load everything again. */
 const KEPT_MS = 120_000;
@@ -20,11 +20,7 @@ async function prune(horizon: number): Promise<number> {
 /** Keeps the log of changes short. It gives a function that stops it. */
 export function startPruning(): () => void {
   let horizon = 0;
-  const timer = setInterval(() => {
-    prune(horizon).then(
-      (next) => (horizon = next),
-      (err: unknown) => log.debug({ err }, 'The log of changes could not be pruned'),
-    );
-  }, KEPT_MS).unref();
-  return () => clearInterval(timer);
+  return repeat({ everyMs: KEPT_MS, failure: 'The log of changes could not be pruned' }, async () => {
+    horizon = await prune(horizon);
+  });
 }

@@ -1,5 +1,5 @@
 import { db, sql } from '../../../../platform/db';
-import { log } from '../../../../platform/log';
+import { repeat } from '../../../../platform/repeat';
 
 const EVERY_MS = 2_000;
 
@@ -8,14 +8,7 @@ const EVERY_MS = 2_000;
  * end. This files them in the index soon after. It gives a function that stops it.
  */
 export function startTidying(): () => void {
-  let isStopped = false;
-  const timer = setTimeout(() => {
-    db.run(sql`SELECT gin_clean_pending_list('search_words_trigrams')`)
-      .catch((error: unknown) => log.debug({ err: error }, 'The list of words could not be tidied'))
-      .finally(() => isStopped || timer.refresh());
-  }, EVERY_MS).unref();
-  return () => {
-    isStopped = true;
-    clearTimeout(timer);
-  };
+  return repeat({ everyMs: EVERY_MS, failure: 'The list of words could not be tidied' }, () =>
+    db.run(sql`SELECT gin_clean_pending_list('search_words_trigrams')`),
+  );
 }

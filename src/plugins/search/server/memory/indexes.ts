@@ -1,6 +1,6 @@
 import { db, sql } from '../../../../platform/db';
 import { onForget } from '../../../../platform/forgetting';
-import { log } from '../../../../platform/log';
+import { repeat } from '../../../../platform/repeat';
 import { catchUp, onNews } from '../../../content/server';
 import { TenantIndex } from './tenant-index';
 
@@ -27,24 +27,12 @@ export async function indexOf(tenantId: string): Promise<TenantIndex> {
 
 /** Loads each tenant's index in the background, and keeps them current. It gives a function that stops it. */
 export function startFollowing(): () => void {
-  let isStopped = false;
   let unloaded: string[] | undefined;
-  async function follow(): Promise<void> {
-    unloaded ??= await db.column<string>(
-      sql`SELECT document_id FROM tenants WHERE NOT suspended ORDER BY id`,
-    );
-    for (let next; !isStopped && (next = unloaded.shift());) await indexOf(next);
+  const failure = 'The keyword index could not follow the database';
+  return repeat({ everyMs: FOLLOW_EVERY_MS, firstMs: 0, failure }, async (stopped) => {
+    unloaded ??= await db.column<string>(sql`SELECT document_id FROM tenants WHERE NOT suspended ORDER BY id`);
+    for (let next; !stopped.aborted && (next = unloaded.shift()); ) await indexOf(next);
     await catchUp();
-    for (const index of indexes.values()) if (index.isStale && !isStopped) await index.refresh();
-  }
-  function round(): void {
-    follow()
-      .catch((err: unknown) => log.debug({ err }, 'The keyword index could not follow the database'))
-      .finally(() => (timer = isStopped ? undefined : setTimeout(round, FOLLOW_EVERY_MS).unref()));
-  }
-  let timer: NodeJS.Timeout | undefined = setTimeout(round).unref();
-  return () => {
-    isStopped = true;
-    clearTimeout(timer);
-  };
+    for (const index of indexes.values()) if (index.isStale && !stopped.aborted) await index.refresh();
+  });
 }
