@@ -3,8 +3,6 @@ export class RightOfWay {
   private underWay = 0;
   private readonly waiting = new Set<() => void>();
 
-  constructor(private readonly longestWaitMs: number) {}
-
   async take<T>(task: () => Promise<T>): Promise<T> {
     this.underWay += 1;
     try {
@@ -15,7 +13,7 @@ export class RightOfWay {
     }
   }
 
-  give(): Promise<void> {
+  give(longestMs: number): Promise<void> {
     if (this.underWay === 0) return Promise.resolve();
     return new Promise((resolve) => {
       const go = (): void => {
@@ -23,7 +21,7 @@ export class RightOfWay {
         this.waiting.delete(go);
         resolve();
       };
-      const timer = setTimeout(go, this.longestWaitMs);
+      const timer = setTimeout(go, longestMs);
       this.waiting.add(go);
     });
   }

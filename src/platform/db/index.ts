@@ -15,7 +15,7 @@ export { isEmbedded };
 export { commitCount } from './commits';
 export { columnsOf, insertInto, objectOf, takeExcluded } from './insert';
 export { ALWAYS, OPEN_TRANSACTION, untouched } from './overtaking';
-export { aheadOfQueue, giveWayToQueue, inCostlyTurn } from './queues';
+export { aheadOfQueue, giveWayToQueue, giveWayToReads, inCostlyTurn } from './queues';
 export { all, eachOf, join, json, raw, sql, Sql } from './sql';
 
 interface Transaction {

@@ -15,7 +15,7 @@ const PATIENCE = { everyMs: 200, times: 50 };
 
 const LONGEST_BEHIND_READS_MS = 20;
 
-const reads = new RightOfWay(LONGEST_BEHIND_READS_MS);
+const reads = new RightOfWay();
 let writers: Slots | undefined;
 let costly: Slots | undefined;
 
@@ -28,10 +28,14 @@ export function aheadOfQueue<T>(read: () => Promise<T>): Promise<T> {
   return reads.take(read);
 }
 
+export function giveWayToReads(longestMs: number): Promise<void> {
+  return reads.give(longestMs);
+}
+
 /** Searches and transactions take turns in one queue, so that neither kind starves the other. */
 export function inCostlyTurn<T>(task: () => Promise<T>): Promise<T> {
   return (costly ??= slotsOf(SHARE.costly, FEWEST_COSTLY)).lease(LONGEST_TURN_MS, () =>
-    reads.give().then(task),
+    giveWayToReads(LONGEST_BEHIND_READS_MS).then(task),
   );
 }
 

@@ -12,6 +12,10 @@ interface Turn {
 /** A client that holds a transaction open and silent for this long is cut off. */
 const IDLE_IN_TRANSACTION_MS = 120_000;
 
+/** After a transaction this long, its client waits until the others have been silent for `QUIET_MS`, or as long again. */
+const LONG_TRANSACTION_MS = 100;
+const QUIET_MS = 30;
+
 /** Around a read inside another's transaction: it gets the usual settings, and its failure stays its own. */
 const BEFORE_OVERTAKING = simpleQuery('SAVEPOINT overtaking; SET LOCAL search_path TO DEFAULT');
 const AFTER_OVERTAKING = simpleQuery('ROLLBACK TO overtaking; RELEASE overtaking');
@@ -24,6 +28,8 @@ const AFTER_OVERTAKING = simpleQuery('ROLLBACK TO overtaking; RELEASE overtaking
 export class SharedSession {
   lastUsed = Date.now();
   private holder: Socket | null = null;
+  private heldSince = 0;
+  private resting: { client: Socket; until: number; timer: NodeJS.Timeout } | null = null;
   private isBetweenStatements = false;
   private isOvertaken = false;
   private readonly overtaking = new WeakSet<Socket>();
@@ -71,6 +77,7 @@ export class SharedSession {
   }
 
   private mayRun(client: Socket): boolean {
+    if (this.resting?.client === client) return false;
     if (this.holder === null || this.holder === client) return true;
     return this.isBetweenStatements && this.overtaking.has(client);
   }
@@ -88,10 +95,24 @@ export class SharedSession {
 
   private lend(turn: Turn): void {
     this.endOvertaking();
+    if (this.holder === null) this.heldSince = Date.now();
+    const wasHeld = this.holder !== null;
     const state = stateAfter(this.answer(turn));
     this.holder = state === 'idle' ? null : turn.client;
     this.isBetweenStatements = state === 'transaction';
     if (this.holder) this.watchdog.refresh();
+    if (this.resting && Date.now() < this.resting.until) this.resting.timer.refresh();
+    if (wasHeld && !this.holder) this.rest(turn.client, Date.now() - this.heldSince);
+  }
+
+  /** A page takes several statements to draw, and would otherwise wait out one of an import's batches for each. */
+  private rest(client: Socket, heldMs: number): void {
+    if (this.resting || heldMs < LONG_TRANSACTION_MS || this.waiting.length === 0) return;
+    const timer = setTimeout(() => {
+      this.resting = null;
+      this.serve();
+    }, QUIET_MS);
+    this.resting = { client, until: Date.now() + heldMs, timer };
   }
 
   /** Reads in a row share one savepoint. */

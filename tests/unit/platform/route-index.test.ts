@@ -6,7 +6,15 @@ const KoaRouter = jest.requireActual('@koa/router');
 
 const PATTERNS = [
   ...ROUTES.map(({ path }) => path),
-  ...['/', '/((?!uploads/).+)', '/admin/:path*', '/api/:any/x', '/api/items?', '/api/item(.*)', '/API/Upper'],
+  ...[
+    '/',
+    '/((?!uploads/).+)',
+    '/admin/:path*',
+    '/api/:any/x',
+    '/api/items{s}?',
+    '/api/item(.*)',
+    '/API/Upper',
+  ],
   /^\/api\/items\/\d+$/,
 ];
 const segment = fc.constantFrom(

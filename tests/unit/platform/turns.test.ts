@@ -42,15 +42,15 @@ test('a leased slot passes on in order: when its call ends, fails or outstays th
 
 test('giving way lasts until the last task has ended, or the longest wait has passed', async () => {
   jest.useFakeTimers();
-  const way = new RightOfWay(50);
+  const way = new RightOfWay();
   const [first, second] = [pending([], ''), pending([], '')];
   const taken = Promise.allSettled([way.take(first.run), way.take(second.run)]);
   const gone: string[] = [];
   const goneAfter = async (ms: number) => (await jest.advanceTimersByTimeAsync(ms), gone.join());
 
-  void way.give().then(() => gone.push('early'));
+  void way.give(50).then(() => gone.push('early'));
   expect(await goneAfter(49)).toBe('');
-  void way.give().then(() => gone.push('late'));
+  void way.give(50).then(() => gone.push('late'));
   first.end('');
   expect(await goneAfter(1)).toBe('early');
   second.fail(new Error());

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { db, sql, type Sql } from '../../../../platform/db';
+import { ALWAYS, db, sql, type Sql } from '../../../../platform/db';
 import { peekEmbedder, type Lane } from '../../../models/server';
 import { isModelOf, type Model } from './vectors';
 
@@ -108,7 +108,7 @@ export async function queueLength(unbegun = false): Promise<number> {
 export async function isBehind(tenantId: string): Promise<boolean> {
   const waiting = await db.run(
     sql`SELECT FROM search_queue WHERE lane = ANY(${openLanes()}::text[]) AND live AND tenant_id = ${tenantId} LIMIT 1`,
-    { prepared: true },
+    { prepared: true, overtakes: ALWAYS },
   );
   return waiting > 0;
 }

@@ -1,4 +1,4 @@
-import { db, sql } from '../../../../platform/db';
+import { ALWAYS, db, sql } from '../../../../platform/db';
 import { peekEmbedder } from '../../../models/server';
 import { enqueue } from './queue';
 
@@ -23,7 +23,8 @@ export async function languagesOf(tenantId: string): Promise<TenantLanguages> {
   const rows = await db.rows<{ language: string; documents: number; reach: Reach | null }>(
     sql`SELECT language, documents, (SELECT reach FROM search_reach WHERE tenant_id = ${tenantId})
       FROM search_languages WHERE tenant_id = ${tenantId} AND documents > 0 ORDER BY documents DESC, language`,
-    { prepared: true },
+    // Counts that are not yet committed only choose a model a moment early.
+    { prepared: true, overtakes: ALWAYS },
   );
   return {
     reach: rows[0]?.reach ?? 'none',

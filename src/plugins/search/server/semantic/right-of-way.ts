@@ -4,7 +4,7 @@ import { RightOfWay } from '../../../../platform/right-of-way';
 /** Searches that never pause still leave the pipeline this many turns. */
 const LONGEST_WAIT_MS = 100;
 
-const searches = new RightOfWay(LONGEST_WAIT_MS);
+const searches = new RightOfWay();
 
 /** A search is several statements, and on one connection each could otherwise wait behind a write. */
 export function withRightOfWay<T>(search: () => Promise<T>): Promise<T> {
@@ -12,5 +12,5 @@ export function withRightOfWay<T>(search: () => Promise<T>): Promise<T> {
 }
 
 export function giveWay(): Promise<void> {
-  return searches.give();
+  return searches.give(LONGEST_WAIT_MS);
 }

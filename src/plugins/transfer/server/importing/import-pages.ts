@@ -2,7 +2,7 @@ import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { ImportOptions, ImportReport } from '../../../../contracts/imports';
 import type { Actor } from '../../../../contracts/roles';
-import { isEmbedded } from '../../../../platform/db';
+import { giveWayToReads, isEmbedded } from '../../../../platform/db';
 import { Problem } from '../../../../platform/problem';
 import { demand } from '../../../access/server';
 import type { CollectionRow } from '../../../content/server';
@@ -26,7 +26,7 @@ export interface Imported {
 
 const SHOWN_REASONS = 5;
 /** On the one connection, a request with several queries would otherwise wait out a batch for each. */
-const PAUSE_MS = 20;
+const PAUSE_MS = { least: 20, forReads: 300 };
 
 function nothingToImport({ skipped }: Overview): Problem {
   const reasons = skipped.slice(0, SHOWN_REASONS).map(({ path: file, reason }) => ` ${file}: ${reason}.`);
@@ -82,7 +82,7 @@ export async function importPages(
       }
       progress.done += results.length;
       await watcher.onProgress(progress);
-      if (isEmbedded()) await setTimeout(PAUSE_MS);
+      if (isEmbedded()) await setTimeout(PAUSE_MS.least).then(() => giveWayToReads(PAUSE_MS.forReads));
     }
     if (options.prune) await prune(run, overview.orphanIds, tally.report);
     return { collection, report: tally.finish() };
