@@ -6,6 +6,7 @@ import { JOB_TYPES } from './db/rows';
 import { HEARTBEAT_MS, reviveJobs, withHeartbeat } from './job-heartbeat';
 import { log } from './log';
 import { jobRuns } from './metrics';
+import { repeat } from './repeat';
 
 interface JobDefinition<Data> {
   name: string;
@@ -28,6 +29,8 @@ export interface Job<Data> extends JobDefinition<Data> {
 
 export const JOB_SCHEMA = 'pgboss';
 const DEFAULT_RETRIES = 5;
+/** One statement looks for work in all queues. Each worker's own look is a dear one, and only a safety net. */
+const LOOK_EVERY = { allMs: 2000, ownSeconds: 60 };
 const ENDS_A_JOB = [completeJobs(JOB_SCHEMA), failJobsById(JOB_SCHEMA)];
 
 let boss: PgBoss | undefined;
@@ -40,16 +43,18 @@ function queue(): PgBoss {
   return boss;
 }
 
+function wake(name: string): void {
+  const worker = workers.get(name);
+  if (worker) queue().notifyWorker(worker);
+}
+
 export function defineJob<Data extends object>(definition: JobDefinition<Data>): Job<Data> {
   const { name } = definition;
   return {
     ...definition,
     async enqueue(data, { key, ...options } = {}): Promise<void> {
       await queue().send(name, data, { ...options, ...(key && { singletonKey: key }) });
-      db.afterCommit(() => {
-        const worker = workers.get(name);
-        if (worker) queue().notifyWorker(worker);
-      });
+      db.afterCommit(() => wake(name));
     },
   };
 }
@@ -121,8 +126,17 @@ async function work(job: Job<never>, taken: PgBoss.JobWithMetadata<never>): Prom
   }
   jobRuns.inc({ queue: job.name, outcome: 'done' });
   // A busy queue is drained without waiting for the next poll.
-  const worker = workers.get(job.name);
-  if (worker) queue().notifyWorker(worker);
+  wake(job.name);
+}
+
+/** For jobs that another process has queued, and those whose time has come. */
+async function wakeForDueJobs(): Promise<void> {
+  const due = await db.column<string>(
+    sql`SELECT name FROM pgboss.queue q WHERE EXISTS (
+      SELECT FROM pgboss.job j WHERE j.name = q.name AND j.state < 'active' AND j.start_after < now() OFFSET 0)`,
+    { prepared: true },
+  );
+  due.forEach(wake);
 }
 
 export async function startWorkers(jobs: readonly Job<never>[]): Promise<void> {
@@ -136,11 +150,17 @@ export async function startWorkers(jobs: readonly Job<never>[]): Promise<void> {
   }
   for (const job of jobs) {
     if (job.cron) await queue().schedule(job.name, job.cron, {});
-    const id = await queue().work<never>(job.name, { includeMetadata: true }, async (taken) => {
-      for (const one of taken) await withHeartbeat(one, () => work(job, one));
-    });
+    const id = await queue().work<never>(
+      job.name,
+      { includeMetadata: true, pollingIntervalSeconds: LOOK_EVERY.ownSeconds },
+      async (taken) => {
+        for (const one of taken) await withHeartbeat(one, () => work(job, one));
+      },
+    );
     workers.set(job.name, id);
   }
+  const failure = 'The job queue could not be read';
+  stopping.signal.addEventListener('abort', repeat({ everyMs: LOOK_EVERY.allMs, failure }, wakeForDueJobs));
   working = true;
 }
 

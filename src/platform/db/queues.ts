@@ -2,12 +2,13 @@
 import { setTimeout } from 'node:timers/promises';
 import { RightOfWay } from '../right-of-way';
 import { Slots } from '../slots';
+import { isEmbedded } from './connection';
 import { poolSize } from './pool';
 
 /** Of the pool's connections. */
 const SHARE = { costly: 0.2, writers: 0.4 };
-/** One can compute while the other waits for the database. */
-const FEWEST_COSTLY = 2;
+/** One computes while another waits for the database. On the embedded one, a third waits for its only connection. */
+const FEWEST_COSTLY = { server: 2, embedded: 3 };
 /** Work that takes longer is waiting for something, such as a model or a lock, and stops holding up the rest. */
 const LONGEST_TURN_MS = 250;
 
@@ -34,9 +35,8 @@ export function giveWayToReads(longestMs: number): Promise<void> {
 
 /** Searches and transactions take turns in one queue, so that neither kind starves the other. */
 export function inCostlyTurn<T>(task: () => Promise<T>): Promise<T> {
-  return (costly ??= slotsOf(SHARE.costly, FEWEST_COSTLY)).lease(LONGEST_TURN_MS, () =>
-    giveWayToReads(LONGEST_BEHIND_READS_MS).then(task),
-  );
+  costly ??= slotsOf(SHARE.costly, FEWEST_COSTLY[isEmbedded() ? 'embedded' : 'server']);
+  return costly.lease(LONGEST_TURN_MS, () => giveWayToReads(LONGEST_BEHIND_READS_MS).then(task));
 }
 
 export function inWritersTurn<T>(task: () => Promise<T>): Promise<T> {

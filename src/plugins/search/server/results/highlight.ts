@@ -47,8 +47,8 @@ async function markAll(wanted: Wanted, texts: string[], dictionary: string): Pro
     ...new Set(lexemes.flatMap((lexeme) => lexeme.split(' ')).map((term) => startOf(term, dictionary))),
   ];
   // A stem begins as its word does, so most words need not be stemmed.
-  const mayMatch = ({ kind, form, accented }: Token): boolean =>
-    kind === 'whole' || starts.some((start) => form.startsWith(start) || accented?.startsWith(start));
+  const mayMatch = (token: Token): boolean =>
+    formsToStem(token).some((form) => starts.some((start) => form.startsWith(start)));
   const spansOf = likelySpans(starts, longest - 1);
   // Most stretches are one word, and come again and again.
   const distinct = new Map<string, Stretch>();

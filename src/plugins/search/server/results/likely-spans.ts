@@ -2,16 +2,14 @@ import { ENGLISH } from '../text/dictionaries';
 import { verbOf } from '../text/particles';
 import type { Span } from '../text/split';
 
-const LONGEST_START = 4;
-
 /**
  * What every word with this term begins with. English stemming changes only a word's end, as from
- * "dying" to "die"; in other languages only the first letter is safe.
+ * "dying" to "die" and "stability" to "stabl"; in other languages only the first letter is safe.
  */
 export function startOf(term: string, dictionary: string): string {
   if (dictionary !== ENGLISH) return term.slice(0, 1);
   const [letters = ''] = /^[a-z0-9]*/.exec(verbOf(term)) ?? [];
-  return letters.replace(/[iey]+$/, '').slice(0, LONGEST_START) || term.slice(0, 1);
+  return letters.replace(/(?<=b)le?$|[iey]+$/, '') || term.slice(0, 1);
 }
 
 const CODE = { space: 32, hyphen: 45, A: 65, Z: 90, a: 97, z: 122, tilde: 126 };
