@@ -21,16 +21,18 @@ export class Slots {
     }
   }
 
-  /** As `run`, but a call that goes on for longer than `ms` does so without its slot. */
-  lease<Result>(ms: number, call: () => Promise<Result>): Promise<Result> {
+  /** As `run`, but the call goes on without its slot after `ms`, or once it has called `leave`. */
+  lease<Result>(ms: number, call: (leave: () => void) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.run(null, () => {
-        const result = call().then(resolve, reject);
-        return new Promise((end) => {
-          const timer = setTimeout(end, ms);
-          void result.then(() => end(clearTimeout(timer)));
-        });
-      }).catch(reject);
+      const hold = (free: () => void): void => {
+        const timer = setTimeout(free, ms);
+        const leave = (): void => {
+          clearTimeout(timer);
+          free();
+        };
+        call(leave).then(resolve, reject).finally(leave);
+      };
+      this.run(null, () => new Promise<void>(hold)).catch(reject);
     });
   }
 

@@ -9,12 +9,10 @@ import { poolSize } from './pool';
 const SHARE = { costly: 0.2, writers: 0.4 };
 /** One computes while another waits for the database. On the embedded one, a third waits for its only connection. */
 const FEWEST_COSTLY = { server: 2, embedded: 3 };
-/** Work that takes longer is waiting for something, such as a model or a lock, and stops holding up the rest. */
+/** Work that takes longer is waiting for something, such as a lock, and stops holding up the rest. */
 const LONGEST_TURN_MS = 250;
-
-const PATIENCE = { everyMs: 200, times: 50 };
-
 const LONGEST_BEHIND_READS_MS = 20;
+const BACKGROUND_WAIT = { everyMs: 200, times: 50 };
 
 const reads = new RightOfWay();
 let writers: Slots | undefined;
@@ -33,10 +31,13 @@ export function giveWayToReads(longestMs: number): Promise<void> {
   return reads.give(longestMs);
 }
 
-/** Searches and transactions take turns in one queue, so that neither kind starves the other. */
-export function inCostlyTurn<T>(task: () => Promise<T>): Promise<T> {
+/** Searches and transactions take turns in one queue, so that neither starves. Call `leave` before waiting for a model. */
+export function inCostlyTurn<T>(task: (leave: () => void) => Promise<T>): Promise<T> {
   costly ??= slotsOf(SHARE.costly, FEWEST_COSTLY[isEmbedded() ? 'embedded' : 'server']);
-  return costly.lease(LONGEST_TURN_MS, () => giveWayToReads(LONGEST_BEHIND_READS_MS).then(task));
+  return costly.lease(LONGEST_TURN_MS, async (leave) => {
+    await giveWayToReads(LONGEST_BEHIND_READS_MS);
+    return task(leave);
+  });
 }
 
 export function inWritersTurn<T>(task: () => Promise<T>): Promise<T> {
@@ -45,5 +46,6 @@ export function inWritersTurn<T>(task: () => Promise<T>): Promise<T> {
 
 /** For background work that nobody is waiting for. It waits while others queue, but not for ever. */
 export async function giveWayToQueue(): Promise<void> {
-  for (let time = 0; time < PATIENCE.times && costly?.isCrowded; time++) await setTimeout(PATIENCE.everyMs);
+  for (let time = 0; time < BACKGROUND_WAIT.times && costly?.isCrowded; time++)
+    await setTimeout(BACKGROUND_WAIT.everyMs);
 }

@@ -40,6 +40,15 @@ test('a leased slot passes on in order: when its call ends, fails or outstays th
   expect(await startedAfter(1)).toBe('abcde');
 });
 
+test('a call that leaves its slot lets the next one start, and still gives its result', async () => {
+  const slots = new Slots(1);
+  const slow = pending([], '');
+  const first = slots.lease(1e9, (leave) => (leave(), slow.run()));
+  expect(await slots.lease(1e9, () => Promise.resolve('second'))).toBe('second');
+  slow.end('first');
+  expect(await first).toBe('first');
+});
+
 test('giving way lasts until the last task has ended, or the longest wait has passed', async () => {
   jest.useFakeTimers();
   const way = new RightOfWay();

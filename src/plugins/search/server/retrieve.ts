@@ -39,12 +39,13 @@ export function retrievePassages(
   actor: Actor,
   { query, limit, rerank, ...filters }: PassageRequest,
 ): Promise<Retrieval> {
-  return withRightOfWay(async () => {
+  return withRightOfWay(actor.tenantId, async (leaveQueue) => {
     const selection = await select(actor, filters);
     const ranking = await rank(selection, query, { mode: 'hybrid', wanted: limit, mayUnquote: true });
     const passages = await passagesOf(selection, ranking, ranking.matches.slice(0, limit));
     const { degraded } = ranking;
     if (!rerank || !isRerankingOn()) return { passages: passages.slice(0, limit), degraded };
+    leaveQueue();
     const reranked = await rerankPassages({ text: query, language: ranking.asked }, passages);
     const unranked = reranked.degraded === ONLY_ENGLISH ? null : reranked.degraded;
     return { passages: reranked.passages.slice(0, limit), degraded, unranked };

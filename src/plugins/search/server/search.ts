@@ -17,9 +17,10 @@ export function search(actor: Actor, request: SearchRequest): Promise<SearchResu
   const { k, page, status, exact } = request;
   if (status !== 'published') demand(actor, 'Content.EditOwn');
   if (exact) demand(actor, 'Content.EditAny');
-  return withRightOfWay(async () => {
+  return withRightOfWay(actor.tenantId, async (leaveQueue) => {
     const wanted = Math.max(k * page, request.rerank ? RERANKED_PAGES : 0);
     const { selection, ranking: found, words, didYouMean } = await answerQuery(actor, request, wanted);
+    if (request.rerank) leaveQueue();
     const ranking = request.rerank ? await rerankMatches(selection, found, words) : found;
     const { matches, census, isComplete, mode, degraded, plan } = ranking;
     const shown = await presentHits(selection, ranking, matches.slice(k * (page - 1), k * page));

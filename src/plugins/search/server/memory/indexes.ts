@@ -25,13 +25,19 @@ export async function indexOf(tenantId: string): Promise<TenantIndex> {
   return index;
 }
 
+export async function indexLoaded(tenantId: string): Promise<void> {
+  if (!indexes.get(tenantId)?.isLoaded) await indexOf(tenantId);
+}
+
 /** Loads each tenant's index in the background, and keeps them current. It gives a function that stops it. */
 export function startFollowing(): () => void {
   let unloaded: string[] | undefined;
   const failure = 'The keyword index could not follow the database';
   return repeat({ everyMs: FOLLOW_EVERY_MS, firstMs: 0, failure }, async (stopped) => {
-    unloaded ??= await db.column<string>(sql`SELECT document_id FROM tenants WHERE NOT suspended ORDER BY id`);
-    for (let next; !stopped.aborted && (next = unloaded.shift()); ) await indexOf(next);
+    unloaded ??= await db.column<string>(
+      sql`SELECT document_id FROM tenants WHERE NOT suspended ORDER BY id`,
+    );
+    for (let next; !stopped.aborted && (next = unloaded.shift());) await indexOf(next);
     await catchUp();
     for (const index of indexes.values()) if (index.isStale && !stopped.aborted) await index.refresh();
   });

@@ -16,6 +16,7 @@ export class TenantIndex {
   readonly catalogue = new Catalogue();
   readonly postings = new Postings();
   readonly sets: ItemSets;
+  isLoaded = false;
   private readonly stale = new Set<number>();
   private isListed = false;
 
@@ -54,6 +55,7 @@ export class TenantIndex {
         throw error;
       }
     }
+    this.isLoaded = true;
   }
 
   private documentsOf(items: number[]): number[] {
