@@ -32,10 +32,10 @@ test("whoever waited for a long transaction finishes before that client's next o
     function connect(name) {
       const socket = Object.assign(new events.EventEmitter(), { writable: true, write() {} });
       session.accept(socket);
-      socket.emit('data', serialize.startup({ user: name }));
+      socket.emit('data', Buffer.from(serialize.startup({ user: name })));
       return (text) => new Promise((answered) => {
         socket.write = () => (order.push(name + ' ' + text), setImmediate(answered));
-        socket.emit('data', serialize.query(text));
+        socket.emit('data', Buffer.from(serialize.query(text)));
       });
     }
     const [importer, reader] = [connect('importer'), connect('reader')];
