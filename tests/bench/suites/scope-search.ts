@@ -50,7 +50,9 @@ export const scopeSearchSuite: Suite = {
   async run(bench) {
     const hub = await bench.hub('aws-full');
     const reader = await newReader(hub);
-    const pages = await hub.query<Page>('SELECT document_id AS id, title FROM items ORDER BY source_path');
+    const pages = await hub.query<Page>(
+      'SELECT document_id AS id, title FROM items WHERE source_path IS NOT NULL ORDER BY source_path',
+    );
     await fillShelves(reader, spread(pages, SHELVES * ITEMS_PER_SHELF));
 
     const scopes: number[] = [];
