@@ -16,7 +16,7 @@ import { cleanUp } from './exit';
 import { forgotPassword } from './forgot-password';
 import { oldPanelAddresses } from './old-addresses';
 import { panelDocument } from './panel-document';
-import { indexRoutes, type Router } from './route-index';
+import { indexRoutes } from './route-index';
 
 let endTurn = (): void => undefined;
 let serving: Promise<void> = Promise.resolve();
@@ -26,7 +26,7 @@ export async function register({ strapi }: { strapi: Core.Strapi }): Promise<voi
   strapi.server.use(oldPanelAddresses);
   if (hosting.basePath !== '') strapi.server.use(panelDocument);
   strapi.server.use(forgotPassword);
-  indexRoutes(strapi.server.router as unknown as Router);
+  indexRoutes(strapi.server.router);
   offerDownloads();
   await openDatabase();
   await new Promise<void>((resolve, reject) => {

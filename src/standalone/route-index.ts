@@ -4,7 +4,7 @@ interface Layer {
   path: string | RegExp;
 }
 
-export interface Router {
+interface Router {
   stack: Layer[];
   match: (this: Pick<Router, 'stack'>, path: string, method: string) => unknown;
 }
