@@ -2,13 +2,12 @@
 import { setTimeout } from 'node:timers/promises';
 import { RightOfWay } from '../right-of-way';
 import { Slots } from '../slots';
-import { isEmbedded } from './connection';
 import { poolSize } from './pool';
 
 /** Of the pool's connections. */
 const SHARE = { costly: 0.2, writers: 0.4 };
-/** One computes while another waits for the database. On the embedded one, a third waits for its only connection. */
-const FEWEST_COSTLY = { server: 2, embedded: 3 };
+/** One computes while the other waits for the database. A third adds a tenth to the rate, and half to a read's wait. */
+const FEWEST_COSTLY = 2;
 /** Work that takes longer is waiting for something, such as a lock, and stops holding up the rest. */
 const LONGEST_TURN_MS = 250;
 const LONGEST_BEHIND_READS_MS = 20;
@@ -33,7 +32,7 @@ export function giveWayToReads(longestMs: number): Promise<void> {
 
 /** Searches and transactions take turns in one queue, so that neither starves. Call `leave` before waiting for a model. */
 export function inCostlyTurn<T>(task: (leave: () => void) => Promise<T>): Promise<T> {
-  costly ??= slotsOf(SHARE.costly, FEWEST_COSTLY[isEmbedded() ? 'embedded' : 'server']);
+  costly ??= slotsOf(SHARE.costly, FEWEST_COSTLY);
   return costly.lease(LONGEST_TURN_MS, async (leave) => {
     await giveWayToReads(LONGEST_BEHIND_READS_MS);
     return task(leave);
