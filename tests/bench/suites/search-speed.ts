@@ -98,7 +98,7 @@ export const searchSpeedSuite: Suite = {
     ];
     return {
       notes: [
-        `One signed-out client sends each query once over HTTP, after a warm-up on ${WARM_UP} others; no engine has a cache of results. The 59 AWS questions give nDCG@10, and page titles stand for short queries. The hubs run on the embedded database, and give ten hits with snippets, a total and facets. Meilisearch has the same text and its default ranking, and its answers are not compressed. Times are in milliseconds.`,
+        `One signed-out client sends each query once over HTTP, after a warm-up on ${WARM_UP} others; no engine has a cache of results, though the hub keeps the word order of pages that it has lately ranked. The 59 AWS questions give nDCG@10, and page titles stand for short queries. The hubs run on the embedded database, and give ten hits with snippets, a total and facets. Meilisearch has the same text and its default ranking, and its answers are not compressed. Times are in milliseconds.`,
       ],
       tables: all.flatMap(({ tables }) => tables),
       targets: all.flatMap(({ targets }) => targets),
