@@ -26,7 +26,7 @@ export async function register({ strapi }: { strapi: Core.Strapi }): Promise<voi
   strapi.server.use(oldPanelAddresses);
   if (hosting.basePath !== '') strapi.server.use(panelDocument);
   strapi.server.use(forgotPassword);
-  indexRoutes(strapi.server.router);
+  indexRoutes(strapi.server);
   offerDownloads();
   await openDatabase();
   await new Promise<void>((resolve, reject) => {

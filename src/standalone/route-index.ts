@@ -32,7 +32,7 @@ function bySection(stack: Layer[]): Map<string, Pick<Router, 'stack'>> {
 }
 
 /** Has the router try only the routes that begin as the request's path does. */
-export function indexRoutes(router: Router): void {
+export function indexRoutes({ router }: { router: Router }): void {
   const { match } = router;
   let index = { routes: 0, sections: bySection([]) };
   router.match = (path, method) => {

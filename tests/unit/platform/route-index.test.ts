@@ -27,7 +27,7 @@ const path = fc
 
 test('an indexed router matches the same routes in the same order, those added later too', () => {
   const [plain, indexed] = [new KoaRouter(), new KoaRouter()];
-  indexRoutes(indexed);
+  indexRoutes({ router: indexed });
   const matched = (router: typeof plain, asked: string) =>
     router.match(asked, 'GET').path.map((layer: { path: unknown }) => layer.path);
   for (const some of [PATTERNS.slice(0, 50), PATTERNS.slice(50)]) {
