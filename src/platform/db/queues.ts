@@ -6,7 +6,7 @@ import { poolSize } from './pool';
 
 /** Of the pool's connections. */
 const SHARE = { costly: 0.2, writers: 0.4 };
-/** One computes while the other waits for the database. A third adds a tenth to the rate, and half to a read's wait. */
+/** One computes while the other waits for the database. More add little to the rate, and much to a read's wait. */
 const FEWEST_COSTLY = 2;
 /** Work that takes longer is waiting for something, such as a lock, and stops holding up the rest. */
 const LONGEST_TURN_MS = 250;
