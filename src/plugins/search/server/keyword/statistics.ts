@@ -1,6 +1,6 @@
 import type { TenantIndex } from '../memory/tenant-index';
 import type { Selection } from '../selection';
-import { keysOf, termKey, type Corpus } from './bm25';
+import { keysOf, type Corpus } from './bm25';
 
 export interface TermStatistics {
   /** In the whole tenant. */
@@ -29,7 +29,7 @@ export function statisticsOf(
 ): Map<string, TermStatistics> {
   return new Map(
     terms.map((term) => {
-      const keys = corpus.dictionaries.map((dictionary) => termKey(dictionary, term));
+      const keys = keysOf(corpus, [term]);
       const documents = holdersOf(known.index, keys);
       const isKnown = documents > trustedAbove || keys.some((key) => known.holds(key));
       return [term, { documents, isKnown }];

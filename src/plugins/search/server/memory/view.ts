@@ -104,7 +104,7 @@ export class View {
     return documents;
   }
 
-  /** Takes the score of each document that does not pass, and adds each item that keeps one to its labels' count. */
+  /** Sets the score of each document that does not pass to 0, and adds each item that keeps one to its labels' count. */
   sift(scores: Float64Array, isCounted: Uint8Array, byLabels: Int32Array): void {
     const { roles, itemSlots } = this.index.catalogue;
     const { labelPlaces, verdicts, hasSets } = this;

@@ -15,6 +15,8 @@ export interface Mark extends Span {
 /** A piece of text, from whose start its tokens and marks count. */
 interface Stretch {
   tokens: Token[];
+  /** Those of them that may match. */
+  likely: Token[];
   marks: Mark[];
 }
 
@@ -52,21 +54,22 @@ async function markAll(wanted: Wanted, texts: string[], dictionary: string): Pro
   const spansOf = likelySpans(starts, longest - 1);
   // Most stretches are one word, and come again and again.
   const distinct = new Map<string, Stretch>();
+  function stretchOf(written: string): Stretch {
+    const known = distinct.get(written);
+    if (known) return known;
+    const tokens = tokenize(written);
+    const stretch: Stretch = { tokens, likely: tokens.filter(mayMatch), marks: [] };
+    distinct.set(written, stretch);
+    return stretch;
+  }
   const placed = texts.map((text) =>
-    spansOf(text).map(({ start, end }) => {
-      const written = text.slice(start, end);
-      let stretch = distinct.get(written);
-      if (!stretch) distinct.set(written, (stretch = { tokens: tokenize(written), marks: [] }));
-      return { start, stretch };
-    }),
+    spansOf(text).map(({ start, end }) => ({ start, stretch: stretchOf(text.slice(start, end)) })),
   );
-  const forms: string[] = [];
-  for (const { tokens } of distinct.values())
-    for (const token of tokens) if (mayMatch(token)) forms.push(...formsToStem(token));
+  const forms = [...distinct.values()].flatMap(({ likely }) => likely.flatMap(formsToStem));
   const stem = await stemmerFor(dictionary, forms);
 
-  for (const { tokens, marks } of distinct.values()) {
-    for (const token of tokens.filter(mayMatch)) {
+  for (const { tokens, likely, marks } of distinct.values()) {
+    for (const token of likely) {
       for (const lexeme of [stem(token.form) ?? token.form, ...furtherTerms(token, dictionary, stem)]) {
         const found = wanted.get(lexeme);
         if (found) marks.push({ term: found.term, weight: found.weight, start: token.start, end: token.end });
